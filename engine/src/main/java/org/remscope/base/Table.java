@@ -1,0 +1,50 @@
+package org.remscope.base;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A result table. The CSV files, the database, ImageJ's tables and the report all show these. */
+public record Table(String name, List<Column> columns, List<List<Cell>> rows) {
+  public Table {
+    columns = List.copyOf(columns);
+    rows = List.copyOf(rows);
+  }
+
+  /** What a column holds. */
+  public enum Type {
+    TEXT,
+    INTEGER,
+    DECIMAL
+  }
+
+  /** A column's name and type. */
+  public record Column(String name, Type type) {}
+
+  /** A value as it is written: a number is already rounded, and a missing value is empty. */
+  public record Cell(String text) {
+    public static final Cell EMPTY = new Cell("");
+
+    public boolean isEmpty() {
+      return text.isEmpty();
+    }
+
+    /** The value of a cell of a number column. */
+    public OptionalDouble number() {
+      return isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(text));
+    }
+  }
+
+  /** Starts a table with one row for each item. */
+  public static <T> TableBuilder<T> of(String name, List<T> items) {
+    return new TableBuilder<>(name, items);
+  }
+
+  /** The cells of the column with this name. */
+  public List<Cell> column(String columnName) {
+    int index = columns.stream().map(Column::name).toList().indexOf(columnName);
+    if (index < 0) {
+      throw new IllegalArgumentException("No column " + columnName + " in " + name);
+    }
+    return rows.stream().map(row -> row.get(index)).toList();
+  }
+}

@@ -1,0 +1,17 @@
+package org.remscope.cycles;
+
+import java.util.OptionalDouble;
+
+/** The usual figures of a night. One that does not exist is empty. */
+public record SleepStatistics(
+    OptionalDouble inBedMinutes,
+    OptionalDouble sleepLatencyMinutes,
+    OptionalDouble sleepPeriodMinutes,
+    double totalSleepMinutes,
+    double n1Minutes,
+    double n2Minutes,
+    double n3Minutes,
+    double remMinutes,
+    OptionalDouble wasoMinutes,
+    OptionalDouble efficiencyPercent,
+    OptionalDouble remLatencyMinutes) {}

@@ -1,0 +1,39 @@
+package org.remscope.microstructure;
+
+import java.util.List;
+import java.util.Optional;
+import org.remscope.base.Numbers;
+
+/** A frequency band, both ends included. Its name is in lower case, as in the result files. */
+public record Band(String name, double lowHz, double highHz) {
+  /** The name of the band of slow eye movements. */
+  public static final String SEM = "sem";
+
+  /** The name of the band of rapid eye movements. */
+  public static final String REM = "rem";
+
+  public static final Band DELTA = new Band("delta", 0.3, 4);
+  public static final Band SIGMA = new Band("sigma", 12.5, 14.5);
+
+  /** The EEG bands of Magrini et al., Procedure 1. */
+  public static final List<Band> EEG =
+      List.of(
+          DELTA,
+          new Band("theta", 4, 8),
+          new Band("alpha", 8, 12),
+          SIGMA,
+          new Band("beta", 16, 32),
+          new Band("gamma", 32, 64));
+
+  /** This band cut at half the sampling rate; empty where all of it lies above. */
+  public Optional<Band> cutAt(double rateHz) {
+    return lowHz < rateHz / 2
+        ? Optional.of(new Band(name, lowHz, Math.min(highHz, rateHz / 2)))
+        : Optional.empty();
+  }
+
+  /** As the user writes it: 0.2-0.6. */
+  public String range() {
+    return Numbers.plain(lowHz) + "-" + Numbers.plain(highHz);
+  }
+}

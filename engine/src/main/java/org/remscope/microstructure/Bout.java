@@ -1,0 +1,41 @@
+package org.remscope.microstructure;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.remscope.recording.Span;
+
+/**
+ * The result for one uninterrupted run of REM epochs, or one span that the user gave.
+ *
+ * @param number from 1, in order of time
+ * @param cycle the cycle of its first epoch
+ * @param shares empty for a bout that is flat or too short; it then has no runs and no events
+ * @param events those of the EOG and then those of the EEG, by trace, band and time
+ * @param sigmaRatio the sigma trend's median in the bout over its median in N2
+ */
+public record Bout(
+    int number,
+    OptionalInt cycle,
+    Span span,
+    Optional<Shares> shares,
+    List<SubStageRun> runs,
+    List<Event> events,
+    Optional<Variation> semVariation,
+    Optional<Variation> remVariation,
+    List<BandPower> powers,
+    OptionalDouble sigmaRatio,
+    List<Note> notes) {
+  public Bout {
+    runs = List.copyOf(runs);
+    events = List.copyOf(events);
+    powers = List.copyOf(powers);
+    notes = List.copyOf(notes);
+  }
+
+  /** The events of the band with this name. */
+  public List<Event> events(String band) {
+    return events.stream().filter(event -> event.band().equals(band)).toList();
+  }
+}

@@ -1,0 +1,36 @@
+package org.remscope.microstructure;
+
+import java.util.List;
+import java.util.Optional;
+
+/** How the samples of one or more bouts fall into the four sub-stages. */
+public record Shares(long none, long sem, long rem, long both) {
+  /** The shares of these bouts together, so each weighs by its length; empty if none has any. */
+  public static Optional<Shares> of(List<Bout> bouts) {
+    return bouts.stream().flatMap(bout -> bout.shares().stream()).reduce(Shares::plus);
+  }
+
+  public long samples() {
+    return none + sem + rem + both;
+  }
+
+  public double percent(SubStage subStage) {
+    long count =
+        switch (subStage) {
+          case NONE -> none;
+          case SEM -> sem;
+          case REM -> rem;
+          case BOTH -> both;
+        };
+    return 100.0 * count / samples();
+  }
+
+  /** Sub-stages 3 and 4. */
+  public double phasicPercent() {
+    return 100.0 * (rem + both) / samples();
+  }
+
+  private Shares plus(Shares other) {
+    return new Shares(none + other.none, sem + other.sem, rem + other.rem, both + other.both);
+  }
+}

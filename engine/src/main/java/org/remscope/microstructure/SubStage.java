@@ -1,0 +1,38 @@
+package org.remscope.microstructure;
+
+/** The four sub-stages of REM sleep, by which eye movements are enhanced. */
+public enum SubStage {
+  NONE(1, "none"),
+  SEM(2, "SEM"),
+  REM(3, "REM"),
+  BOTH(4, "SEM+REM");
+
+  private final int number;
+  private final String movements;
+
+  SubStage(int number, String movements) {
+    this.number = number;
+    this.movements = movements;
+  }
+
+  static SubStage of(boolean inSemEvent, boolean inRemEvent) {
+    if (inRemEvent) {
+      return inSemEvent ? BOTH : REM;
+    }
+    return inSemEvent ? SEM : NONE;
+  }
+
+  /** From 1 to 4, as in the papers and the result files. */
+  public int number() {
+    return number;
+  }
+
+  /** Its number and its eye movements: "2 (SEM)". */
+  public String label() {
+    return number + " (" + movements + ")";
+  }
+
+  public boolean isPhasic() {
+    return this == REM || this == BOTH;
+  }
+}

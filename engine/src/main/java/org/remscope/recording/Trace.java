@@ -1,0 +1,50 @@
+package org.remscope.recording;
+
+import java.util.Optional;
+
+/** A channel, or a channel minus a reference of the same rate. */
+public record Trace(Channel channel, Optional<Channel> reference) {
+  /** A stretch of a trace, and how many of its samples have a channel at a digital limit. */
+  @SuppressWarnings("ArrayRecordComponent") // A bout is too large to copy.
+  public record Samples(double[] values, int clipped) {}
+
+  public static Trace of(Channel channel) {
+    return new Trace(channel, Optional.empty());
+  }
+
+  public static Trace difference(Channel channel, Channel reference) {
+    return new Trace(channel, Optional.of(reference));
+  }
+
+  /** The label in results: "C3", or "ROC minus LOC". */
+  public String label() {
+    return channel.label() + (reference.isPresent() ? " minus " + reference.get().label() : "");
+  }
+
+  public double rateHz() {
+    return channel.rateHz();
+  }
+
+  /** As {@link Recording#read}. */
+  public Samples read(Recording recording, long firstSample, int count) {
+    double[] values = recording.read(channel, firstSample, count);
+    int clipped = 0;
+    if (reference.isEmpty()) {
+      for (double value : values) {
+        clipped += atLimit(channel, value) ? 1 : 0;
+      }
+      return new Samples(values, clipped);
+    }
+    Channel other = reference.get();
+    double[] subtracted = recording.read(other, firstSample, count);
+    for (int i = 0; i < count; i++) {
+      clipped += atLimit(channel, values[i]) || atLimit(other, subtracted[i]) ? 1 : 0;
+      values[i] -= subtracted[i];
+    }
+    return new Samples(values, clipped);
+  }
+
+  private static boolean atLimit(Channel channel, double value) {
+    return value <= channel.lowestValue() || value >= channel.highestValue();
+  }
+}

@@ -1,0 +1,28 @@
+package org.remscope.scoring;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.remscope.recording.Span;
+
+/**
+ * What the user says about a scoring file. Whatever is empty is worked out from the file.
+ *
+ * @param codes what numbers mean: a convention such as rem5, pairs such as 0=W,1=R, or both
+ * @param column the stage column, by name or by number from 1
+ * @param offsetSeconds where epoch 1 starts, after the first sample
+ * @param lights lights off to lights on, on the time axis of the results
+ */
+public record ScoringOptions(
+    Optional<String> codes,
+    Optional<String> column,
+    OptionalDouble epochSeconds,
+    OptionalDouble offsetSeconds,
+    Optional<Span> lights) {
+  public static final ScoringOptions AUTOMATIC =
+      new ScoringOptions(
+          Optional.empty(),
+          Optional.empty(),
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          Optional.empty());
+}
