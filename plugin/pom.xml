@@ -91,6 +91,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/REMscope_.jar</outputFile>
               <filters>
                 <filter>
