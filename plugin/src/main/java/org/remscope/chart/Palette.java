@@ -1,0 +1,131 @@
+package org.remscope.chart;
+
+import java.awt.Color;
+import java.util.List;
+import org.remscope.cycles.Period;
+import org.remscope.microstructure.Band;
+import org.remscope.microstructure.SubStage;
+import org.remscope.scoring.Stage;
+
+/**
+ * The one set of colours for tracks, plots and reports. The hues are Okabe and Ito's and Paul
+ * Tol's, and those that stand side by side also differ in lightness, so that they can be told apart
+ * with a colour-vision deficiency and in grey print.
+ */
+public final class Palette {
+  /** Signals, the hypnogram's line and text. */
+  public static final Color INK = new Color(0x222222);
+
+  /** Axes and text of second rank. */
+  public static final Color MUTED = new Color(0x5F6368);
+
+  public static final Color GRID = new Color(0xE6E6E6);
+  public static final Color THRESHOLD = new Color(0x555555);
+
+  /** A NREM period of the second definition. */
+  public static final Color NREM_PERIOD = new Color(0x44AA99);
+
+  public static final Color SPLIT_SUGGESTION = new Color(0xD55E00);
+
+  /** The file's own annotations. */
+  public static final Color ANNOTATION = new Color(0x999933);
+
+  /** Sub-stages 3 and 4 together. */
+  public static final Color PHASIC = new Color(0xD55E00);
+
+  private static final Color SEM = new Color(0x0072B2);
+  private static final Color REM = new Color(0xE69F00);
+  private static final Color REM_SLEEP = new Color(0xCC6677);
+  private static final Color DELTA = new Color(0x332288);
+  private static final Color SIGMA = new Color(0x117733);
+
+  private static final List<Color> CUSTOM =
+      List.of(
+          new Color(0x009E73),
+          new Color(0xAA4499),
+          new Color(0x999933),
+          new Color(0x332288),
+          new Color(0x88CCEE),
+          new Color(0x661100));
+
+  private static final List<Color> SERIES =
+      List.of(
+          SEM,
+          new Color(0xD55E00),
+          new Color(0x009E73),
+          new Color(0xCC79A7),
+          REM,
+          new Color(0x56B4E9),
+          DELTA,
+          new Color(0x999933));
+
+  private Palette() {}
+
+  public static Color of(SubStage subStage) {
+    return switch (subStage) {
+      case NONE -> new Color(0xD5D8DC);
+      case SEM -> SEM;
+      case REM -> REM;
+      case BOTH -> new Color(0x661133);
+    };
+  }
+
+  public static Color of(Stage stage) {
+    return switch (stage) {
+      case W -> new Color(0xEEDD88);
+      case N1 -> new Color(0xB5DDF2);
+      case N2 -> new Color(0x6699CC);
+      case N3 -> new Color(0x24347A);
+      case R -> REM_SLEEP;
+      case UNSCORED -> new Color(0xE8E8E8);
+    };
+  }
+
+  public static Color of(Period.Part part) {
+    return part == Period.Part.REM ? REM_SLEEP : new Color(0xA9C6E8);
+  }
+
+  /** The colour of the band with this {@link Band#name() name}; grey for an unknown one. */
+  public static Color ofBand(String name) {
+    return switch (name) {
+      case Band.SEM -> SEM;
+      case Band.REM -> REM;
+      case "delta" -> DELTA;
+      case "theta" -> new Color(0x88CCEE);
+      case "alpha" -> new Color(0x44AA99);
+      case "sigma" -> SIGMA;
+      case "beta" -> new Color(0xDDCC77);
+      case "gamma" -> new Color(0xAA4499);
+      default -> MUTED;
+    };
+  }
+
+  /** The colour of a custom sub-stage, by its place from 0. The colours repeat after six. */
+  public static Color custom(int index) {
+    return CUSTOM.get(Math.floorMod(index, CUSTOM.size()));
+  }
+
+  /** The colour of a trace or a group, by its place from 0. The colours repeat after eight. */
+  public static Color series(int index) {
+    return SERIES.get(Math.floorMod(index, SERIES.size()));
+  }
+
+  /** The colour mixed with white, to lie behind a signal: strength 0 is white, 1 the colour. */
+  public static Color tint(Color colour, double strength) {
+    return new Color(
+        towardsWhite(colour.getRed(), strength),
+        towardsWhite(colour.getGreen(), strength),
+        towardsWhite(colour.getBlue(), strength));
+  }
+
+  /** Ink or white, whichever reads better on this background. */
+  public static Color textOn(Color background) {
+    double luma =
+        0.299 * background.getRed() + 0.587 * background.getGreen() + 0.114 * background.getBlue();
+    return luma > 130 ? INK : Color.WHITE;
+  }
+
+  private static int towardsWhite(int component, double strength) {
+    return (int) Math.round(255 - (255 - component) * strength);
+  }
+}
