@@ -30,9 +30,37 @@ public record SleepCycles(
   }
 
   public Optional<Period> periodOf(int epoch) {
-    for (Period period : periods) {
-      if (period.contains(epoch)) {
+    int low = 0;
+    int high = periods.size() - 1;
+    while (low <= high) {
+      int middle = (low + high) >>> 1;
+      Period period = periods.get(middle);
+      if (epoch < period.firstEpoch()) {
+        high = middle - 1;
+      } else if (epoch > period.lastEpoch()) {
+        low = middle + 1;
+      } else {
         return Optional.of(period);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The NREM period of the second definition of which this epoch is a member: N2 and N3 only. */
+  public Optional<NremPeriod> nremPeriodOf(int epoch) {
+    int low = 0;
+    int high = nremPeriods.size() - 1;
+    while (low <= high) {
+      int middle = (low + high) >>> 1;
+      NremPeriod period = nremPeriods.get(middle);
+      if (epoch < period.firstEpoch()) {
+        high = middle - 1;
+      } else if (epoch > period.lastEpoch()) {
+        low = middle + 1;
+      } else {
+        return NremPeriods.isMember(hypnogram.stage(epoch))
+            ? Optional.of(period)
+            : Optional.empty();
       }
     }
     return Optional.empty();
