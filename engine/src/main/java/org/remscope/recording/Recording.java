@@ -8,6 +8,9 @@ import java.util.Optional;
 
 /** An open recording. Samples are read on demand, and any number of threads may read at once. */
 public interface Recording extends AutoCloseable {
+  /** The {@link #format()} of a text file of samples. */
+  String TEXT = "text";
+
   Path path();
 
   /** EDF, EDF+C, EDF+D, BDF, BDF+C, BDF+D or text. */
@@ -34,7 +37,10 @@ public interface Recording extends AutoCloseable {
   /** The file's own annotations by onset. The first call may read through the file. */
   List<Annotation> annotations();
 
-  /** Each repair that was needed to read the file, as a sentence. */
+  /**
+   * Each repair that was needed to read the file, as a sentence. Those of the annotations are among
+   * them once {@link #annotations()} has been called.
+   */
   List<String> warnings();
 
   /**

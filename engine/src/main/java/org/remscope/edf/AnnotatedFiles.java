@@ -1,0 +1,78 @@
+package org.remscope.edf;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.remscope.base.FileNames;
+import org.remscope.base.InputException;
+import org.remscope.base.Progress;
+import org.remscope.recording.Annotation;
+import org.remscope.recording.Recording;
+
+/** Writes annotations for a recording, alone or in a copy. A file appears whole or not at all. */
+public final class AnnotatedFiles {
+  /**
+   * The records of an annotation-only file cover the recording, as some readers cut off the rest.
+   */
+  private static final long RECORD_TICKS = 30 * Ticks.PER_SECOND;
+
+  /** EDFlib refuses a record of over 10 MB. */
+  private static final int ANNOTATIONS_PER_RECORD = 10_000;
+
+  private AnnotatedFiles() {}
+
+  /** Writes an anonymous EDF+C file without signals, which starts when the recording does. */
+  public static void writeAnnotations(
+      Recording recording, List<Annotation> annotations, Path target) {
+    requireOtherFile(recording, target);
+    Start start = new Start(recording.startDate(), recording.startTime());
+    long covering = (Ticks.of(recording.durationSeconds()) + RECORD_TICKS - 1) / RECORD_TICKS;
+    long records = Math.max(covering, annotations.size() / ANNOTATIONS_PER_RECORD + 1);
+    Header header =
+        new Header(
+            Family.EDF,
+            Header.Continuity.CONTINUOUS,
+            StrictHeader.ANONYMOUS_PATIENT,
+            StrictHeader.anonymousRecording(start, ""),
+            start,
+            records,
+            RECORD_TICKS,
+            List.of());
+    new EdfOutput(header, Timeline.continuous(0, records), annotations)
+        .write(target, EdfOutput.NO_SAMPLES, Progress.NONE);
+  }
+
+  /** Whether the recording is an EDF or BDF file; a text signal has no copy. */
+  public static boolean canCopy(Recording recording) {
+    return recording instanceof EdfRecording;
+  }
+
+  /**
+   * Writes the recording as EDF+ or BDF+, with every stored sample unchanged and with these
+   * annotations in place of its own.
+   *
+   * @return what had to be changed in the header, a sentence each
+   */
+  public static List<String> writeCopy(
+      Recording recording, List<Annotation> annotations, Path target, Progress progress) {
+    requireOtherFile(recording, target);
+    if (!(recording instanceof EdfRecording source)) {
+      throw InputException.in(
+          recording.path(),
+          "a text signal has no annotated copy, because EDF would round its samples. Export only the annotations (leave out --export-copy).");
+    }
+    List<String> warnings = new ArrayList<>();
+    Header header = StrictHeader.of(source.file().header(), source.timeline(), warnings);
+    new EdfOutput(header, source.timeline(), annotations)
+        .write(target, new SampleCopier(source.file()), progress);
+    return warnings;
+  }
+
+  private static void requireOtherFile(Recording recording, Path target) {
+    if (FileNames.sameFile(recording.path(), target)) {
+      throw InputException.in(
+          target,
+          "this is the recording itself, which is never changed. Choose another name or folder.");
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.remscope.edf;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.remscope.base.InputException;
+import org.remscope.recording.Annotation;
+
+/** Reads all annotations of a file, within the limits. */
+final class AnnotationScan implements TalParser.Listener {
+  /** More than this is counted before it is kept, so that a refusal needs little memory. */
+  private static final int SURELY_FITTING = 50_000;
+
+  private static final int SURELY_FITTING_BYTES = 4_000_000;
+  private static final int SHARED_TEXTS = 1000;
+
+  /** The annotations by onset, and the repairs that they needed. */
+  record Result(List<Annotation> annotations, List<String> warnings) {}
+
+  private static final class ByOnset implements Comparator<Annotation> {
+    @Override
+    public int compare(Annotation one, Annotation other) {
+      return Double.compare(one.onsetSeconds(), other.onsetSeconds());
+    }
+  }
+
+  private final EdfFile file;
+  private final long originTicks;
+  private final boolean keepAll;
+  private final List<Annotation> annotations = new ArrayList<>();
+  private final Map<String, String> sharedTexts = new HashMap<>();
+  private int count;
+  private long textBytes;
+  private long damaged;
+  private boolean latin1;
+
+  private AnnotationScan(EdfFile file, long originTicks, boolean keepAll) {
+    this.file = file;
+    this.originTicks = originTicks;
+    this.keepAll = keepAll;
+  }
+
+  static Result read(EdfFile file, long originTicks) {
+    AnnotationScan scan = new AnnotationScan(file, originTicks, false).run();
+    if (scan.count > scan.annotations.size()) {
+      scan = new AnnotationScan(file, originTicks, true).run();
+    }
+    List<String> warnings = new ArrayList<>();
+    if (scan.latin1) {
+      warnings.add("Some annotation text is not UTF-8; it was read as Latin-1.");
+    }
+    if (scan.damaged > 0) {
+      warnings.add(
+          "The annotations are damaged in "
+              + Texts.counted(scan.damaged, "place")
+              + "; what could not be read was left out.");
+    }
+    return new Result(
+        Collections.unmodifiableList(byOnset(scan.annotations)), List.copyOf(warnings));
+  }
+
+  /** Sorts the list in place; annotations with one onset keep their order. */
+  static List<Annotation> byOnset(List<Annotation> annotations) {
+    annotations.sort(new ByOnset());
+    return annotations;
+  }
+
+  private AnnotationScan run() {
+    Header header = file.header();
+    for (int index : header.indices(true)) {
+      SignalHeader signal = header.signals().get(index);
+      file.stream(
+          index,
+          0,
+          header.records() * signal.samples(),
+          new TalParser(header.bytesOf(signal), this));
+    }
+    return this;
+  }
+
+  @Override
+  public void annotation(long onsetTicks, long durationTicks, byte[] text, int length) {
+    count++;
+    textBytes += length;
+    if (count > Limits.ANNOTATIONS || textBytes > Limits.ALL_ANNOTATION_BYTES) {
+      throw InputException.in(
+          file.path(),
+          "it has more than "
+              + (count > Limits.ANNOTATIONS ? "1,000,000 annotations" : "50 MB of annotation text")
+              + ", which is the limit. Export it with fewer annotations.");
+    }
+    if (keepAll || (count <= SURELY_FITTING && textBytes <= SURELY_FITTING_BYTES)) {
+      annotations.add(
+          new Annotation(
+              Ticks.seconds(onsetTicks - originTicks),
+              Ticks.seconds(durationTicks),
+              decode(text, length)));
+    }
+  }
+
+  @Override
+  public void damaged() {
+    damaged++;
+  }
+
+  private String decode(byte[] bytes, int length) {
+    Optional<String> utf8 = Texts.utf8(bytes, 0, length);
+    latin1 |= utf8.isEmpty();
+    String text = utf8.isPresent() ? utf8.get() : Texts.latin1(bytes, 0, length);
+    if (sharedTexts.size() < SHARED_TEXTS) {
+      sharedTexts.putIfAbsent(text, text);
+    }
+    return sharedTexts.getOrDefault(text, text);
+  }
+}

@@ -1,0 +1,118 @@
+package org.remscope.edf;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.remscope.recording.Channel;
+
+/** Describes the signals of a header as channels, and reports what is odd about them. */
+final class Channels {
+  private Channels() {}
+
+  static List<Channel> of(Header header, List<String> warnings) {
+    List<SignalHeader> signals = new ArrayList<>();
+    List<String> givenLabels = new ArrayList<>();
+    for (int index : header.indices(false)) {
+      signals.add(header.signals().get(index));
+      givenLabels.add(header.signals().get(index).label());
+    }
+    List<String> labels = distinct(givenLabels, warnings);
+    List<Channel> channels = new ArrayList<>();
+    Map<String, List<String>> oddities = new LinkedHashMap<>();
+    for (int i = 0; i < signals.size(); i++) {
+      channels.add(channel(i, labels.get(i), signals.get(i), header));
+      for (String oddity : oddities(signals.get(i), header.family())) {
+        note(oddities, oddity, labels.get(i));
+      }
+    }
+    for (SignalHeader signal : header.signals()) {
+      if (signal.samples() == 0) {
+        note(oddities, "it has no samples and was left out", signal.label());
+      }
+    }
+    for (Map.Entry<String, List<String>> oddity : oddities.entrySet()) {
+      List<String> names = oddity.getValue();
+      warnings.add(
+          (names.size() == 1 ? "Channel " : "Each of the channels ")
+              + Texts.listed(names)
+              + ": "
+              + oddity.getKey()
+              + ".");
+    }
+    return List.copyOf(channels);
+  }
+
+  /** Labels by which every channel can be chosen: none empty, and no two alike. */
+  static List<String> distinct(List<String> labels, List<String> warnings) {
+    Set<String> taken = new HashSet<>(labels);
+    Map<String, Integer> seen = new HashMap<>();
+    List<String> distinct = new ArrayList<>();
+    List<String> renamed = new ArrayList<>();
+    for (String label : labels) {
+      int number = seen.getOrDefault(label, 0) + 1;
+      String name = label;
+      if (label.isEmpty() || number > 1) {
+        String stem = label.isEmpty() ? "Unnamed #" : label + " #";
+        while (!taken.add(stem + number)) {
+          number++;
+        }
+        name = stem + number;
+        renamed.add(name);
+      }
+      seen.put(label, number);
+      distinct.add(name);
+    }
+    if (!renamed.isEmpty()) {
+      warnings.add(
+          "Channels with a repeated or empty label were numbered: " + Texts.listed(renamed) + ".");
+    }
+    return distinct;
+  }
+
+  private static void note(Map<String, List<String>> oddities, String oddity, String label) {
+    oddities.putIfAbsent(oddity, new ArrayList<>());
+    oddities.get(oddity).add(label);
+  }
+
+  private static Channel channel(int index, String label, SignalHeader signal, Header header) {
+    String unit = Voltage.of(signal.unit()).isPresent() ? Channel.MICROVOLTS : signal.unit();
+    double rateHz = (double) signal.samples() * Ticks.PER_SECOND / (double) header.recordTicks();
+    Optional<String> fault = signal.fault();
+    if (fault.isPresent()) {
+      return new Channel(
+          index, label, unit, rateHz, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, fault);
+    }
+    Scale scale = Scale.of(signal);
+    double one = scale.apply(possible(signal.digital().min(), header.family()));
+    double other = scale.apply(possible(signal.digital().max(), header.family()));
+    return new Channel(
+        index, label, unit, rateHz, Math.min(one, other), Math.max(one, other), fault);
+  }
+
+  private static double possible(double digital, Family family) {
+    return Math.max(family.digitalMin(), Math.min(family.digitalMax(), digital));
+  }
+
+  private static List<String> oddities(SignalHeader signal, Family family) {
+    Optional<String> fault = signal.fault();
+    if (fault.isPresent()) {
+      return List.of(fault.get() + ", so it cannot be used");
+    }
+    List<String> oddities = new ArrayList<>();
+    if (signal.digital().min() > signal.digital().max()) {
+      oddities.add("its digital minimum is above its maximum; it was scaled as written");
+    }
+    if (!signal.fits(family)) {
+      oddities.add(
+          "its digital limits do not fit in "
+              + 8 * family.sampleBytes()
+              + " bits; it was scaled as written, so check its values");
+    }
+    return oddities;
+  }
+}

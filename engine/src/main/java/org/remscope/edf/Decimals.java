@@ -1,0 +1,72 @@
+package org.remscope.edf;
+
+/**
+ * Reads decimal numbers, with a point or a comma, and nothing else that Java would take for one.
+ */
+final class Decimals {
+  private static final int EXACT_DIGITS = 15;
+  private static final double[] POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+  };
+
+  private Decimals() {}
+
+  /** The value, or NaN if the text is no finite number. */
+  static double parse(CharSequence text) {
+    int at = 0;
+    int end = text.length();
+    while (at < end && text.charAt(at) == ' ') {
+      at++;
+    }
+    while (end > at && text.charAt(end - 1) == ' ') {
+      end--;
+    }
+    boolean negative = at < end && text.charAt(at) == '-';
+    at = afterSign(text, at, end);
+    long units = 0;
+    int digits = 0;
+    int beforePoint = -1;
+    for (; at < end; at++) {
+      char c = text.charAt(at);
+      if (isDigit(c)) {
+        units = units * 10 + (c - '0');
+        digits++;
+      } else if ((c == '.' || c == ',') && beforePoint < 0) {
+        beforePoint = digits;
+      } else {
+        break;
+      }
+    }
+    if (digits == 0 || (at < end && !isExponent(text, at, end))) {
+      return Double.NaN;
+    }
+    if (at == end && digits <= EXACT_DIGITS) {
+      // Both numbers are exact doubles, so their quotient is correctly rounded.
+      double value = units / POWERS_OF_TEN[beforePoint < 0 ? 0 : digits - beforePoint];
+      return negative ? -value : value;
+    }
+    double value = Double.parseDouble(text.toString().replace(',', '.'));
+    return Double.isInfinite(value) ? Double.NaN : value;
+  }
+
+  static boolean isDigit(int c) {
+    return c >= '0' && c <= '9';
+  }
+
+  private static boolean isExponent(CharSequence text, int at, int end) {
+    if (text.charAt(at) != 'e' && text.charAt(at) != 'E') {
+      return false;
+    }
+    int first = afterSign(text, at + 1, end);
+    for (int i = first; i < end; i++) {
+      if (!isDigit(text.charAt(i))) {
+        return false;
+      }
+    }
+    return first < end;
+  }
+
+  private static int afterSign(CharSequence text, int at, int end) {
+    return at < end && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
+  }
+}

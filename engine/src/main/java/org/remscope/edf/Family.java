@@ -1,0 +1,32 @@
+package org.remscope.edf;
+
+/** EDF and BDF differ in the size of a sample and in a few fixed texts. */
+enum Family {
+  EDF(2, "0"),
+  BDF(3, "\u00ffBIOSEMI");
+
+  private final int sampleBytes;
+  private final String version;
+
+  Family(int sampleBytes, String version) {
+    this.sampleBytes = sampleBytes;
+    this.version = version;
+  }
+
+  int sampleBytes() {
+    return sampleBytes;
+  }
+
+  /** The first field of the header. */
+  String version() {
+    return version;
+  }
+
+  int digitalMax() {
+    return (1 << (8 * sampleBytes - 1)) - 1;
+  }
+
+  int digitalMin() {
+    return -digitalMax() - 1;
+  }
+}

@@ -1,0 +1,66 @@
+package org.remscope.edf;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The header of an EDF or BDF file.
+ *
+ * @param records how many whole data records follow it
+ * @param recordTicks how long one of them lasts
+ */
+record Header(
+    Family family,
+    Continuity continuity,
+    String patient,
+    String recording,
+    Start start,
+    long records,
+    long recordTicks,
+    List<SignalHeader> signals) {
+
+  /** The size of the fixed part, and of each signal's part. */
+  static final int BLOCK_BYTES = 256;
+
+  /** Whether the file is EDF+, and if so whether it may have gaps. */
+  enum Continuity {
+    PLAIN(""),
+    CONTINUOUS("+C"),
+    DISCONTINUOUS("+D");
+
+    private final String suffix;
+
+    Continuity(String suffix) {
+      this.suffix = suffix;
+    }
+  }
+
+  /** Such as EDF or BDF+C. */
+  String format() {
+    return family.name() + continuity.suffix;
+  }
+
+  int bytesOf(SignalHeader signal) {
+    return signal.samples() * family.sampleBytes();
+  }
+
+  /** Where each signal starts in a record; the last of these numbers is the size of a record. */
+  long[] offsets() {
+    long[] offsets = new long[signals.size() + 1];
+    for (int i = 0; i < signals.size(); i++) {
+      offsets[i + 1] = offsets[i] + bytesOf(signals.get(i));
+    }
+    return offsets;
+  }
+
+  /** The places of the annotation signals, or of the others, leaving out any without samples. */
+  List<Integer> indices(boolean annotations) {
+    List<Integer> indices = new ArrayList<>();
+    for (int i = 0; i < signals.size(); i++) {
+      if (signals.get(i).isAnnotations() == annotations && signals.get(i).samples() > 0) {
+        indices.add(i);
+      }
+    }
+    return indices;
+  }
+}

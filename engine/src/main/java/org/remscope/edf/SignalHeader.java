@@ -1,0 +1,90 @@
+package org.remscope.edf;
+
+import java.util.Optional;
+
+/**
+ * What the header says of one signal. The limits stay text, so that a copy can repeat them exactly.
+ *
+ * @param samples how many it has in each record
+ */
+record SignalHeader(
+    String label,
+    String transducer,
+    String unit,
+    Range physical,
+    Range digital,
+    String prefilter,
+    int samples) {
+
+  /** The two ends of a scale. A value is NaN where its text is no number. */
+  record Range(String minText, String maxText) {
+    static Range fullScale(Family family) {
+      return new Range(
+          Integer.toString(family.digitalMin()), Integer.toString(family.digitalMax()));
+    }
+
+    double min() {
+      return Decimals.parse(minText);
+    }
+
+    double max() {
+      return Decimals.parse(maxText);
+    }
+
+    Range swapped() {
+      return new Range(maxText, minText);
+    }
+  }
+
+  /** No instrument comes near it, and powers and their sums stay finite below it. */
+  static final double LARGEST_VALUE = 1e30;
+
+  boolean isAnnotations() {
+    return label.equalsIgnoreCase("EDF Annotations") || label.equalsIgnoreCase("BDF Annotations");
+  }
+
+  /** Physical units for one digital step. */
+  double gain() {
+    return (physical.max() - physical.min()) / (digital.max() - digital.min());
+  }
+
+  /** The physical value of a digital one, in the file's unit. */
+  double valueAt(double digitalValue) {
+    return physical.min() + (digitalValue - digital.min()) * gain();
+  }
+
+  /** Whether the digital limits are values that a sample can have. */
+  boolean fits(Family family) {
+    return Math.min(digital.min(), digital.max()) >= family.digitalMin()
+        && Math.max(digital.min(), digital.max()) <= family.digitalMax();
+  }
+
+  /** Why the samples have no physical values, as a clause. */
+  Optional<String> fault() {
+    Optional<String> fault = fault("digital", digital);
+    if (fault.isEmpty()) {
+      fault = fault("physical", physical);
+    }
+    double step = Math.abs(gain());
+    if (fault.isEmpty() && !(step < LARGEST_VALUE && step > 1 / LARGEST_VALUE)) {
+      return Optional.of("its physical and digital limits give no usable scale");
+    }
+    return fault;
+  }
+
+  private static Optional<String> fault(String kind, Range range) {
+    if (!(Math.abs(range.min()) < LARGEST_VALUE && Math.abs(range.max()) < LARGEST_VALUE)) {
+      return Optional.of(
+          "its "
+              + kind
+              + " limits, "
+              + Texts.quoted(range.minText())
+              + " and "
+              + Texts.quoted(range.maxText())
+              + ", are not usable numbers");
+    }
+    return range.min() == range.max()
+        ? Optional.of("its " + kind + " minimum equals its maximum")
+        : Optional.empty();
+  }
+}

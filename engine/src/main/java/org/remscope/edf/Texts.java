@@ -1,0 +1,110 @@
+package org.remscope.edf;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Text as it is found in files, and as a strict reader wants it in a header. */
+final class Texts {
+  private static final int QUOTED_LENGTH = 40;
+  private static final int LISTED_NAMES = 6;
+
+  private Texts() {}
+
+  static boolean isAscii(byte[] bytes, int from, int to) {
+    for (int i = from; i < to; i++) {
+      if (bytes[i] < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The text, if the bytes are valid UTF-8. */
+  static Optional<String> utf8(byte[] bytes, int from, int to) {
+    if (isAscii(bytes, from, to)) {
+      return Optional.of(latin1(bytes, from, to));
+    }
+    try {
+      ByteBuffer buffer = ByteBuffer.wrap(bytes, from, to - from);
+      return Optional.of(StandardCharsets.UTF_8.newDecoder().decode(buffer).toString());
+    } catch (CharacterCodingException e) {
+      return Optional.empty();
+    }
+  }
+
+  static String latin1(byte[] bytes, int from, int to) {
+    return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
+  }
+
+  /** The nearest printable ASCII: accents go, µ becomes u, and what has no likeness becomes _. */
+  static String ascii(String text) {
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= ' ' && c <= '~') {
+        plain.append(c);
+      } else if (Character.getType(c) != Character.NON_SPACING_MARK) {
+        plain.append(likeness(c));
+      }
+    }
+    return plain.toString();
+  }
+
+  private static String likeness(char c) {
+    return switch (c) {
+      case '\u00b5', '\u03bc' -> "u";
+      case '°' -> "deg";
+      case '\u03a9', '\u2126' -> "Ohm";
+      case 'ß' -> "ss";
+      case 'ø' -> "o";
+      case 'Ø' -> "O";
+      case 'æ' -> "ae";
+      case 'Æ' -> "AE";
+      case '–', '−' -> "-";
+      default -> {
+        char base = Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKD).charAt(0);
+        yield base >= ' ' && base <= '~' ? String.valueOf(base) : "_";
+      }
+    };
+  }
+
+  /** The parts between spaces. */
+  static List<String> words(String text) {
+    List<String> words = new ArrayList<>();
+    for (String word : text.split(" ", -1)) {
+      if (!word.isEmpty()) {
+        words.add(word);
+      }
+    }
+    return words;
+  }
+
+  /** For a message: in quotes, on one line, and not too long. */
+  static String quoted(CharSequence text) {
+    StringBuilder shown = new StringBuilder("\"");
+    for (int i = 0; i < Math.min(text.length(), QUOTED_LENGTH); i++) {
+      shown.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));
+    }
+    return shown.append(text.length() > QUOTED_LENGTH ? "...\"" : "\"").toString();
+  }
+
+  /** For a message: the first few names, and how many more there are. */
+  static String listed(List<String> names) {
+    List<String> shown = new ArrayList<>();
+    for (String name : names.subList(0, Math.min(names.size(), LISTED_NAMES))) {
+      shown.add(quoted(name));
+    }
+    int more = names.size() - shown.size();
+    return String.join(", ", shown) + (more > 0 ? " and " + more + " more" : "");
+  }
+
+  /** "1 record" or "3 records". */
+  static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,47 @@
+package org.remscope.edf;
+
+import java.nio.charset.StandardCharsets;
+
+/** Times in whole steps of 100 ns, as EDFbrowser keeps them: sums are exact at any length. */
+final class Ticks {
+  static final long PER_SECOND = 10_000_000;
+  static final long NANOSECONDS = 100;
+
+  /** What {@link #parse} gives for text that is no time. */
+  static final long INVALID = Long.MIN_VALUE;
+
+  /** Some 3,000 years, so that a sum or difference of a few times cannot overflow. */
+  private static final double MAX_SECONDS = 1e11;
+
+  private Ticks() {}
+
+  static long of(double seconds) {
+    double whole = Math.rint(seconds);
+    return ((long) whole) * PER_SECOND + Math.round((seconds - whole) * PER_SECOND);
+  }
+
+  static double seconds(long ticks) {
+    return (double) ticks / PER_SECOND;
+  }
+
+  static long parse(byte[] bytes, int from, int to) {
+    double seconds =
+        Decimals.parse(new String(bytes, from, to - from, StandardCharsets.ISO_8859_1));
+    return Math.abs(seconds) < MAX_SECONDS ? of(seconds) : INVALID;
+  }
+
+  /** In seconds, without an exponent or trailing zeros. */
+  static String text(long ticks) {
+    StringBuilder text = new StringBuilder(ticks < 0 ? "-" : "");
+    text.append(Math.abs(ticks) / PER_SECOND);
+    long rest = Math.abs(ticks) % PER_SECOND;
+    if (rest > 0) {
+      text.append('.');
+    }
+    for (long place = PER_SECOND / 10; rest > 0; place /= 10) {
+      text.append(rest / place);
+      rest %= place;
+    }
+    return text.toString();
+  }
+}

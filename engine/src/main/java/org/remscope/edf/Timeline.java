@@ -1,0 +1,36 @@
+package org.remscope.edf;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.remscope.recording.Span;
+
+/**
+ * Where the records lie in time.
+ *
+ * @param originTicks how long after the header's start time the first sample lies
+ */
+record Timeline(long originTicks, List<Run> runs) {
+  /** Records that follow each other without a gap; the start is in ticks from the first sample. */
+  record Run(long firstRecord, long records, long startTicks) {
+    long endTicks(long recordTicks) {
+      return startTicks + records * recordTicks;
+    }
+  }
+
+  static Timeline continuous(long originTicks, long records) {
+    return new Timeline(originTicks, List.of(new Run(0, records, 0)));
+  }
+
+  boolean hasGaps() {
+    return runs.size() > 1;
+  }
+
+  List<Span> segments(long recordTicks) {
+    List<Span> segments = new ArrayList<>();
+    for (Run run : runs) {
+      segments.add(
+          new Span(Ticks.seconds(run.startTicks()), Ticks.seconds(run.endTicks(recordTicks))));
+    }
+    return List.copyOf(segments);
+  }
+}

@@ -1,0 +1,199 @@
+package org.remscope.recording;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.remscope.base.InputException;
+import org.remscope.base.Numbers;
+
+/** Chooses the channels to analyze: those that the user names, or those that the labels suggest. */
+public final class ChannelChoice {
+  private static final String MINUS = " minus ";
+  private static final int LISTED_LABELS = 120;
+
+  private ChannelChoice() {}
+
+  /**
+   * The EOG: the named channel, less the named reference. Without a name it is a bipolar channel,
+   * else right minus left, else the only EOG channel.
+   *
+   * @param label may also be a trace's label, such as "ROC minus LOC"
+   * @throws InputException if there is no such trace, or it cannot be read
+   */
+  public static Trace eog(Recording recording, Optional<String> label, Optional<String> reference) {
+    if (label.isEmpty() && reference.isPresent()) {
+      throw InputException.in(
+          recording.path(),
+          "a reference (--eog-ref) needs a channel to be subtracted from. Name that with --eog.");
+    }
+    Trace trace;
+    if (label.isEmpty()) {
+      trace = guessEog(recording);
+    } else if (reference.isEmpty()) {
+      trace = trace(recording, label.get());
+    } else {
+      trace =
+          Trace.difference(byLabel(recording, label.get()), byLabel(recording, reference.get()));
+    }
+    return usable(recording, trace, "--eog");
+  }
+
+  /**
+   * The named EEG traces, each once. The name "all" stands for the channels whose label starts with
+   * EEG or a 10-20 site.
+   */
+  public static List<Trace> eeg(Recording recording, List<String> labelsOrAll) {
+    Set<Trace> traces = new LinkedHashSet<>();
+    for (String label : labelsOrAll) {
+      if (!label.trim().equalsIgnoreCase("all")) {
+        traces.add(usable(recording, trace(recording, label), "--eeg"));
+        continue;
+      }
+      List<Channel> found = EegGuess.among(recording.channels());
+      if (found.isEmpty()) {
+        throw InputException.in(
+            recording.path(),
+            "no EEG channel was recognised: no label starts with EEG or a 10-20 site. Name the channels with --eeg. "
+                + allLabels(recording));
+      }
+      for (Channel channel : found) {
+        traces.add(Trace.of(channel));
+      }
+    }
+    return List.copyOf(traces);
+  }
+
+  /** Matches a label exactly, else without regard to case and spaces, else by a unique part. */
+  public static Channel byLabel(Recording recording, String label) {
+    List<Channel> matches = matches(recording, label);
+    if (matches.isEmpty()) {
+      throw InputException.in(
+          recording.path(),
+          "there is no channel \"" + label + "\". Give one of its labels. " + allLabels(recording));
+    }
+    if (matches.size() > 1) {
+      throw InputException.in(
+          recording.path(),
+          "\""
+              + label
+              + "\" matches several channels: "
+              + labels(matches)
+              + ". Give the whole label of one.");
+    }
+    return matches.get(0);
+  }
+
+  private static List<Channel> matches(Recording recording, String label) {
+    String wanted = folded(label);
+    List<Channel> alike = new ArrayList<>();
+    List<Channel> containing = new ArrayList<>();
+    for (Channel channel : recording.channels()) {
+      if (channel.label().equals(label)) {
+        return List.of(channel);
+      }
+      String folded = folded(channel.label());
+      if (folded.equals(wanted)) {
+        alike.add(channel);
+      } else if (!wanted.isEmpty() && folded.contains(wanted)) {
+        containing.add(channel);
+      }
+    }
+    return alike.isEmpty() ? containing : alike;
+  }
+
+  private static Trace trace(Recording recording, String label) {
+    int minus = label.indexOf(MINUS);
+    if (minus < 0 || !matches(recording, label).isEmpty()) {
+      return Trace.of(byLabel(recording, label));
+    }
+    return Trace.difference(
+        byLabel(recording, label.substring(0, minus)),
+        byLabel(recording, label.substring(minus + MINUS.length())));
+  }
+
+  private static Trace guessEog(Recording recording) {
+    if (recording.format().equals(Recording.TEXT) && recording.channels().size() == 1) {
+      return Trace.of(recording.channels().get(0));
+    }
+    List<EyeChannel> eyes = EyeChannel.allOf(recording.channels());
+    Optional<Trace> guess = EogGuess.among(eyes);
+    if (guess.isEmpty()) {
+      throw InputException.in(
+          recording.path(),
+          (eyes.isEmpty()
+                  ? "no EOG channel was found."
+                  : "there are several EOG channels, and their labels do not tell left from right.")
+              + " Name the channel with --eog, and one to subtract with --eog-ref. "
+              + allLabels(recording));
+    }
+    return guess.get();
+  }
+
+  private static Trace usable(Recording recording, Trace trace, String option) {
+    Channel channel = trace.channel();
+    Channel other = trace.reference().orElse(channel);
+    for (Channel used : List.of(channel, other)) {
+      if (used.fault().isPresent()) {
+        throw InputException.in(
+            recording.path(),
+            "channel \""
+                + used.label()
+                + "\" cannot be used: "
+                + used.fault().get()
+                + ". Choose another with "
+                + option
+                + ". "
+                + allLabels(recording));
+      }
+    }
+    if (trace.reference().isPresent() && other.index() == channel.index()) {
+      throw InputException.in(
+          recording.path(),
+          "\""
+              + channel.label()
+              + "\" minus itself is no signal. Choose another reference, or none.");
+    }
+    if (other.rateHz() != channel.rateHz()) {
+      throw InputException.in(
+          recording.path(),
+          "\""
+              + channel.label()
+              + "\" ("
+              + Numbers.plain(channel.rateHz())
+              + " Hz) and \""
+              + other.label()
+              + "\" ("
+              + Numbers.plain(other.rateHz())
+              + " Hz) have different sampling rates, so they are not subtracted. Choose one channel with "
+              + option
+              + ".");
+    }
+    return trace;
+  }
+
+  private static String folded(String label) {
+    // The dot is what lower case leaves of a Turkish capital İ.
+    return label
+        .toLowerCase(Locale.ROOT)
+        .replace(" ", "")
+        .replace("\u00a0", "")
+        .replace("\u0307", "");
+  }
+
+  private static String allLabels(Recording recording) {
+    return "The channels are: " + labels(recording.channels()) + ".";
+  }
+
+  private static String labels(List<Channel> channels) {
+    int more = channels.size() - LISTED_LABELS;
+    return channels.stream()
+            .limit(LISTED_LABELS)
+            .map(Channel::label)
+            .collect(Collectors.joining(", "))
+        + (more > 0 ? " and " + more + " more" : "");
+  }
+}

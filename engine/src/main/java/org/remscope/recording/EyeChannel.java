@@ -1,0 +1,120 @@
+package org.remscope.recording;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A channel whose label says that it records the eyes.
+ *
+ * @param naming the word that gave the side away; a pair is best named in one way
+ * @param referenced whether the label names the electrode that it is measured against
+ */
+record EyeChannel(Channel channel, Side side, Naming naming, boolean referenced) {
+  /** Where the electrode sits. */
+  enum Side {
+    LEFT,
+    RIGHT,
+    /** Already the difference between the two sides. */
+    BIPOLAR,
+    /** Vertical, or not said. */
+    OTHER
+  }
+
+  /** How a label names the side. */
+  enum Naming {
+    CANTHUS,
+    AASM,
+    WORD,
+    /** EOG1 and EOG2, which is the least certain. */
+    NUMBER
+  }
+
+  private static final List<String> EYE =
+      List.of("eog", "eye", "auge", "oeil", "œil", "ojo", "occhio");
+  private static final List<String> LEFT =
+      List.of(
+          "l",
+          "left",
+          "lt",
+          "li",
+          "links",
+          "g",
+          "gauche",
+          "sx",
+          "sin",
+          "sinistro",
+          "izq",
+          "izquierdo",
+          "esq");
+  private static final List<String> RIGHT =
+      List.of(
+          "r", "right", "rt", "re", "rechts", "d", "droit", "droite", "dx", "destro", "der",
+          "derecho", "dir");
+  private static final List<String> HORIZONTAL =
+      List.of("h", "hor", "horiz", "horizont", "horizontal", "horizontale", "bipolar");
+  private static final List<String> VERTICAL =
+      List.of("v", "ver", "vert", "vertic", "vertical", "vertikal", "upper", "lower", "up", "down");
+
+  /** The eye channels of a recording, in its order, without impedances. */
+  static List<EyeChannel> allOf(List<Channel> channels) {
+    List<List<String>> labels = new ArrayList<>();
+    // In a dense EEG net every electrode is an E with a number, and E1 and E2 are not the AASM's.
+    boolean denseNet = false;
+    for (Channel channel : channels) {
+      List<String> words = LabelWords.of(channel.label());
+      labels.add(words);
+      denseNet |= words.contains("e10");
+    }
+    List<EyeChannel> found = new ArrayList<>();
+    for (int i = 0; i < channels.size(); i++) {
+      Optional<EyeChannel> eye = of(channels.get(i), labels.get(i), denseNet);
+      if (eye.isPresent() && !LabelWords.isImpedance(channels.get(i), labels.get(i))) {
+        found.add(eye.get());
+      }
+    }
+    return found;
+  }
+
+  private static Optional<EyeChannel> of(Channel channel, List<String> words, boolean denseNet) {
+    boolean eye = any(words, EYE);
+    boolean referenced = any(words, LabelWords.EARS);
+    for (String word : words) {
+      referenced |= LabelWords.isSite(word);
+    }
+    Naming naming;
+    Side side;
+    if (words.contains("loc") || words.contains("roc")) {
+      naming = Naming.CANTHUS;
+      side = side(words.contains("loc"), words.contains("roc"));
+    } else if ((eye || !denseNet) && (words.contains("e1") || words.contains("e2"))) {
+      naming = Naming.AASM;
+      side = side(words.contains("e1"), words.contains("e2"));
+    } else if (!eye) {
+      return Optional.empty();
+    } else if (any(words, LEFT) || any(words, RIGHT)) {
+      naming = Naming.WORD;
+      side = side(any(words, LEFT), any(words, RIGHT));
+    } else if (any(words, HORIZONTAL)) {
+      naming = Naming.WORD;
+      side = Side.BIPOLAR;
+    } else {
+      naming = Naming.NUMBER;
+      side = side(words.contains("1"), words.contains("2"));
+    }
+    return Optional.of(
+        new EyeChannel(channel, any(words, VERTICAL) ? Side.OTHER : side, naming, referenced));
+  }
+
+  private static Side side(boolean left, boolean right) {
+    if (left) {
+      return right ? Side.BIPOLAR : Side.LEFT;
+    }
+    return right ? Side.RIGHT : Side.OTHER;
+  }
+
+  private static boolean any(List<String> words, List<String> wanted) {
+    return !Collections.disjoint(words, wanted);
+  }
+}
