@@ -1,0 +1,202 @@
+package org.remscope.chart;
+
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import org.jfree.chart.LegendItem;
+import org.remscope.analysis.NightResult;
+import org.remscope.base.Numbers;
+import org.remscope.chart.Blocks.Block;
+import org.remscope.chart.Figure.Heading;
+import org.remscope.chart.Figure.Row;
+import org.remscope.microstructure.Band;
+import org.remscope.microstructure.Bout;
+import org.remscope.microstructure.BoutCurves;
+import org.remscope.microstructure.BoutCurves.BandCurves;
+import org.remscope.microstructure.MicrostructureSettings;
+import org.remscope.microstructure.Shares;
+import org.remscope.microstructure.SubStage;
+import org.remscope.microstructure.Variation;
+
+/** The two figures of a bout: Barcaro and Magrini's Figure 1, and Magrini et al.'s Figure 3. */
+final class BoutChart {
+  private static final int ROW_HEIGHT = 140;
+  private static final double EVENT_TINT = 0.25;
+  private static final double HEADROOM = 1.06;
+
+  private final NightResult night;
+  private final Bout bout;
+  private final BoutCurves curves;
+  private final MicrostructureSettings settings;
+  private final Scale time;
+
+  BoutChart(NightResult night, Bout bout, BoutCurves curves) {
+    this.night = night;
+    this.bout = bout;
+    this.curves = curves;
+    settings = night.settings().microstructure();
+    time =
+        Scale.of(
+            "Time from the start of the recording (s)",
+            curves.startSeconds(),
+            curves.startSeconds() + curves.eog().length / curves.rateHz());
+  }
+
+  /** The file name of a bout's main figure. */
+  static String name(Bout bout) {
+    return "bout-" + (bout.number() < 10 ? "0" : "") + bout.number();
+  }
+
+  Figure steps() {
+    Panel eog = signal("A  EOG: " + night.eog().label(), curves.eog(), Palette.INK);
+    Panel sem = component("B  SEM", settings.semBand(), curves.sem());
+    Panel rem = component("C  REM", settings.remBand(), curves.rem());
+    return new Figure(
+        new Heading(name(bout), "Bout " + bout.number(), subtitle()),
+        Figure.WIDTH,
+        Panel.MARGIN,
+        List.of(
+            Row.of(ROW_HEIGHT, eog, descriptor("D  SEM", Band.SEM, curves.sem())),
+            Row.of(ROW_HEIGHT, sem, descriptor("E  REM", Band.REM, curves.rem())),
+            Row.of(ROW_HEIGHT, rem, subStages())),
+        keys());
+  }
+
+  Figure spectra() {
+    return new Figure(
+        new Heading(
+            name(bout) + "-spectra", "Amplitude spectra of bout " + bout.number(), subtitle()),
+        Figure.WIDTH,
+        Panel.MARGIN,
+        List.of(
+            Row.of(
+                200,
+                spectrum("A  SEM", Band.SEM, curves.sem(), bout.semVariation()),
+                spectrum("B  REM", Band.REM, curves.rem(), bout.remVariation()))),
+        List.of(Style.lineKey("Central frequency", Style.DASHED, Palette.THRESHOLD)));
+  }
+
+  private String subtitle() {
+    StringJoiner parts = new StringJoiner(" · ").add(night.name());
+    if (night.settings().spans().isEmpty()) {
+      parts.add(Wording.analyzed(night.settings()));
+    }
+    bout.cycle().ifPresent(cycle -> parts.add("cycle " + cycle));
+    parts.add(
+        Wording.range(bout.span())
+            + " ("
+            + Numbers.fixed(bout.span().durationSeconds(), 0)
+            + " s)");
+    if (!bout.notes().isEmpty()) {
+      parts.add("note: " + Wording.notes(bout));
+    }
+    return parts.toString();
+  }
+
+  private Panel component(String title, Band band, BandCurves of) {
+    return signal(
+        title + " component, " + Wording.range(band), of.component(), Palette.ofBand(band.name()));
+  }
+
+  private Panel signal(String title, double[] samples, Color colour) {
+    String unit = night.eog().channel().unit();
+    DoubleSummaryStatistics values = Arrays.stream(samples).summaryStatistics();
+    double spare = (values.getMax() - values.getMin()) * (HEADROOM - 1);
+    Scale amplitude =
+        Scale.of(
+            "Amplitude (" + (unit.isBlank() ? "no unit" : unit) + ")",
+            values.getMin() - spare,
+            values.getMax() + spare);
+    return new Panel(title, time, amplitude).line(curve(title, samples), colour, Style.THIN);
+  }
+
+  private Panel descriptor(String title, String band, BandCurves of) {
+    double low = Math.min(-1, settings.lowThreshold());
+    double high =
+        Math.max(settings.highThreshold(), Arrays.stream(of.descriptor()).max().orElse(0));
+    double top = low + (high - low) * HEADROOM;
+    List<Block> events =
+        bout.events(band).stream()
+            .map(event -> Block.on((low + top) / 2, top - low, event.span(), eventColour(band), ""))
+            .toList();
+    return new Panel(
+            title + " descriptor, " + Wording.count(events.size(), "event"),
+            time,
+            Scale.of("Descriptor (ratio)", low, top))
+        .behind(new Blocks(events, 0.5))
+        .line(curve(title, of.descriptor()), Palette.ofBand(band), Style.LINE)
+        .horizontalRule(settings.lowThreshold(), Palette.THRESHOLD, Style.DOTTED)
+        .horizontalRule(settings.highThreshold(), Palette.THRESHOLD, Style.DASHED);
+  }
+
+  private Panel subStages() {
+    int count = Wording.subStages(night.settings()).size();
+    List<Block> runs =
+        bout.runs().stream()
+            .map(
+                run ->
+                    Block.on(
+                        run.subStage().number(), 0.8, run.span(), Palette.of(run.subStage()), ""))
+            .toList();
+    return new Panel(
+            "F  Sub-stage", time, Scale.of("Sub-stage", 0.5, count + 0.5, Ticks.counting(1, count)))
+        .behind(new Blocks(runs, 0.5));
+  }
+
+  private List<LegendItem> keys() {
+    List<LegendItem> keys = new ArrayList<>();
+    keys.add(Style.areaKey("SEM event", eventColour(Band.SEM)));
+    keys.add(Style.areaKey("REM event", eventColour(Band.REM)));
+    keys.add(
+        Style.lineKey(
+            "Low threshold (" + Numbers.plain(settings.lowThreshold()) + ")",
+            Style.DOTTED,
+            Palette.THRESHOLD));
+    keys.add(
+        Style.lineKey(
+            "High threshold (" + Numbers.plain(settings.highThreshold()) + ")",
+            Style.DASHED,
+            Palette.THRESHOLD));
+    Shares shares = bout.shares().orElseThrow();
+    for (SubStage subStage : Wording.subStages(night.settings())) {
+      String share = Numbers.fixed(shares.percent(subStage), 1) + " %";
+      String label = "Sub-stage " + Wording.label(subStage, night.settings());
+      keys.add(Style.areaKey(label + ": " + share, Palette.of(subStage)));
+    }
+    return keys;
+  }
+
+  private Panel spectrum(String title, String band, BandCurves of, Optional<Variation> variation) {
+    double largest = Arrays.stream(of.spectrum()).max().orElse(0);
+    double[] scaled =
+        Arrays.stream(of.spectrum()).map(v -> largest > 0 ? v / largest : 0).toArray();
+    OptionalDouble centre =
+        variation.map(Variation::centralFrequencyHz).orElse(OptionalDouble.empty());
+    Panel panel =
+        new Panel(
+            title
+                + " amplitude"
+                + (centre.isPresent()
+                    ? ", central frequency " + Numbers.fixed(centre.getAsDouble(), 3) + " Hz"
+                    : ""),
+            Scale.of("Frequency (Hz)", 0, 1),
+            Scale.of("Magnitude (maximum = 1)", 0, HEADROOM));
+    panel.line(
+        new Curve(title, curves.binHz(), curves.binHz(), scaled), Palette.ofBand(band), Style.LINE);
+    centre.ifPresent(hertz -> panel.verticalRule(hertz, Palette.THRESHOLD, Style.DASHED));
+    return panel;
+  }
+
+  private Curve curve(String name, double[] samples) {
+    return new Curve(name, curves.startSeconds(), 1 / curves.rateHz(), samples);
+  }
+
+  private static Color eventColour(String band) {
+    return Palette.tint(Palette.ofBand(band), EVENT_TINT);
+  }
+}

@@ -1,0 +1,213 @@
+package org.remscope.chart;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
+
+/**
+ * Plots in a grid, with a title, one legend, and one horizontal range that zooms for all. Use a
+ * figure from one thread at a time.
+ */
+public final class Figure {
+  static final int WIDTH = 1000;
+
+  private static final int EDGE = 12;
+  private static final int HEAD = 54;
+  private static final int PANEL_HEAD = 22;
+  private static final int ROW_GAP = 10;
+  private static final double CLOSEST_ZOOM = 1e-4;
+
+  /** The file name without its extension, the title, and the line under the title. */
+  record Heading(String name, String title, String subtitle) {}
+
+  /** Panels side by side, whose plots are this high at the figure's own size. */
+  record Row(int height, List<Panel> panels) {
+    static Row of(int height, Panel... panels) {
+      return new Row(height, List.of(panels));
+    }
+
+    private int head() {
+      return panels.get(0).title().isEmpty() ? 0 : PANEL_HEAD;
+    }
+
+    private int foot() {
+      return ROW_GAP + (panels.stream().anyMatch(Panel::hasFoot) ? Panel.FOOT : 0);
+    }
+  }
+
+  /** Where a panel's data were drawn. */
+  record Placed(Panel panel, Rectangle2D area) {}
+
+  private final Heading heading;
+  private final int width;
+  private final int margin;
+  private final List<Row> rows;
+  private final List<LegendItem> keys;
+
+  /** The first row is the widest. Only the lowest panel of a column keeps its axis labels. */
+  Figure(Heading heading, int width, int margin, List<Row> rows, List<LegendItem> keys) {
+    this.heading = heading;
+    this.width = width;
+    this.margin = margin;
+    this.rows = List.copyOf(rows);
+    this.keys = List.copyOf(keys);
+    for (int i = 0; i + 1 < rows.size(); i++) {
+      rows.get(i).panels().subList(0, rows.get(i + 1).panels().size()).forEach(Panel::hideFoot);
+    }
+  }
+
+  public String title() {
+    return heading.title();
+  }
+
+  /** Its file name without the extension, such as bout-03. */
+  public String name() {
+    return heading.name();
+  }
+
+  /** Writes what is in view at 300 dots an inch. The stream stays open. */
+  public void writePng(OutputStream out) throws IOException {
+    PngFile.write(this, out);
+  }
+
+  /** Writes what is in view as a vector drawing with editable text. The stream stays open. */
+  public void writeSvg(OutputStream out) throws IOException {
+    SvgFile.write(this, out);
+  }
+
+  String subtitle() {
+    return heading.subtitle();
+  }
+
+  List<Panel> panels() {
+    return rows.stream().flatMap(row -> row.panels().stream()).toList();
+  }
+
+  List<LegendItem> keys() {
+    return keys;
+  }
+
+  Range wholeRange() {
+    return panels().get(0).wholeRange();
+  }
+
+  Range view() {
+    return panels().get(0).plot().getDomainAxis().getRange();
+  }
+
+  /** Shows this range in every panel, moved and cut so that it stays inside the whole. */
+  void zoom(double lower, double upper) {
+    Range whole = wholeRange();
+    double length = Math.max(upper - lower, whole.getLength() * CLOSEST_ZOOM);
+    double start = Math.min((lower + upper - length) / 2, whole.getUpperBound() - length);
+    start = Math.max(whole.getLowerBound(), start);
+    Range view = length >= whole.getLength() ? whole : new Range(start, start + length);
+    panels().forEach(panel -> panel.plot().getDomainAxis().setRange(view));
+  }
+
+  /** The size at which it is saved, in figure pixels. */
+  Dimension size() {
+    Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+    try {
+      Style.smooth(graphics);
+      return new Dimension(width, fixedHeight(legendHeight(graphics, width)) + plotsHeight());
+    } finally {
+      graphics.dispose();
+    }
+  }
+
+  /** Draws it at this size: the plots stretch and the text does not. */
+  List<Placed> draw(Graphics2D graphics, Dimension size, double density) {
+    Style.smooth(graphics);
+    graphics.setPaint(Color.WHITE);
+    graphics.fillRect(0, 0, size.width, size.height);
+    write(graphics, heading.title(), Style.TITLE, Palette.INK, EDGE, 24, size.width - 2 * EDGE);
+    write(graphics, heading.subtitle(), Style.TEXT, Palette.MUTED, EDGE, 43, size.width - 2 * EDGE);
+    int legendHeight = legendHeight(graphics, size.width);
+    double stretch =
+        Math.max(0.1, (size.height - fixedHeight(legendHeight)) / (double) plotsHeight());
+    int columnWidth = (size.width - EDGE) / rows.get(0).panels().size();
+    int plotWidth = Math.max(1, columnWidth - margin - Panel.RIGHT);
+    List<Placed> placed = new ArrayList<>();
+    int top = HEAD;
+    for (Row row : rows) {
+      top += row.head();
+      int height = (int) (row.height() * stretch);
+      int left = EDGE + margin;
+      for (Panel panel : row.panels()) {
+        Rectangle2D area = new Rectangle2D.Double(left, top, plotWidth, height);
+        write(
+            graphics,
+            panel.title(),
+            Style.PANEL_TITLE,
+            Palette.INK,
+            left,
+            top - 7,
+            plotWidth + Panel.RIGHT);
+        panel.draw(graphics, area, margin, density);
+        placed.add(new Placed(panel, area));
+        left += columnWidth;
+      }
+      top += height + row.foot();
+    }
+    if (legendHeight > 0) {
+      LegendTitle legend = legend();
+      double legendWidth = legend.arrange(graphics, legendRoom(size.width)).getWidth();
+      legend.draw(
+          graphics,
+          new Rectangle2D.Double((size.width - legendWidth) / 2, top, legendWidth, legendHeight));
+    }
+    return placed;
+  }
+
+  private int plotsHeight() {
+    return rows.stream().mapToInt(Row::height).sum();
+  }
+
+  private int fixedHeight(int legendHeight) {
+    return HEAD + rows.stream().mapToInt(row -> row.head() + row.foot()).sum() + legendHeight + 4;
+  }
+
+  private int legendHeight(Graphics2D graphics, int figureWidth) {
+    return keys.isEmpty()
+        ? 0
+        : (int) Math.ceil(legend().arrange(graphics, legendRoom(figureWidth)).getHeight());
+  }
+
+  private static RectangleConstraint legendRoom(int figureWidth) {
+    return new RectangleConstraint(
+        new Range(0, Math.max(1, figureWidth - 2 * EDGE)), new Range(0, Short.MAX_VALUE));
+  }
+
+  private LegendTitle legend() {
+    LegendItemCollection items = new LegendItemCollection();
+    keys.forEach(items::add);
+    LegendTitle legend = new LegendTitle(() -> items);
+    legend.setItemFont(Style.TEXT);
+    legend.setItemPaint(Palette.INK);
+    legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 14));
+    return legend;
+  }
+
+  private static void write(
+      Graphics2D graphics, String text, Font font, Color colour, int x, int y, int room) {
+    if (!text.isEmpty()) {
+      graphics.setFont(font);
+      graphics.setPaint(colour);
+      graphics.drawString(Style.fitted(text, graphics.getFontMetrics(), room), x, y);
+    }
+  }
+}

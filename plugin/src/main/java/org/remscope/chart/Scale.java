@@ -1,0 +1,66 @@
+package org.remscope.chart;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.Range;
+
+/** What an axis shows: its label with the unit, its whole range, and its ticks. */
+record Scale(String label, Range range, Ticks ticks) {
+  static Scale of(String label, double lower, double upper) {
+    return of(label, lower, upper, Ticks.numbers());
+  }
+
+  static Scale of(String label, double lower, double upper, Ticks ticks) {
+    return new Scale(label, new Range(lower, upper > lower ? upper : lower + 1), ticks);
+  }
+
+  /** One unit for each name, the first at 0. */
+  static Scale named(String label, List<String> names) {
+    return of(label, -0.5, names.size() - 0.5, Ticks.named(names));
+  }
+
+  NumberAxis newAxis() {
+    NumberAxis axis = new TickedAxis(ticks);
+    axis.setLabel(label.isEmpty() ? null : Style.printable(label));
+    axis.setRange(range);
+    axis.setLabelFont(Style.TEXT);
+    axis.setLabelPaint(Palette.INK);
+    axis.setLabelInsets(new RectangleInsets(2, 2, 2, 2));
+    axis.setTickLabelFont(Style.TEXT);
+    axis.setTickLabelPaint(Palette.INK);
+    axis.setTickLabelInsets(new RectangleInsets(4, 2, 2, 6));
+    axis.setTickMarkOutsideLength(3);
+    axis.setTickMarkPaint(Palette.MUTED);
+    axis.setAxisLinePaint(Palette.MUTED);
+    return axis;
+  }
+
+  @SuppressWarnings("serial") // Never serialized.
+  private static final class TickedAxis extends NumberAxis {
+    private final Ticks ticks;
+
+    TickedAxis(Ticks ticks) {
+      this.ticks = ticks;
+    }
+
+    @Override
+    public List<NumberTick> refreshTicks(
+        Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+      boolean horizontal = RectangleEdge.isTopOrBottom(edge);
+      double length = Math.max(1, horizontal ? area.getWidth() : area.getHeight());
+      Ticks.Room room = new Ticks.Room(length, horizontal, graphics.getFontMetrics(Style.TEXT));
+      TextAnchor anchor = horizontal ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+      graphics.setFont(Style.TEXT);
+      return ticks.in(getRange(), room).stream()
+          .map(tick -> new NumberTick(tick.value(), tick.label(), anchor, anchor, 0))
+          .toList();
+    }
+  }
+}

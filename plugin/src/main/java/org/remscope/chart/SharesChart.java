@@ -1,0 +1,105 @@
+package org.remscope.chart;
+
+import java.awt.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.util.ShapeUtils;
+import org.remscope.analysis.NightResult;
+import org.remscope.analysis.Settings;
+import org.remscope.base.Numbers;
+import org.remscope.chart.Blocks.Block;
+import org.remscope.chart.Figure.Heading;
+import org.remscope.chart.Figure.Row;
+import org.remscope.chart.Ticks.Tick;
+import org.remscope.microstructure.Bout;
+import org.remscope.microstructure.Shares;
+import org.remscope.microstructure.SubStage;
+
+/** The sub-stage shares of each bout as stacked bars, under the bouts' lengths. */
+final class SharesChart {
+  private static final Shape CROSS = ShapeUtils.createDiagonalCross(3, 0.6f);
+  private static final double BAR = 0.8;
+
+  private SharesChart() {}
+
+  static Figure of(NightResult night) {
+    int count = night.bouts().size();
+    // Among many thin bars, that of all bouts stays wide enough for its numbers.
+    double allWidth = Math.max(1, count / 20.0);
+    double all = count + 0.5 + allWidth;
+    Scale bouts =
+        Scale.of(
+            "Bout", 0.4, all + 0.6 * allWidth, Ticks.counting(1, count).and(new Tick(all, "All")));
+    List<Block> lengths = new ArrayList<>();
+    List<Block> bars = new ArrayList<>();
+    List<Tick> leftOut = new ArrayList<>();
+    for (Bout bout : night.bouts()) {
+      int at = bout.number();
+      double minutes = bout.span().durationSeconds() / 60;
+      lengths.add(new Block(at - BAR / 2, at + BAR / 2, 0, minutes, Palette.MUTED, ""));
+      bout.shares()
+          .ifPresentOrElse(
+              shares -> bars.addAll(stack(shares, at, BAR)), () -> leftOut.add(new Tick(at, "")));
+    }
+    night.shares().ifPresent(shares -> bars.addAll(stack(shares, all, BAR * allWidth)));
+    double longest = lengths.stream().mapToDouble(Block::high).max().orElse(1);
+    Panel length =
+        new Panel("", bouts, Scale.of("Length (min)", 0, longest * 1.05))
+            .withoutVerticalGrid()
+            .behind(new Blocks(lengths, 0.5));
+    Panel share =
+        new Panel("", bouts, Scale.of("Share of the bout (%)", 0, 100))
+            .withoutVerticalGrid()
+            .behind(new Blocks(bars, 0.5))
+            .behind(new Flags(leftOut, 3, CROSS, Palette.INK));
+    List<LegendItem> keys = new ArrayList<>(subStageKeys(night.settings()));
+    if (!leftOut.isEmpty()) {
+      keys.add(Style.shapeKey("Flat or too short", CROSS, Palette.INK));
+    }
+    if (count == 0) {
+      share.plot().setNoDataMessage("There is no bout to show.");
+    }
+    String subtitle =
+        night.name()
+            + " · "
+            + Wording.count(count, "bout")
+            + " of "
+            + Wording.analyzed(night.settings())
+            + " · All weighs each bout by its length";
+    return new Figure(
+        new Heading("shares", "Sub-stage shares by bout", subtitle),
+        Figure.WIDTH,
+        Panel.MARGIN,
+        List.of(Row.of(90, length), Row.of(260, share)),
+        keys);
+  }
+
+  static List<LegendItem> subStageKeys(Settings settings) {
+    return Wording.subStages(settings).stream()
+        .map(
+            subStage ->
+                Style.areaKey(
+                    "Sub-stage " + Wording.label(subStage, settings), Palette.of(subStage)))
+        .toList();
+  }
+
+  /** The phasic sub-stages lie at the bottom, so that the axis reads their sum. */
+  private static List<Block> stack(Shares shares, double at, double width) {
+    List<Block> stack = new ArrayList<>();
+    double low = 0;
+    for (SubStage subStage : List.of(SubStage.BOTH, SubStage.REM, SubStage.SEM, SubStage.NONE)) {
+      double percent = shares.percent(subStage);
+      stack.add(
+          new Block(
+              at - width / 2,
+              at + width / 2,
+              low,
+              low + percent,
+              Palette.of(subStage),
+              Numbers.fixed(percent, 1)));
+      low += percent;
+    }
+    return stack;
+  }
+}
