@@ -1,0 +1,259 @@
+package org.remscope.scoring;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.remscope.base.FileNames;
+import org.remscope.base.Numbers;
+import org.remscope.recording.Recording;
+import org.remscope.scoring.TimeAxis.Kind;
+
+/** Sets the epochs of a file against the recording's time axis. */
+final class Alignment {
+  private static final int DAY = Limits.DAY_SECONDS;
+  private static final double ROUNDING_SECONDS = 1e-6;
+
+  private final Epochs epochs;
+  private final Recording recording;
+  private final Notes notes;
+
+  private Alignment(Epochs epochs, Recording recording, Notes notes) {
+    this.epochs = epochs;
+    this.recording = recording;
+    this.notes = notes;
+  }
+
+  /** The start of epoch 1, in seconds after the first sample. */
+  static double offset(Epochs epochs, Recording recording, ScoringOptions options, Notes notes) {
+    Alignment alignment = new Alignment(epochs, recording, notes);
+    double offset =
+        options.offsetSeconds().isPresent()
+            ? alignment.chosen(options.offsetSeconds().getAsDouble(), "from --offset")
+            : alignment.fromFile();
+    if (alignment.overlap(offset) <= 0) {
+      throw notes.refuse(
+          "the scoring lies outside the recording: it runs from "
+              + Notes.seconds(offset)
+              + " to "
+              + Notes.seconds(offset + epochs.seconds())
+              + ", and "
+              + FileNames.name(recording.path())
+              + " lasts "
+              + Notes.seconds(recording.durationSeconds())
+              + ". Check that the two belong"
+              + " together, or say with --offset how many seconds after the first sample epoch 1 starts.");
+    }
+    if (epochs.axis().kind() == Kind.LIST || epochs.lengthAssumed()) {
+      alignment.checkLength(offset);
+    } else {
+      alignment.checkEnds(offset);
+    }
+    return offset;
+  }
+
+  static String timeOfDay(double seconds) {
+    return Numbers.elapsed((double) Math.floorMod(Numbers.nearest(seconds), (long) DAY));
+  }
+
+  private double fromFile() {
+    Kind kind = epochs.axis().kind();
+    if (kind == Kind.LIST) {
+      return chosen(0, "a list without times starts with the recording");
+    }
+    if (kind == Kind.SECONDS) {
+      warnOfOtherStart();
+    } else if (recording.startTime().isPresent()) {
+      return byClock();
+    } else if (kind == Kind.CLOCK || kind == Kind.HALF_DAY_CLOCK) {
+      notes.warn(
+          "it has clock times, but the recording has no start time, so the two were taken to start"
+              + " together. If they do not, pass --offset.");
+      return chosen(0, "the recording has no start time");
+    }
+    return chosen(epochs.firstSeconds(), "from the onset of the first stage");
+  }
+
+  private void warnOfOtherStart() {
+    double zero = epochs.axis().zeroOfDay();
+    if (!Double.isNaN(zero)
+        && recording.startTime().isPresent()
+        && Math.abs(Math.IEEEremainder(zero - startOfDay(), DAY)) > 1) {
+      notes.warn(
+          "it was made for a recording that starts at "
+              + timeOfDay(zero)
+              + ", but this one starts at "
+              + timeOfDay(startOfDay())
+              + ". Its seconds were counted from this one's start; if that is"
+              + " wrong, pass --offset.");
+    }
+  }
+
+  private double byClock() {
+    TimeAxis axis = epochs.axis();
+    double firstOfDay = axis.zeroOfDay() + epochs.firstSeconds();
+    double sameDay = Math.rint((firstOfDay - startOfDay()) * 1e7) / 1e7;
+    String times =
+        "the scoring starts at "
+            + timeOfDay(firstOfDay)
+            + " and the recording at "
+            + timeOfDay(startOfDay());
+    if (recording.startDate().isPresent() && axis.kind() != Kind.HALF_DAY_CLOCK) {
+      for (LocalDate day : axis.days()) {
+        double offset =
+            sameDay + (double) ChronoUnit.DAYS.between(recording.startDate().get(), day) * DAY;
+        if (overlap(offset) > 0) {
+          return chosen(comparedWithSeconds(offset), times);
+        }
+      }
+    }
+    double offset = byTimeOfDay(sameDay, axis.kind() == Kind.HALF_DAY_CLOCK ? DAY / 2 : DAY);
+    if (axis.zeroOfDay() == 0 && Math.abs(offset - epochs.firstSeconds()) > 1) {
+      double counted = epochs.firstSeconds();
+      boolean fills =
+          Math.abs(counted + epochs.seconds() - recording.durationSeconds())
+              <= epochs.epochSeconds();
+      if (fills && axis.kind() == Kind.CLOCK && axis.days().isEmpty()) {
+        return chosen(counted, "its times count from 0:00:00 and it is as long as the recording");
+      }
+      notes.warn(
+          "its times start at 0:00:00, which was read as midnight. If they count from the"
+              + " recording's start, pass --offset "
+              + Numbers.plain(counted)
+              + ".");
+    }
+    boolean datesDiffer = !axis.days().isEmpty() && recording.startDate().isPresent();
+    return chosen(
+        comparedWithSeconds(offset),
+        times + (datesDiffer ? "; their dates disagree and were not used" : ""));
+  }
+
+  private double byTimeOfDay(double sameDay, int period) {
+    double nearest = Math.IEEEremainder(sameDay, period);
+    double best = nearest;
+    int equals = 0;
+    int last = (int) (recording.durationSeconds() / period) + 1;
+    for (int days = -(int) (epochs.seconds() / period) - 1; days <= last; days++) {
+      double offset = nearest + (double) days * period;
+      double gain = overlap(offset) - overlap(best);
+      if (gain > ROUNDING_SECONDS) {
+        best = offset;
+        equals = 1;
+      } else if (gain >= -ROUNDING_SECONDS && overlap(offset) > 0) {
+        best = Math.abs(offset) < Math.abs(best) ? offset : best;
+        equals++;
+      }
+    }
+    if (equals > 1) {
+      notes.warn(
+          "its times of day fit the recording on "
+              + equals
+              + " days, and the nearest to the"
+              + " recording's start was taken. For another, pass --offset.");
+    }
+    return Math.rint(best * 1e7) / 1e7;
+  }
+
+  private double comparedWithSeconds(double offset) {
+    if (epochs.axis().kind() == Kind.CLOCK_AND_SECONDS
+        && Math.abs(offset - epochs.firstSeconds()) > 1) {
+      notes.warn(
+          "its clock times put epoch 1 at "
+              + Notes.seconds(offset)
+              + ", and its seconds at "
+              + Notes.seconds(epochs.firstSeconds())
+              + ". The clock times were used; for the seconds, pass"
+              + " --offset "
+              + Numbers.plain(epochs.firstSeconds())
+              + ".");
+    }
+    return offset;
+  }
+
+  private void checkLength(double offset) {
+    double signal = recording.durationSeconds() - offset;
+    int count = epochs.stages().size();
+    if (recording.segments().size() > 1) {
+      notes.warn(
+          "it has no times and the recording has gaps. Its epochs were taken to run on through the"
+              + " gaps; if they skip them, use a scoring with times.");
+    }
+    if (Math.abs(epochs.seconds() - signal) <= epochs.epochSeconds() + ROUNDING_SECONDS) {
+      return;
+    }
+    for (int seconds : new int[] {20, 10, 5, 4, 60, 1}) {
+      if (epochs.lengthAssumed()
+          && Math.abs((double) count * seconds - signal) <= seconds + ROUNDING_SECONDS) {
+        throw notes.refuse(
+            "its "
+                + count
+                + " epochs would last "
+                + length(epochs.seconds())
+                + " at 30 s each, but the"
+                + " recording lasts "
+                + length(signal)
+                + ", which fits epochs of "
+                + seconds
+                + " s. Pass"
+                + " --epoch "
+                + seconds
+                + ", or --epoch 30 if they do last 30 s.");
+      }
+    }
+    notes.warn(
+        "the scoring lasts "
+            + length(epochs.seconds())
+            + " and the recording "
+            + length(recording.durationSeconds())
+            + ". Check that they belong together; --offset and --epoch say how they fit.");
+  }
+
+  /** Unscored epochs outside the signal lose nothing, and Sleep-EDF pads every night with them. */
+  private void checkEnds(double offset) {
+    List<Stage> stages = epochs.stages();
+    int first = 0;
+    int last = stages.size();
+    while (stages.get(first) == Stage.UNSCORED) {
+      first++;
+    }
+    while (stages.get(last - 1) == Stage.UNSCORED) {
+      last--;
+    }
+    double early = -(offset + first * epochs.epochSeconds());
+    double late = offset + last * epochs.epochSeconds() - recording.durationSeconds();
+    if (early > epochs.epochSeconds()) {
+      notes.warn(
+          "the scoring starts "
+              + length(early)
+              + " before the recording, where there is no signal to analyze.");
+    }
+    if (late > epochs.epochSeconds()) {
+      notes.warn(
+          "the scoring runs "
+              + length(late)
+              + " past the end of the recording: it lasts "
+              + length(epochs.seconds())
+              + " and the recording "
+              + length(recording.durationSeconds())
+              + ".");
+    }
+  }
+
+  private double chosen(double offset, String reason) {
+    notes.choose(
+        "Offset: " + Notes.seconds(offset) + " from the first sample to epoch 1 (" + reason + ").");
+    return offset;
+  }
+
+  private double overlap(double offset) {
+    return Math.max(
+        0, Math.min(offset + epochs.seconds(), recording.durationSeconds()) - Math.max(offset, 0));
+  }
+
+  private double startOfDay() {
+    return recording.startTime().orElseThrow().toNanoOfDay() / 1e9;
+  }
+
+  private static String length(double seconds) {
+    return Notes.seconds(seconds) + " (" + Numbers.elapsed(seconds) + ")";
+  }
+}

@@ -1,0 +1,94 @@
+package org.remscope.scoring;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A time such as 22:18:17, 22.18.17 or 3/2/2021 10:18:17 PM.
+ *
+ * @param seconds from midnight; a day or more where it counts hours on
+ * @param date the text that stands with the time, perhaps none
+ */
+record ClockTime(double seconds, String date, boolean hasSeconds, boolean hasAmOrPm) {
+  private static final int LONGEST = 60;
+
+  /** The patterns, compiled only when a cell could be a time. */
+  private static final class Syntax {
+    static final Pattern TIME =
+        Pattern.compile(
+            "(?:(.*?)[\\sT,_-]+)??(\\d{1,3})(?:([:.])(\\d\\d?)\\3(\\d\\d?)([.,:]\\d{1,9})?|:(\\d\\d))"
+                + "\\s*(?:([ap])\\.?\\s?m\\.?)?\\s*(?:z|utc|uhr|[+-]\\d\\d:?\\d\\d)?",
+            Pattern.CASE_INSENSITIVE);
+    static final Pattern DATE = Pattern.compile("(\\d{1,4})[./-](\\d\\d?)[./-](\\d{1,4})");
+
+    private Syntax() {}
+  }
+
+  static Optional<ClockTime> parse(String cell) {
+    boolean possible = cell.indexOf(':') > 0 || cell.indexOf('.') != cell.lastIndexOf('.');
+    if (!possible || cell.length() > LONGEST) {
+      return Optional.empty();
+    }
+    Matcher time = Syntax.TIME.matcher(cell.replace('\u00a0', ' ').replace('\u202f', ' '));
+    if (!time.matches()) {
+      return Optional.empty();
+    }
+    String date = time.group(1) == null ? "" : time.group(1);
+    boolean hasSeconds = time.group(7) == null;
+    int hours = Integer.parseInt(time.group(2));
+    int minutes = Integer.parseInt(time.group(hasSeconds ? 4 : 7));
+    double seconds = hasSeconds ? Integer.parseInt(time.group(5)) : 0;
+    if (time.group(6) != null) {
+      seconds += Double.parseDouble("0." + time.group(6).substring(1));
+    }
+    String half = time.group(8);
+    if (half != null && hours <= 12) {
+      hours = hours % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
+    }
+    boolean dateIsPlausible = date.isEmpty() || (hasDigit(date) && date.indexOf(':') < 0);
+    return minutes < 60 && seconds < 61 && dateIsPlausible
+        ? Optional.of(
+            new ClockTime(hours * 3600 + minutes * 60 + seconds, date, hasSeconds, half != null))
+        : Optional.empty();
+  }
+
+  /** The day that a text names, where it can be read in the given order. */
+  static Optional<LocalDate> day(String text, boolean dayFirst) {
+    Matcher date = Syntax.DATE.matcher(text);
+    if (!date.find()) {
+      return Optional.empty();
+    }
+    int first = Integer.parseInt(date.group(1));
+    int second = Integer.parseInt(date.group(2));
+    int third = Integer.parseInt(date.group(3));
+    boolean yearFirst = date.group(1).length() == 4;
+    int year = yearFirst ? first : third;
+    if (year < 100) {
+      year += year < 85 ? 2000 : 1900;
+    }
+    int month = yearFirst || dayFirst ? second : first;
+    int day = yearFirst ? third : dayFirst ? first : second;
+    boolean exists =
+        month >= 1
+            && month <= 12
+            && day >= 1
+            && day <= LocalDate.of(year, month, 1).lengthOfMonth();
+    return exists ? Optional.of(LocalDate.of(year, month, day)) : Optional.empty();
+  }
+
+  /** Every day that the date can mean: 01/02/2024 is two. */
+  List<LocalDate> days() {
+    return Stream.of(day(date, true), day(date, false))
+        .flatMap(Optional::stream)
+        .distinct()
+        .toList();
+  }
+
+  private static boolean hasDigit(String text) {
+    return text.chars().anyMatch(Character::isDigit);
+  }
+}

@@ -1,0 +1,87 @@
+package org.remscope.scoring;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.remscope.base.InputException;
+import org.remscope.edf.Recordings;
+
+/** Recognises a file's format by its content and hands it to its reader. */
+final class Formats {
+  private Formats() {}
+
+  static Epochs read(ScoringOptions options, Notes notes) {
+    Path file = notes.file();
+    Codes codes = Codes.of(options);
+    try {
+      byte[] head = TextFile.head(file);
+      boolean isEdf = Recordings.isEdf(file);
+      if (Files.size(file) > Limits.MOST_BYTES && !(isEdf && EdfScoring.hasSignals(head))) {
+        throw Limits.tooLarge(file, "");
+      }
+      if (isEdf) {
+        return EdfScoring.ofFile(codes, options, notes);
+      }
+      if (startsWith(head, 'P', 'K', 3, 4)) {
+        return Workbook.read(codes, options, notes);
+      }
+      checkIsText(head, notes);
+      String start = TextFile.start(head);
+      if (start.startsWith("<")) {
+        return XmlScoring.read(codes, options, notes);
+      }
+      if (isJson(start)) {
+        return TableReader.read(JsonRows.read(file), "JSON", codes, options, notes);
+      }
+      TextRows.Result text = TextRows.read(file);
+      return TableReader.read(text.grid(), text.description(), codes, options, notes);
+    } catch (IOException e) {
+      throw InputException.reading(file, e);
+    } catch (UncheckedIOException e) {
+      throw InputException.reading(file, e.getCause());
+    } catch (OutOfMemoryError e) {
+      // All that was read is garbage by now, so there is room again.
+      throw Limits.outOfMemory(file);
+    }
+  }
+
+  /** Titles such as "[Hypnogram]" and times such as "[22:30:00]" begin with a bracket too. */
+  private static boolean isJson(String start) {
+    if (!start.startsWith("[")) {
+      return start.startsWith("{") && !start.startsWith("{\\rtf");
+    }
+    String rest = Words.trim(start.substring(1));
+    boolean isTime = rest.indexOf(':') == 1 || rest.indexOf(':') == 2;
+    return rest.isEmpty()
+        || rest.startsWith("null")
+        || rest.startsWith("NaN")
+        || !(Character.isLetter(rest.charAt(0)) || (isTime && Words.isDigitAt(rest, 0)));
+  }
+
+  private static void checkIsText(byte[] head, Notes notes) {
+    if (startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
+      throw notes.refuse(
+          "is an old or a password-protected Office file. Save it as .xlsx or CSV, without a password.");
+    }
+    if (startsWith(head, 0x1F, 0x8B)) {
+      throw notes.refuse("is compressed with gzip. Unpack it first.");
+    }
+    if (startsWith(head, '{', '\\', 'r', 't', 'f')) {
+      throw notes.refuse("is rich text (RTF). Save it as plain text.");
+    }
+    if (TextFile.isBinary(head) || startsWith(head, '%', 'P', 'D', 'F')) {
+      throw new NoStagesException(
+          "is in no format of scoring that REMscope reads. Export the stages as text, CSV, xlsx, XML or EDF+.");
+    }
+  }
+
+  private static boolean startsWith(byte[] head, int... bytes) {
+    for (int i = 0; i < bytes.length; i++) {
+      if (i >= head.length || head[i] != (byte) bytes[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,264 @@
+package org.remscope.scoring;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.remscope.scoring.Heading.Role;
+import org.remscope.scoring.Label.Kind;
+
+/** Finds where the titles and the header of a table end and its data begin. */
+final class Layout {
+  private static final int SEARCHED_ROWS = 1000;
+  private static final int SURE_DATA_ROWS = 8;
+  private static final int MOST_COLUMNS = 1000;
+
+  private final Grid grid;
+  private final Codes codes;
+  private final String wantedKey;
+  private int header = -1;
+  private int firstData;
+
+  private Layout(Grid grid, Codes codes, String wantedKey) {
+    this.grid = grid;
+    this.codes = codes;
+    this.wantedKey = wantedKey;
+  }
+
+  static Sheet of(Grid grid, Codes codes, ScoringOptions options) {
+    String wanted = options.column().orElse("");
+    Layout layout = new Layout(grid, codes, Numerals.isNumber(wanted) ? "" : Words.key(wanted));
+    if (!layout.findNamedHeader()) {
+      layout.findData();
+    }
+    return layout.sheet();
+  }
+
+  /** Looks for a row that names at least two known columns. */
+  private boolean findNamedHeader() {
+    int best = 2;
+    int dataRows = 0;
+    for (int row = 0;
+        row < Math.min(SEARCHED_ROWS, grid.size() - 1) && dataRows < SURE_DATA_ROWS;
+        row++) {
+      int names = knownNames(row);
+      boolean repeats = header >= 0 && grid.cells(row).equals(grid.cells(header));
+      if (names >= best
+          && !repeats
+          && !grid.cell(row, 0).endsWith(":")
+          && (names > best || header < 0 || row - header < 3 || dataRows == 0)) {
+        best = names;
+        header = row;
+      }
+      dataRows = grid.width(row) > 1 && holdsData(row) && !holdsText(row, 0) ? dataRows + 1 : 0;
+    }
+    firstData = header + 1;
+    if (header >= 0 && usualWidth(firstData) < 2) {
+      header = -1;
+    }
+    return header >= 0;
+  }
+
+  private int knownNames(int row) {
+    int names = 0;
+    int stages = 0;
+    for (int column = 0; column < Math.min(MOST_COLUMNS, grid.width(row)); column++) {
+      String cell = grid.cell(row, column);
+      Label label = codes.label(cell);
+      if (label.isNumber() || ClockTime.parse(cell).isPresent()) {
+        return 0;
+      }
+      if (label.isScored()) {
+        stages++;
+      } else if (grid.width(row) > 1) {
+        Heading heading = Heading.of(cell);
+        names +=
+            heading.isKnown() || (!wantedKey.isEmpty() && heading.key().equals(wantedKey)) ? 1 : 0;
+      }
+    }
+    // Probabilities are headed by all the stages; a row of data holds one or two.
+    return stages == 1 || stages == 2 ? 0 : names;
+  }
+
+  /**
+   * The data begin with the first row that has numbers, times and stages where the later ones do.
+   */
+  private void findData() {
+    int width = usualWidth(grid.size() / 2);
+    int[] values = new int[width];
+    int[] words = new int[width];
+    int judged = 0;
+    for (int row = grid.size() / 2; row < grid.size() && judged < SEARCHED_ROWS; row++, judged++) {
+      for (int column = 0; column < width; column++) {
+        values[column] += isValue(grid.cell(row, column)) ? 1 : 0;
+        words[column] += codes.label(grid.cell(row, column)).isEpochWord() ? 1 : 0;
+      }
+    }
+    firstData = 0;
+    while (firstData < grid.size() && !isLikeLaterRows(firstData, values, words, judged)) {
+      firstData++;
+    }
+    while (firstData > 0 && firstData < grid.size() && isUnknownEpoch(firstData - 1, width)) {
+      firstData--;
+    }
+    int above = firstData - 1;
+    if (above >= 0
+        && firstData < grid.size()
+        && grid.width(above) >= width - 1
+        && (width == 1 || grid.width(above) > 1 || isCounted())) {
+      header = above;
+    }
+  }
+
+  private boolean isLikeLaterRows(int row, int[] values, int[] words, int judged) {
+    if (!holdsData(row)
+        || (values.length > 1
+            && grid.width(row) == 1
+            && !isValue(grid.cell(row, 0))
+            && values[0] > 0)) {
+      return false;
+    }
+    boolean hasValue = false;
+    boolean lacksWord = false;
+    for (int column = 0; column < values.length; column++) {
+      String cell = grid.cell(row, column);
+      Label label = codes.label(cell);
+      if (values[column] >= 0.8 * judged) {
+        boolean standsIn =
+            label.isEpochWord()
+                || (label.kind() == Kind.MISSING && (column > 0 || !cell.isEmpty()));
+        if (!isValue(cell) && !standsIn) {
+          return false;
+        }
+        hasValue |= isValue(cell);
+      }
+      // pandas heads an unnamed column with "0".
+      lacksWord |=
+          words[column] >= 0.8 * judged
+              && values[column] == 0
+              && !label.isEpochWord()
+              && !(label.isNumber() && (row > 0 || label.number() != 0));
+    }
+    return hasValue || !lacksWord;
+  }
+
+  /** A label above the first stage is an epoch if it comes again, or stands under the header. */
+  private boolean isUnknownEpoch(int row, int width) {
+    List<String> cells = grid.cells(row);
+    String text = cells.get(cells.size() - 1);
+    if (cells.size() != width
+        || Heading.of(text).isKnown()
+        || isValue(text)
+        || text.contains(":")) {
+      return false;
+    }
+    if (width == 1 && codes.label(text).kind() == Kind.MISSING) {
+      return true;
+    }
+    for (int other = Math.max(0, row - 1);
+        other < Math.min(grid.size(), row + 5 * SEARCHED_ROWS);
+        other++) {
+      if (other != row && grid.cells(other).equals(cells)) {
+        return row < SEARCHED_ROWS;
+      }
+    }
+    return row > 0
+        && !text.contains(" ")
+        && grid.width(row - 1) == width
+        && Heading.of(grid.cell(row - 1, width - 1)).role() == Role.STAGE
+        && Words.split(grid.cell(row - 1, width - 1)).size() <= 2
+        && text.length() <= 4;
+  }
+
+  private boolean holdsData(int row) {
+    for (int column = 0; column < Math.min(MOST_COLUMNS, grid.width(row)); column++) {
+      if (codes.label(grid.cell(row, column)).isEpochWord() || isValue(grid.cell(row, column))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether the row is a line of a preamble such as "Age: 30". */
+  private boolean holdsText(int row, int column) {
+    String cell = grid.cell(row, column);
+    return grid.width(row) == 2 && !isValue(cell) && codes.label(cell).kind() == Kind.OTHER;
+  }
+
+  private boolean isValue(String cell) {
+    return codes.label(cell).isNumber() || ClockTime.parse(cell).isPresent();
+  }
+
+  private int usualWidth(int from) {
+    int[] counts = new int[MOST_COLUMNS + 1];
+    int best = 1;
+    for (int row = from; row < Math.min(grid.size(), from + SEARCHED_ROWS); row++) {
+      int width = Math.min(MOST_COLUMNS, grid.width(row));
+      counts[width]++;
+      best = counts[width] >= counts[best] ? width : best;
+    }
+    return best;
+  }
+
+  /** Whether the rows start with their own numbers, as R writes them. */
+  private boolean isCounted() {
+    return grid.cell(firstData, 0).equals("1")
+        && firstData + 1 < grid.size()
+        && grid.cell(firstData + 1, 0).equals("2");
+  }
+
+  private Sheet sheet() {
+    while (firstData < grid.size() && isUnits(firstData)) {
+      firstData++;
+    }
+    List<String> names = new ArrayList<>(header < 0 ? List.of() : grid.cells(header));
+    // R leaves the column of row numbers out of the header.
+    if (header >= 0
+        && firstData < grid.size()
+        && usualWidth(firstData) == names.size() + 1
+        && isCounted()
+        && Heading.of(names.get(0)).role() != Role.EPOCH) {
+      names.add(0, "");
+    }
+    int[] rows = new int[grid.size() - firstData];
+    int count = 0;
+    int width = names.size();
+    for (int row = firstData; row < grid.size(); row++) {
+      if (header < 0
+          || !grid.cell(row, 0).equals(grid.cell(header, 0))
+          || !grid.cells(row).equals(grid.cells(header))
+          || isValue(grid.cell(row, 0))) {
+        rows[count++] = row;
+        width = Math.max(width, grid.width(row));
+      }
+    }
+    List<Heading> headings = new ArrayList<>();
+    for (int column = 0; column < Math.min(MOST_COLUMNS, width); column++) {
+      String unit = header >= 0 && header + 1 < firstData ? grid.cell(header + 1, column) : "";
+      String name = column < names.size() ? names.get(column) : "";
+      Heading heading = Heading.of(name);
+      double seconds = unit.isEmpty() ? heading.unitSeconds() : Heading.of(unit).unitSeconds();
+      headings.add(new Heading(name, heading.key(), heading.role(), seconds));
+    }
+    List<String> preamble = new ArrayList<>(grid.comments());
+    for (int row = 0; row < Math.min(SEARCHED_ROWS, firstData); row++) {
+      if (row != header || width == 1 || grid.width(row) < width) {
+        preamble.add(String.join(" ", grid.cells(row)));
+      }
+    }
+    return new Sheet(
+        grid,
+        count == rows.length ? rows : Arrays.copyOf(rows, count),
+        headings,
+        new Preamble(preamble));
+  }
+
+  /** Noxturnal's second row: [], [], [s]. */
+  private boolean isUnits(int row) {
+    for (String cell : grid.cells(row)) {
+      if (!cell.isEmpty() && !cell.startsWith("[") && !cell.startsWith("(")) {
+        return false;
+      }
+    }
+    return !holdsData(row);
+  }
+}

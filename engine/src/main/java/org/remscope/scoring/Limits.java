@@ -1,0 +1,44 @@
+package org.remscope.scoring;
+
+import java.nio.file.Path;
+import org.remscope.base.InputException;
+
+/** How large a scoring may be. */
+final class Limits {
+  static final long MOST_BYTES = 100_000_000;
+  static final int DAY_SECONDS = 86_400;
+  static final int MOST_SECONDS = 31 * DAY_SECONDS;
+
+  private Limits() {}
+
+  static InputException tooLarge(Path file, String when) {
+    return InputException.in(
+        file,
+        "is larger than 100 MB"
+            + when
+            + ", the limit for a scoring file. Check that it is the scoring, and export only the"
+            + " sleep stages.");
+  }
+
+  static InputException tooLong(Path file) {
+    return InputException.in(
+        file,
+        "the scoring lasts more than 31 days, which is the limit. Check its times and --epoch, or"
+            + " split it into shorter files.");
+  }
+
+  static InputException outOfMemory(Path file) {
+    return InputException.in(
+        file,
+        "is too large for the memory that Java has. Export only the sleep stages, or give Java more"
+            + " memory: java -Xmx2g on the command line, Edit > Options > Memory & Threads in"
+            + " ImageJ.");
+  }
+
+  /** Refuses a scoring that is too long, before anything is allocated for it. */
+  static void checkLength(Path file, double epochs, double epochSeconds) {
+    if (!(epochs * epochSeconds <= MOST_SECONDS && epochs <= MOST_SECONDS)) {
+      throw tooLong(file);
+    }
+  }
+}

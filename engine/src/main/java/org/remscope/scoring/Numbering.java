@@ -1,0 +1,81 @@
+package org.remscope.scoring;
+
+import java.util.Arrays;
+import java.util.List;
+import org.remscope.base.Numbers;
+
+/** Puts the rows of a list in the places that their epoch numbers give them. */
+final class Numbering {
+  private Numbering() {}
+
+  /**
+   * The labels, one an epoch, with unscored ones where numbers are skipped.
+   *
+   * @param numbers NaN for a row that has none
+   */
+  static List<Label> place(List<Label> labels, double[] numbers, Notes notes) {
+    double lowest = Double.POSITIVE_INFINITY;
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int row = 0; row < numbers.length; row++) {
+      if (!Double.isNaN(numbers[row])) {
+        lowest = Math.min(lowest, numbers[row]);
+        highest = Math.max(highest, numbers[row]);
+      }
+    }
+    Limits.checkLength(notes.file(), highest - lowest + 1, 1);
+    Label[] placed = new Label[(int) Math.round(highest - lowest) + 1];
+    for (int row = 0; row < numbers.length; row++) {
+      if (Double.isNaN(numbers[row])) {
+        continue;
+      }
+      int index = (int) Math.round(numbers[row] - lowest);
+      Label label = labels.get(row);
+      Label earlier = placed[index];
+      if (earlier == null || (!isStage(earlier) && label.isEpoch())) {
+        placed[index] = label;
+      } else if (isStage(label)
+          && (label.stage() != earlier.stage()
+              || (label.isNumber() && label.number() != earlier.number()))) {
+        throw notes.refuse(
+            "it scores epoch "
+                + Numbers.plain(numbers[row])
+                + " twice, as "
+                + Notes.quote(earlier.text())
+                + " and as "
+                + Notes.quote(label.text())
+                + ". Keep one night and one scorer in a file.");
+      }
+    }
+    Label hole = Vocabulary.label("?");
+    int holes = 0;
+    for (int i = 0; i < placed.length; i++) {
+      holes += placed[i] == null ? 1 : 0;
+      placed[i] = placed[i] == null ? hole : placed[i];
+    }
+    if (holes > 0) {
+      notes.warn(
+          "it skips " + Notes.count(holes, "epoch") + ", which REMscope counts as unscored.");
+    }
+    return Arrays.asList(placed);
+  }
+
+  /** Says that a list which leaves out its first epochs still starts with the recording. */
+  static void warnOfLateStart(
+      double epochsBefore, Epochs epochs, ScoringOptions options, Notes notes) {
+    if (epochsBefore >= 1
+        && options.offsetSeconds().isEmpty()
+        && epochs.axis().kind() == TimeAxis.Kind.LIST) {
+      notes.warn(
+          "its first row is numbered as epoch "
+              + Numbers.plain(epochsBefore + 1)
+              + ", but a list without times"
+              + " starts with the recording. If the earlier epochs were recorded too, pass --offset "
+              + Numbers.plain(epochsBefore * epochs.epochSeconds())
+              + ".");
+    }
+  }
+
+  private static boolean isStage(Label label) {
+    return label.isScored() || label.kind() == Label.Kind.CODE;
+  }
+}

@@ -1,0 +1,84 @@
+package org.remscope.scoring;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.remscope.scoring.Label.Kind;
+
+/** Tells the stages of a timed file from events that only sound like them. */
+final class ScoredEntries {
+  /** Eye movements named "REM" and awakenings named "Wake" are mostly shorter than this. */
+  private static final double EVENT_SECONDS = 10;
+
+  private static final double MARKER_SECONDS = 1;
+  private static final double SLACK_SECONDS = 0.01;
+
+  private ScoredEntries() {}
+
+  /** The entries in order, with their codes decoded and without triggers that are numbers. */
+  static List<Entry> decode(List<Entry> entries, Codes codes, Notes notes) {
+    boolean inWords =
+        entries.stream()
+            .map(Entry::label)
+            .anyMatch(
+                label ->
+                    label.isScored()
+                        && !label.isNumber()
+                        && (label.stage().isNrem() || saysSleepStage(label)));
+    List<Entry> sorted = new ArrayList<>(entries);
+    sorted.sort(
+        Comparator.comparingDouble(Entry::onset).thenComparingDouble(entry -> -entry.duration()));
+    List<Label> labels = new ArrayList<>(sorted.size());
+    for (Entry entry : sorted) {
+      Label label = entry.label();
+      labels.add(inWords && label.kind() == Kind.CODE ? label.as(Kind.OTHER) : label);
+    }
+    labels = codes.decode(labels, notes);
+    for (int i = 0; i < sorted.size(); i++) {
+      sorted.set(i, new Entry(sorted.get(i).onset(), sorted.get(i).duration(), labels.get(i)));
+    }
+    return sorted;
+  }
+
+  /** The entries, which are in order, that score wake or sleep. */
+  static List<Entry> among(List<Entry> entries) {
+    List<Entry> named = entries.stream().filter(entry -> entry.label().isScored()).toList();
+    long lasting = named.stream().filter(Entry::hasDuration).count();
+    List<Entry> scored = new ArrayList<>();
+    Entry cover = null;
+    for (Entry entry : named) {
+      boolean brief = entry.duration() < EVENT_SECONDS;
+      boolean within = cover != null && entry.onset() < cover.end() - SLACK_SECONDS;
+      boolean isEvent =
+          (within
+                  && brief
+                  && cover.duration() >= EVENT_SECONDS
+                  && entry.end() <= cover.end() + EVENT_SECONDS / 2
+                  && entry.onset() < cover.end() - MARKER_SECONDS)
+              || (within && saysSleepStage(cover.label()) && !saysSleepStage(entry.label()))
+              || (brief && entry.hasDuration() && 2 * lasting < named.size());
+      if (!isEvent) {
+        scored.add(entry);
+        cover = cover == null || entry.end() > cover.end() ? entry : cover;
+      }
+    }
+    return areMarkers(scored) ? scored.stream().map(entry -> entry.lasting(0)).toList() : scored;
+  }
+
+  /** Converted markers keep their length of one sample, which is not the stage's. */
+  private static boolean areMarkers(List<Entry> scored) {
+    for (int i = 0; i < scored.size(); i++) {
+      double step = i == 0 ? EVENT_SECONDS : scored.get(i).onset() - scored.get(i - 1).onset();
+      if (scored.get(i).duration() > MARKER_SECONDS
+          || step < EVENT_SECONDS - MARKER_SECONDS
+          || !EpochLength.isMultiple(step, EVENT_SECONDS)) {
+        return false;
+      }
+    }
+    return scored.size() > 1;
+  }
+
+  static boolean saysSleepStage(Label label) {
+    return label.text().regionMatches(true, 0, "Sleep stage ", 0, "Sleep stage ".length());
+  }
+}

@@ -1,0 +1,120 @@
+package org.remscope.scoring;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.remscope.base.FileNames;
+import org.remscope.base.InputException;
+import org.remscope.recording.Recording;
+
+/**
+ * Reads sleep scoring in the formats that labs have, and finds it beside a recording. A file that
+ * cannot be read, or can be read in two ways, is refused with an {@link InputException}.
+ */
+public final class Scorings {
+  private Scorings() {}
+
+  /** Reads a scoring on its own. Times count from its first epoch, so an offset has no effect. */
+  public static Scoring read(Path file, ScoringOptions options) {
+    Notes notes = new Notes(file);
+    return scoring(epochs(Optional.empty(), options, notes), 0, options, notes);
+  }
+
+  /** Reads a scoring and sets it on the recording's time axis. The file may be the recording. */
+  public static Scoring read(Path file, Recording recording, ScoringOptions options) {
+    Notes notes = new Notes(file);
+    boolean isOwn = FileNames.sameFile(file, recording.path());
+    Epochs epochs = epochs(isOwn ? Optional.of(recording) : Optional.empty(), options, notes);
+    return scoring(epochs, Alignment.offset(epochs, recording, options, notes), options, notes);
+  }
+
+  /**
+   * The recording itself if it has stages, else the one file beside it that belongs to it by name.
+   *
+   * @throws InputException if there is none, or more than one
+   */
+  public static Path find(Recording recording) {
+    List<Path> found = candidates(recording);
+    if (found.isEmpty()) {
+      throw InputException.in(
+          recording.path(),
+          "it has no sleep stages of its own, and no scoring file beside it has its name, such as "
+              + FileNames.stem(recording.path())
+              + ".txt. Pass the scoring with --scoring FILE, or the REM sleep with --rem START-END.");
+    }
+    if (found.size() > 1) {
+      throw InputException.in(
+          recording.path(),
+          "several scoring files beside it have its name: "
+              + found.stream().map(FileNames::name).collect(Collectors.joining(", "))
+              + ". Choose one with --scoring FILE.");
+    }
+    return found.get(0);
+  }
+
+  /** What {@link #find} chooses from, by name; perhaps nothing. */
+  public static List<Path> candidates(Recording recording) {
+    return EdfScoring.holdStages(recording.annotations())
+        ? List.of(recording.path())
+        : List.copyOf(ScoringFiles.beside(recording.path()));
+  }
+
+  /** The scoring files directly in a folder, by name, without sidecars and unscored recordings. */
+  public static List<Path> filesIn(Path folder) {
+    return ScoringFiles.in(folder);
+  }
+
+  private static Epochs epochs(Optional<Recording> own, ScoringOptions options, Notes notes) {
+    double epoch = options.epochSeconds().orElse(1);
+    if (!(epoch > 0 && epoch <= Limits.MOST_SECONDS)) {
+      throw new InputException("--epoch must be a number of seconds above 0, such as 30.");
+    }
+    if (!Double.isFinite(options.offsetSeconds().orElse(0))) {
+      throw new InputException("--offset must be a number of seconds, such as 120 or -30.");
+    }
+    try {
+      return own.isPresent()
+          ? EdfScoring.ofRecording(own.get(), Codes.of(options), options, notes)
+          : Formats.read(options, notes);
+    } catch (NoStagesException e) {
+      throw notes.refuse(e.getMessage());
+    }
+  }
+
+  private static Scoring scoring(
+      Epochs epochs, double offset, ScoringOptions options, Notes notes) {
+    double off = epochs.lights().off() - epochs.firstSeconds() + offset;
+    double on = epochs.lights().on() - epochs.firstSeconds() + offset;
+    if (options.lights().isPresent()) {
+      off = options.lights().get().startSeconds();
+      on = options.lights().get().endSeconds();
+    } else {
+      // Some programs mark the lights as on when they start to record.
+      if (on <= off || on <= offset) {
+        notes.warn(
+            "its last lights-on mark comes before lights off or the first epoch, and was not used.");
+        on = Double.NaN;
+      }
+      if (off >= offset + epochs.seconds()) {
+        notes.warn("its first lights-off mark comes after the last epoch, and was not used.");
+        off = Double.NaN;
+      }
+      noteMark("off", off, notes);
+      noteMark("on", on, notes);
+    }
+    return notes.scoring(
+        new Hypnogram(epochs.stages(), epochs.epochSeconds(), offset, optional(off), optional(on)));
+  }
+
+  private static void noteMark(String state, double seconds, Notes notes) {
+    if (!Double.isNaN(seconds)) {
+      notes.choose("Lights " + state + ": " + Notes.seconds(seconds) + " (marked in the file).");
+    }
+  }
+
+  private static OptionalDouble optional(double seconds) {
+    return Double.isNaN(seconds) ? OptionalDouble.empty() : OptionalDouble.of(seconds);
+  }
+}

@@ -1,0 +1,57 @@
+package org.remscope.scoring;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Where spaces separate the cells, puts together again the cells that hold spaces. */
+final class SpacedCells {
+  private static final int MOST_WORDS = 4;
+  private static final List<String> HEADINGS =
+      Words.list("sleepstage sleepstages starttime endtime clocktime epochnumber epochno epochnr");
+
+  private SpacedCells() {}
+
+  static List<String> join(List<String> words) {
+    if (words.size() < 2) {
+      return words;
+    }
+    List<String> cells = new ArrayList<>();
+    int from = 0;
+    while (from < words.size()) {
+      int to = Math.min(words.size(), from + MOST_WORDS);
+      while (to > from + 1 && !isOneCell(words.subList(from, to))) {
+        to--;
+      }
+      cells.add(to == from + 1 ? words.get(from) : String.join(" ", words.subList(from, to)));
+      from = to;
+    }
+    return cells;
+  }
+
+  private static boolean isOneCell(List<String> words) {
+    String first = words.get(0);
+    String last = words.get(words.size() - 1);
+    if (!Character.isLetter(first.charAt(0))) {
+      return words.size() == 2 && (last.equalsIgnoreCase("am") || last.equalsIgnoreCase("pm"));
+    }
+    if (Words.key(last).isEmpty() || (first.length() <= 2 && Vocabulary.label(first).isEpoch())) {
+      return false;
+    }
+    String text = String.join(" ", words);
+    Label label = Vocabulary.label(text);
+    if (words.size() == 2 && (last.startsWith("[") || last.startsWith("("))) {
+      return true;
+    }
+    // Two columns, as in "Stage 3 4", are likelier than one stage that is written so.
+    if (Numerals.isNumber(last) && Numerals.isNumber(words.get(words.size() - 2))) {
+      return false;
+    }
+    // "SleepStage 2" is a marker's type and its code.
+    if (Words.key(first).equals("sleepstage") && Numerals.isNumber(last)) {
+      return false;
+    }
+    boolean isLabel =
+        label.isLights() || (label.isEpoch() && label.kind() != Label.Kind.UNKNOWN_STAGE);
+    return isLabel || HEADINGS.contains(Words.key(text));
+  }
+}

@@ -1,0 +1,101 @@
+package org.remscope.scoring;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.remscope.base.Numbers;
+import org.remscope.scoring.Label.Kind;
+
+/** Turns a list of one label an epoch into epochs. */
+final class StageList {
+  private static final int FEWEST_SECONDS = 3000;
+  private static final int FEWEST_RUNS = 5;
+  private static final int SUSPECT_DAYS = 3;
+
+  private final Codes codes;
+  private final ScoringOptions options;
+  private final Notes notes;
+
+  StageList(Codes codes, ScoringOptions options, Notes notes) {
+    this.codes = codes;
+    this.options = options;
+    this.notes = notes;
+  }
+
+  Epochs read(List<Label> labels, OptionalDouble statedSeconds) {
+    return read(labels, statedSeconds, TimeAxis.LIST, Lights.NONE);
+  }
+
+  /** Reads the list; the lights are counted in its rows. */
+  Epochs read(List<Label> labels, OptionalDouble statedSeconds, TimeAxis axis, Lights lights) {
+    List<Stage> stages = stages(codes.decode(labels, notes));
+    int rowsAnEpoch = valuesAnEpoch(stages, statedSeconds);
+    if (rowsAnEpoch > 1) {
+      Limits.checkLength(notes.file(), stages.size(), 1);
+      List<Stage> epochs = new ArrayList<>();
+      for (int row = 0; row < stages.size(); row += rowsAnEpoch) {
+        epochs.add(stages.get(row));
+      }
+      notes.choose("The list has one value a second, read as epochs of " + rowsAnEpoch + " s.");
+      return new Epochs(epochs, rowsAnEpoch, false, 0, axis, lights);
+    }
+    double seconds = EpochLength.choose(statedSeconds, options, notes);
+    Limits.checkLength(notes.file(), stages.size(), seconds);
+    boolean assumed = statedSeconds.isEmpty() && options.epochSeconds().isEmpty();
+    if (assumed && stages.size() * seconds > SUSPECT_DAYS * Limits.DAY_SECONDS) {
+      notes.warn(
+          "as 30 s epochs, its "
+              + stages.size()
+              + " values last "
+              + Numbers.elapsed(stages.size() * seconds)
+              + ". If they are shorter, pass --epoch.");
+    }
+    return new Epochs(stages, seconds, assumed, 0, axis, lights.times(seconds));
+  }
+
+  private List<Stage> stages(List<Label> labels) {
+    List<Stage> stages = new ArrayList<>(labels.size());
+    UnknownLabels unknown = new UnknownLabels();
+    boolean scored = false;
+    for (Label label : labels) {
+      stages.add(label.stage());
+      scored |= label.isScored();
+      if (label.kind() == Kind.OTHER || label.kind() == Kind.UNKNOWN_STAGE || label.isLights()) {
+        unknown.add(label);
+      }
+    }
+    if (!scored) {
+      throw unknown.noStages();
+    }
+    unknown.warnUnscored(notes);
+    return stages;
+  }
+
+  /** How many values make an epoch: 1, unless the list has one value a second. */
+  private int valuesAnEpoch(List<Stage> stages, OptionalDouble statedSeconds) {
+    if (stages.size() < FEWEST_SECONDS || statedSeconds.orElse(1) != 1) {
+      return 1;
+    }
+    double given = options.epochSeconds().orElse(1);
+    for (int seconds : new int[] {30, 20}) {
+      if ((given == 1 || given == seconds) && runsAreMultiplesOf(stages, seconds)) {
+        return seconds;
+      }
+    }
+    return 1;
+  }
+
+  private static boolean runsAreMultiplesOf(List<Stage> stages, int length) {
+    int runs = 1;
+    for (int i = 1; i < stages.size(); i++) {
+      if (stages.get(i) != stages.get(i - 1)) {
+        if (i % length != 0) {
+          return false;
+        }
+        runs++;
+      }
+    }
+    // A list stretched to the length of its signal ends within an epoch.
+    return runs >= FEWEST_RUNS || (length == 30 && stages.size() % length == 0);
+  }
+}

@@ -1,0 +1,251 @@
+package org.remscope.scoring;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.remscope.scoring.Heading.Role;
+
+/** Which columns of a table tell the time: by their names, else by how their values run. */
+final class TimeColumns {
+  static final int NONE = -1;
+
+  private final Sheet sheet;
+  private final int stageColumn;
+  private final int[] stageRows;
+  private final TimeCells cells;
+  private int clock = NONE;
+  private int clockEnd = NONE;
+  private int date = NONE;
+  private int onset = NONE;
+  private int end = NONE;
+  private int duration = NONE;
+  private int counter = NONE;
+
+  TimeColumns(Sheet sheet, int stageColumn, int[] stageRows, Notes notes) {
+    this.sheet = sheet;
+    this.stageColumn = stageColumn;
+    this.stageRows = stageRows;
+    this.cells = new TimeCells(sheet, stageRows);
+    List<Integer> open = new ArrayList<>();
+    for (int column = 0; column < sheet.width(); column++) {
+      if (column != stageColumn && sheet.heading(column).role() != Role.OTHER && !byName(column)) {
+        open.add(column);
+      }
+    }
+    for (int column : open) {
+      byValues(column);
+    }
+    for (int column : open) {
+      byLengths(column);
+    }
+    for (int column : open) {
+      checkUnused(column, notes);
+    }
+  }
+
+  int clock() {
+    return clock;
+  }
+
+  int clockEnd() {
+    return clockEnd;
+  }
+
+  int date() {
+    return date;
+  }
+
+  int onset() {
+    return onset;
+  }
+
+  int end() {
+    return end;
+  }
+
+  int duration() {
+    return duration;
+  }
+
+  int counter() {
+    return counter;
+  }
+
+  TimeCells cells() {
+    return cells;
+  }
+
+  private boolean byName(int column) {
+    Heading heading = sheet.heading(column);
+    Role role = heading.role();
+    if (role == Role.DURATION) {
+      duration = duration == NONE ? column : duration;
+      return true;
+    }
+    if (role != Role.ONSET && role != Role.END && role != Role.DATE) {
+      return false;
+    }
+    if (!heading.saysElapsed() && cells.isClock(column)) {
+      clock = role != Role.END && clock == NONE ? column : clock;
+      clockEnd = role == Role.END && clockEnd == NONE ? column : clockEnd;
+      return true;
+    }
+    if (role == Role.DATE) {
+      date = date == NONE ? column : date;
+      return true;
+    }
+    double[] values = cells.seconds(column);
+    if (role == Role.END) {
+      // FieldTrip's "offset" is no end, and is always 0.
+      boolean isEnd = !heading.key().equals("offset") || cells.usualStep(values) > 0;
+      end = isEnd && end == NONE ? column : end;
+      return true;
+    }
+    if (!cells.mostlyPresent(values) || cells.shareOfSteps(values, 0, 0) == 1) {
+      return false;
+    }
+    onset = onset == NONE ? column : onset;
+    return true;
+  }
+
+  private void byValues(int column) {
+    Role role = sheet.heading(column).role();
+    if (role == Role.STAGE) {
+      return;
+    }
+    if (cells.isClock(column)) {
+      clockEnd =
+          clock != NONE
+                  && clockEnd == NONE
+                  && role == Role.UNKNOWN
+                  && sheet.heading(clock).role() == role
+              ? column
+              : clockEnd;
+      clock = clock == NONE ? column : clock;
+      return;
+    }
+    String first = sheet.cell(stageRows[0], column);
+    if (date == NONE
+        && !Numerals.isNumber(first)
+        && first.length() >= 6
+        && Words.isDigitAt(first, 0)
+        && ClockTime.day(first, true).or(() -> ClockTime.day(first, false)).isPresent()) {
+      date = column;
+      return;
+    }
+    double[] values = cells.seconds(column);
+    if (!cells.mostlyPresent(values)) {
+      return;
+    }
+    double ones = cells.shareOfSteps(values, 1, 1);
+    boolean counts =
+        role == Role.EPOCH
+            ? cells.shareOfSteps(values, -1, 1) >= 0.5 && cells.shareOfSteps(values, 0, 0) < 1
+            : ones >= 0.8;
+    if (counts) {
+      boolean better =
+          counter == NONE || (role == Role.EPOCH && !sheet.heading(counter).key().startsWith("ep"));
+      counter = better ? column : counter;
+    } else if (onset == NONE && clock == NONE && looksLikeOnsets(values, role)) {
+      onset = column;
+    }
+  }
+
+  /** Onsets move by whole epochs, forwards but for a file that is sorted by stage. */
+  private boolean looksLikeOnsets(double[] values, Role role) {
+    double step = cells.usualStep(values);
+    if (step > 0 && cells.shareOfSteps(values, step * 0.99, step * 1.01) >= 0.9) {
+      return true;
+    }
+    int multiples = 0;
+    for (int i = 1; i < stageRows.length; i++) {
+      double distance = values[stageRows[i]] - values[stageRows[i - 1]];
+      multiples +=
+          distance > 3
+                  && (EpochLength.isMultiple(distance, 10)
+                      || EpochLength.isMultiple(distance, 4)
+                      || EpochLength.isMultiple(distance, 15))
+              ? 1
+              : 0;
+    }
+    boolean rises =
+        role != Role.EPOCH
+            && stageRows.length > 2
+            && cells.shareOfSteps(values, 1e-9, Double.MAX_VALUE) == 1;
+    return rises || (multiples > 0 && multiples >= 0.75 * (stageRows.length - 1));
+  }
+
+  /** An unnamed column is the end or the duration if it mostly leads to the next onset. */
+  private void byLengths(int column) {
+    if ((onset == NONE && clock == NONE)
+        || end != NONE
+        || duration != NONE
+        || isUsed(column)
+        || sheet.heading(column).role() != Role.UNKNOWN) {
+      return;
+    }
+    double[] starts = cells.seconds(onset == NONE ? clock : onset);
+    double[] values = cells.seconds(column);
+    Set<Long> onsets = new HashSet<>();
+    for (double start : starts) {
+      onsets.add(Math.round(start));
+    }
+    int ends = 0;
+    int durations = 0;
+    for (int row : stageRows) {
+      ends +=
+          values[row] > starts[row]
+                  && (onsets.contains(Math.round(values[row]))
+                      || onsets.contains(Math.round(values[row]) + 1))
+              ? 1
+              : 0;
+      durations +=
+          values[row] > 0 && onsets.contains(Math.round(starts[row] + values[row])) ? 1 : 0;
+    }
+    int needed = Math.max(1, stageRows.length / 2);
+    if (onset != NONE
+        && ends >= needed
+        && ends >= durations
+        && ends >= Math.min(2, stageRows.length - 1)) {
+      end = column;
+    } else if (durations >= needed) {
+      duration = column;
+    }
+  }
+
+  private boolean isUsed(int column) {
+    return column == onset
+        || column == clock
+        || column == clockEnd
+        || column == date
+        || column == counter
+        || column == stageColumn;
+  }
+
+  /** Reading a timed table as a plain list would move every stage, so it is refused. */
+  private void checkUnused(int column, Notes notes) {
+    Role role = sheet.heading(column).role();
+    String first = sheet.cell(stageRows[0], column);
+    String last = sheet.cell(stageRows[stageRows.length - 1], column);
+    if (onset != NONE || clock != NONE || counter != NONE || first.equals(last)) {
+      return;
+    }
+    if (role == Role.ONSET) {
+      throw notes.refuse(
+          "the times in "
+              + sheet.describe(column)
+              + " cannot be read, such as "
+              + Notes.quote(first)
+              + " in line "
+              + sheet.line(stageRows[0])
+              + ". Write them as seconds or as hh:mm:ss.");
+    }
+    if (role == Role.EPOCH && Numerals.isNumber(first) && Numerals.isNumber(last)) {
+      throw notes.refuse(
+          "the numbers in "
+              + sheet.describe(column)
+              + " skip most epochs. Export one row for each epoch, or onsets in seconds.");
+    }
+  }
+}

@@ -1,0 +1,272 @@
+package org.remscope.scoring;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.remscope.base.InputException;
+import org.remscope.base.Numbers;
+import org.remscope.scoring.TimeAxis.Kind;
+
+/** Reads the rows of a table that has times as entries. */
+final class TimedRows {
+  private static final int NONE = TimeColumns.NONE;
+  private static final int FEWEST_TO_JUDGE = 10;
+
+  private final Sheet sheet;
+  private final TimeColumns columns;
+  private final TimeCells cells;
+  private final int[] stageRows;
+  private final Notes notes;
+  private double[] onsets;
+  private double[] durations;
+  private TimeAxis axis = TimeAxis.SECONDS;
+
+  TimedRows(Sheet sheet, TimeColumns columns, int[] stageRows, Notes notes) {
+    this.sheet = sheet;
+    this.columns = columns;
+    this.cells = columns.cells();
+    this.stageRows = stageRows;
+    this.notes = notes;
+    durations = columns.duration() == NONE ? new double[sheet.size()] : durations();
+    if (columns.onset() != NONE) {
+      readSeconds();
+    } else if (columns.clock() != NONE) {
+      readClock();
+    } else {
+      readLengthsOnly();
+    }
+  }
+
+  TimeAxis axis() {
+    return axis;
+  }
+
+  /** Why the times cannot be those of epochs, if they cannot. */
+  Optional<String> fault(List<Label> labels) {
+    int column = columns.onset() == NONE ? columns.clock() : columns.onset();
+    double step = cells.usualStep(onsets);
+    int repeats = 0;
+    for (int i = 1; i < stageRows.length; i++) {
+      repeats +=
+          labels.get(stageRows[i]).text().equals(labels.get(stageRows[i - 1]).text()) ? 1 : 0;
+    }
+    if (column == NONE) {
+      return Optional.empty();
+    }
+    boolean lacksSeconds =
+        column == columns.clock()
+            && ClockTime.parse(sheet.cell(stageRows[0], column))
+                .filter(time -> !time.hasSeconds())
+                .isPresent();
+    if (lacksSeconds && cells.shareOfSteps(onsets, 0, 0) > 0.2) {
+      return Optional.of("the times in " + sheet.describe(column) + " have no seconds");
+    }
+    boolean regular =
+        stageRows.length >= FEWEST_TO_JUDGE
+            && 3 * repeats > stageRows.length
+            && cells.shareOfSteps(onsets, step * 0.99, step * 1.01) > 0.8;
+    boolean confirmed =
+        Math.abs(durations[stageRows[0]] - step) < 1 && step <= 20 * EpochLength.USUAL;
+    return regular && (step < 0.99 || (step > EpochLength.LONGEST + 1 && !confirmed))
+        ? Optional.of(
+            "the times in "
+                + sheet.describe(column)
+                + " are "
+                + Numbers.plain(step)
+                + " apart, which is no epoch in seconds")
+        : Optional.empty();
+  }
+
+  List<Entry> entries(List<Label> labels, int stageColumn) {
+    List<Entry> entries = new ArrayList<>();
+    for (int row = 0; row < sheet.size(); row++) {
+      if (Double.isNaN(onsets[row])) {
+        continue;
+      }
+      entries.add(new Entry(onsets[row], durations[row] > 0 ? durations[row] : 0, labels.get(row)));
+      Optional<Label> lights = TableReader.lightsBeside(sheet, row, stageColumn);
+      if (lights.isPresent()) {
+        entries.add(new Entry(onsets[row], 0, lights.get()));
+      }
+    }
+    double middle = (onsets[stageRows[0]] + onsets[stageRows[stageRows.length - 1]]) / 2;
+    for (Entry mark :
+        Double.isNaN(axis.zeroOfDay()) ? List.<Entry>of() : sheet.preamble().lights()) {
+      double seconds =
+          middle + Math.IEEEremainder(mark.onset() - axis.zeroOfDay() - middle, Limits.DAY_SECONDS);
+      entries.add(new Entry(seconds, 0, mark.label()));
+    }
+    return entries;
+  }
+
+  String description() {
+    StringJoiner parts = new StringJoiner(", ", "Times: ", ".");
+    int end = columns.end() == NONE ? columns.clockEnd() : columns.end();
+    if (columns.onset() != NONE) {
+      parts.add("onsets in " + sheet.describe(columns.onset()));
+    }
+    if (columns.clock() != NONE) {
+      parts.add("clock times in " + sheet.describe(columns.clock()));
+    }
+    if (columns.duration() != NONE) {
+      parts.add("durations in " + sheet.describe(columns.duration()));
+    } else if (end != NONE) {
+      parts.add("ends in " + sheet.describe(end));
+    }
+    return parts.toString();
+  }
+
+  private double[] durations() {
+    double[] values = cells.seconds(columns.duration());
+    checkLengths(values, columns.duration());
+    if (sheet.heading(columns.duration()).key().endsWith("epochs")) {
+      throw notes.refuse(
+          sheet.describe(columns.duration()) + " counts epochs. Give the durations in seconds.");
+    }
+    return values;
+  }
+
+  private void readSeconds() {
+    onsets = cells.seconds(columns.onset());
+    for (int row : stageRows) {
+      if (Double.isNaN(onsets[row])) {
+        throw unreadable(row, columns.onset());
+      }
+    }
+    if (columns.duration() == NONE && columns.end() != NONE) {
+      durations = cells.seconds(columns.end());
+      for (int row = 0; row < durations.length; row++) {
+        // In Luna's files "+30" is a duration.
+        boolean isDuration =
+            sheet.cell(row, columns.end()).startsWith("+")
+                && !sheet.cell(row, columns.onset()).startsWith("+");
+        durations[row] -= isDuration ? 0 : onsets[row];
+      }
+      checkLengths(durations, columns.end());
+    }
+    Optional<ClockTime> start = sheet.preamble().start();
+    ClockTime beside =
+        columns.clock() == NONE ? null : cells.clock(columns.clock(), columns.date())[stageRows[0]];
+    double fromClock = beside == null ? Double.NaN : beside.seconds() - onsets[stageRows[0]];
+    if (beside != null
+        && beside.hasSeconds()
+        && (Math.abs(fromClock) >= 1 || !beside.date().isEmpty())) {
+      axis = new TimeAxis(Kind.CLOCK_AND_SECONDS, fromClock, beside.days());
+    } else if (start.isPresent()) {
+      axis = TimeAxis.from(Kind.CLOCK_AND_SECONDS, start.get());
+    }
+    convertUnit();
+  }
+
+  /**
+   * A step of 30000, 0.5 or 1/2880 is an epoch in milliseconds, minutes or a spreadsheet's days.
+   */
+  private void convertUnit() {
+    double step = cells.usualStep(onsets);
+    double[] units = {0.001, 60, 3600, Limits.DAY_SECONDS};
+    String[] names = {"milliseconds", "minutes", "hours", "days"};
+    for (int i = 0; i < units.length && sheet.heading(columns.onset()).unitSeconds() == 1; i++) {
+      if (Math.abs(step * units[i] - EpochLength.USUAL) < 0.5
+          && stageRows.length >= FEWEST_TO_JUDGE) {
+        double unit = units[i];
+        boolean sameUnit = Math.abs(durations[stageRows[0]] / step - 1) < 0.1;
+        Arrays.setAll(onsets, row -> Math.rint(onsets[row] * unit * 100) / 100);
+        Arrays.setAll(durations, row -> sameUnit ? durations[row] * unit : durations[row]);
+        axis =
+            unit == Limits.DAY_SECONDS ? new TimeAxis(Kind.CLOCK, 0, List.of()) : TimeAxis.SECONDS;
+        for (int row = 1; row < onsets.length && unit == Limits.DAY_SECONDS; row++) {
+          onsets[row] += onsets[row] < onsets[stageRows[0]] - unit / 2 ? unit : 0;
+        }
+        notes.choose("The onsets are in " + names[i] + ".");
+      }
+    }
+  }
+
+  private void readClock() {
+    ClockTime[] times = cells.clock(columns.clock(), columns.date());
+    for (int row : stageRows) {
+      if (times[row] == null) {
+        throw unreadable(row, columns.clock());
+      }
+    }
+    ClockColumn clock = new ClockColumn(times, stageRows, durations);
+    if (columns.duration() == NONE && columns.clockEnd() != NONE) {
+      ClockTime[] ends = cells.clock(columns.clockEnd(), NONE);
+      for (int row = 0; row < ends.length; row++) {
+        durations[row] =
+            times[row] == null || ends[row] == null
+                ? Double.NaN
+                : clock.between(times[row], ends[row]);
+      }
+      checkLengths(durations, columns.clockEnd());
+      clock = new ClockColumn(times, stageRows, durations);
+    } else if (columns.duration() == NONE
+        && columns.end() != NONE
+        && sheet.cell(stageRows[0], columns.end()).startsWith("+")) {
+      durations = cells.seconds(columns.end());
+    }
+    onsets = clock.seconds();
+    axis = clock.axis();
+    Optional<ClockTime> start = sheet.preamble().start();
+    if (axis.days().equals(List.of(LocalDate.of(1970, 1, 1)))
+        && axis.zeroOfDay() < Limits.DAY_SECONDS / 2.0) {
+      // MNE writes seconds without a start as times of that day.
+      double zero = axis.zeroOfDay();
+      Arrays.setAll(onsets, row -> onsets[row] + zero);
+      axis = TimeAxis.SECONDS;
+    } else if (axis.days().isEmpty()
+        && start.isPresent()
+        && Math.abs(axis.zeroOfDay() - start.get().seconds()) < 3600) {
+      axis = new TimeAxis(axis.kind(), axis.zeroOfDay(), start.get().days());
+    }
+  }
+
+  /** Entries follow each other. Visbrain's "durations" only ever grow, as they are ends. */
+  private void readLengthsOnly() {
+    int column = columns.duration() == NONE ? columns.end() : columns.duration();
+    double[] values = cells.seconds(column);
+    boolean areEnds =
+        column == columns.end()
+            || (stageRows.length >= FEWEST_TO_JUDGE
+                && cells.shareOfSteps(values, 1e-9, Double.MAX_VALUE) == 1);
+    for (int row : stageRows) {
+      if (!(values[row] > 0)) {
+        throw unreadable(row, column);
+      }
+    }
+    onsets = new double[values.length];
+    double time = 0;
+    for (int row = 0; row < values.length; row++) {
+      durations[row] = areEnds ? values[row] - time : values[row];
+      onsets[row] = Double.isNaN(values[row]) ? Double.NaN : time;
+      time += Double.isNaN(values[row]) ? 0 : durations[row];
+    }
+    checkLengths(durations, column);
+    axis = TimeAxis.LIST;
+  }
+
+  private void checkLengths(double[] values, int column) {
+    for (int row : stageRows) {
+      boolean missing = Vocabulary.label(sheet.cell(row, column)).kind() == Label.Kind.MISSING;
+      // EDFlib gives a missing duration as -1.
+      boolean none = values[row] == -1 && column == columns.duration();
+      if (!(values[row] >= 0) && !missing && !none) {
+        throw unreadable(row, column);
+      }
+    }
+  }
+
+  private InputException unreadable(int row, int column) {
+    return notes.refuse(
+        "line "
+            + sheet.line(row)
+            + " has "
+            + Notes.quote(sheet.cell(row, column))
+            + " in "
+            + sheet.describe(column)
+            + ", which is no possible time for a stage. Correct it, as seconds or as hh:mm:ss.");
+  }
+}

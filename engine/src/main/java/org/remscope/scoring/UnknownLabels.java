@@ -1,0 +1,42 @@
+package org.remscope.scoring;
+
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** Collects the labels that were not understood, to name them. */
+final class UnknownLabels {
+  private static final int MOST_KEPT = 20;
+
+  private final Set<String> texts = new LinkedHashSet<>();
+  private int count;
+
+  void add(Label label) {
+    count++;
+    if (texts.size() < MOST_KEPT) {
+      texts.add(label.text());
+    }
+  }
+
+  void warnUnscored(Notes notes) {
+    warn(notes, "unscored");
+  }
+
+  void warn(Notes notes, String outcome) {
+    if (count > 0) {
+      notes.warn(
+          (count == 1 ? "1 entry is " : count + " entries are ")
+              + outcome
+              + ", as "
+              + Notes.quote(texts)
+              + (texts.size() == 1 ? " is no known stage" : " are no known stages")
+              + ". If that is wrong, give the meaning with --codes.");
+    }
+  }
+
+  NoStagesException noStages() {
+    return new NoStagesException(
+        "has no sleep stages"
+            + (count == 0 ? "" : " among labels such as " + Notes.quote(texts))
+            + ". Choose the file that holds the scoring, or say what its labels mean with --codes.");
+  }
+}

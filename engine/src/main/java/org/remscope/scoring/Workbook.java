@@ -1,0 +1,210 @@
+package org.remscope.scoring;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.remscope.base.InputException;
+import org.remscope.base.Numbers;
+
+/** Reads the sheet of an xlsx workbook that holds the stages. */
+final class Workbook {
+  /** A summary names each stage once or twice; a night has many more epochs. */
+  private static final int SUMMARY_EPOCHS = 20;
+
+  private static final int MOST_COLUMNS = 20_000;
+
+  private Workbook() {}
+
+  private record Page(String name, Grid grid) {}
+
+  private record Reading(String name, Epochs epochs, Notes notes) {}
+
+  static Epochs read(Codes codes, ScoringOptions options, Notes notes) {
+    List<Reading> readings = new ArrayList<>();
+    RuntimeException failure =
+        new NoStagesException(
+            "has no sleep stages in any sheet. Choose the file that holds the scoring.");
+    int failedRows = 0;
+    for (Page page : pages(notes.file())) {
+      Notes own = new Notes(notes.file());
+      try {
+        String format = "Excel workbook, sheet " + Notes.quote(page.name());
+        readings.add(
+            new Reading(
+                page.name(), TableReader.read(page.grid(), format, codes, options, own), own));
+      } catch (NoStagesException e) {
+        failure = failedRows == 0 && page.grid().size() > 0 ? e : failure;
+      } catch (InputException e) {
+        failure = page.grid().size() > failedRows ? e : failure;
+        failedRows = Math.max(failedRows, page.grid().size());
+      }
+    }
+    Reading best =
+        readings.stream()
+            .max(Comparator.comparingInt(reading -> reading.epochs().stages().size()))
+            .orElse(null);
+    if (best == null
+        || (failedRows > SUMMARY_EPOCHS && best.epochs().stages().size() <= SUMMARY_EPOCHS)) {
+      throw failure;
+    }
+    int least = Math.min(SUMMARY_EPOCHS + 1, best.epochs().stages().size());
+    for (Reading other : readings) {
+      if (other.epochs().stages().size() >= least
+          && !other.epochs().stages().equals(best.epochs().stages())) {
+        throw notes.refuse(
+            "the sheets "
+                + Notes.quote(best.name())
+                + " and "
+                + Notes.quote(other.name())
+                + " both hold sleep stages, and they differ. Save the one to use as a file of its own.");
+      }
+    }
+    notes.addAll(best.notes());
+    return best.epochs();
+  }
+
+  private static List<Page> pages(Path file) {
+    try {
+      checkUnpacked(file);
+      try (ReadableWorkbook workbook =
+          new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+        List<Page> pages = new ArrayList<>();
+        for (org.dhatim.fastexcel.reader.Sheet sheet : workbook.getSheets().toList()) {
+          if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
+            try (Stream<Row> rows = sheet.openStream()) {
+              pages.add(new Page(String.valueOf(sheet.getName()), grid(file, rows.iterator())));
+            }
+          }
+        }
+        return pages;
+      }
+    } catch (InputException e) {
+      throw e;
+    } catch (IOException | RuntimeException e) {
+      // The library reports a damaged workbook with whatever exception it runs into.
+      throw new InputException(
+          file
+              + ": is no Excel workbook that can be read. Unpack it if it is an archive, or save it again as .xlsx or CSV.",
+          e);
+    }
+  }
+
+  /** Counts the unpacked bytes too, as the sizes that an archive states may be wrong. */
+  private static void checkUnpacked(Path file) throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+      if (zip.stream().mapToDouble(ZipEntry::getSize).sum() > Limits.MOST_BYTES) {
+        throw Limits.tooLarge(file, " when unpacked");
+      }
+      long total = 0;
+      byte[] buffer = new byte[1 << 16];
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        try (InputStream in = zip.getInputStream(entry)) {
+          int matched = 0;
+          for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+            total += count;
+            if (total > Limits.MOST_BYTES) {
+              throw Limits.tooLarge(file, " when unpacked");
+            }
+            matched = checkAddresses(buffer, count, matched);
+          }
+        }
+      }
+    }
+  }
+
+  /**
+   * The library allocates a row up to its last column, so an address must have at most the three
+   * letters that Excel allows. Returns how much of an address the bytes end with.
+   */
+  private static int checkAddresses(byte[] bytes, int count, int matchedBefore) throws IOException {
+    String start = " r=\"";
+    int matched = matchedBefore;
+    for (int i = 0; i < count; i++) {
+      boolean goesOn =
+          matched < start.length() ? bytes[i] == start.charAt(matched) : bytes[i] >= 'A';
+      matched = goesOn ? matched + 1 : bytes[i] == ' ' ? 1 : 0;
+      if (matched > start.length() + 3) {
+        throw new IOException("A cell lies beyond the last column");
+      }
+    }
+    return matched;
+  }
+
+  private static Grid grid(Path file, Iterator<Row> rows) {
+    Grid grid = new Grid(file);
+    int before = 0;
+    while (rows.hasNext()) {
+      Row row = rows.next();
+      if (row.getRowNum() > before + 1) {
+        grid.add(before + 1, List.of());
+      }
+      before = row.getRowNum();
+      List<String> cells = new ArrayList<>();
+      for (int column = 0; column < Math.min(MOST_COLUMNS, row.getCellCount()); column++) {
+        cells.add(row.hasCell(column) ? text(row.getCell(column)) : "");
+      }
+      String first = cells.isEmpty() ? "" : cells.get(0);
+      if (first.startsWith("# ")) {
+        grid.addComment(String.join(" ", cells).substring(1));
+      } else {
+        grid.add(before, cells);
+      }
+    }
+    return grid;
+  }
+
+  /** A time is stored as a number of days, and only the cell's format tells it from a number. */
+  private static String text(Cell cell) {
+    String raw = cell.getRawValue() == null ? "" : cell.getRawValue();
+    if (!(cell.getValue() instanceof BigDecimal)) {
+      return cell.getValue() instanceof String text ? text : raw;
+    }
+    double days = Numerals.parse(raw);
+    int id = cell.getDataFormatId() == null ? 0 : cell.getDataFormatId();
+    String format =
+        cell.getDataFormatString() == null
+            ? ""
+            : cell.getDataFormatString().toLowerCase(Locale.ROOT);
+    boolean isTime =
+        (id >= 18 && id <= 22)
+            || (id >= 45 && id <= 47)
+            || format.contains(":mm")
+            || format.contains(":ss")
+            || format.contains("mm.ss");
+    boolean isDate = (id >= 14 && id <= 17) || format.contains("yy");
+    if (!(days >= 0 && days < 1e6) || !(isTime || isDate)) {
+      return raw;
+    }
+    long millis = Math.round(days * Limits.DAY_SECONDS * 1000);
+    LocalDateTime time = LocalDate.of(1899, 12, 30).atStartOfDay().plus(Duration.ofMillis(millis));
+    String clock =
+        Numbers.elapsed(time.toLocalTime().toSecondOfDay())
+            + "."
+            + Long.toString(1000 + millis % 1000).substring(1);
+    if (days < 60) {
+      return clock;
+    }
+    return isTime || days != Math.rint(days)
+        ? time.toLocalDate() + " " + clock
+        : time.toLocalDate().toString();
+  }
+}
