@@ -23,7 +23,10 @@ public final class FileNames {
   /** Whether both exist and are one file, through links too. */
   public static boolean sameFile(Path one, Path other) {
     try {
-      return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
+      // "new/../night.edf" does not exist yet, but will be night.edf once its folder is made.
+      Path first = Files.exists(one) ? one : one.normalize();
+      Path second = Files.exists(other) ? other : other.normalize();
+      return Files.exists(first) && Files.exists(second) && Files.isSameFile(first, second);
     } catch (IOException e) {
       throw InputException.reading(one, e);
     }

@@ -16,7 +16,10 @@ public final class AnnotatedFiles {
    */
   private static final long RECORD_TICKS = 30 * Ticks.PER_SECOND;
 
-  /** EDFlib refuses a record of over 10 MB. */
+  /** EDFlib refuses a larger record. */
+  private static final int EDFLIB_RECORD_BYTES = 10 << 20;
+
+  /** Few enough of ours to stay well below that. */
   private static final int ANNOTATIONS_PER_RECORD = 10_000;
 
   private AnnotatedFiles() {}
@@ -63,8 +66,11 @@ public final class AnnotatedFiles {
     }
     List<String> warnings = new ArrayList<>();
     Header header = StrictHeader.of(source.file().header(), source.timeline(), warnings);
-    new EdfOutput(header, source.timeline(), annotations)
-        .write(target, new SampleCopier(source.file()), progress);
+    EdfOutput output = new EdfOutput(header, source.timeline(), annotations);
+    if (output.recordBytes() > EDFLIB_RECORD_BYTES) {
+      warnings.add("The copy's records are over 10 MB each, which EDFbrowser may refuse.");
+    }
+    output.write(target, new SampleCopier(source.file()), progress);
     return warnings;
   }
 

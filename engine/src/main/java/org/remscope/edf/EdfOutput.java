@@ -42,6 +42,10 @@ final class EdfOutput {
     this.annotationBytes = annotationBytes();
   }
 
+  long recordBytes() {
+    return header.offsets()[header.signals().size()] + annotationBytes;
+  }
+
   void write(Path target, Samples samples, Progress progress) {
     if (annotations.size() > Limits.ANNOTATIONS) {
       throw InputException.in(

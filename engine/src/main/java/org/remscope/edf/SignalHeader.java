@@ -40,6 +40,10 @@ record SignalHeader(
   static final double LARGEST_VALUE = 1e30;
 
   boolean isAnnotations() {
+    return marksAnnotations(label);
+  }
+
+  static boolean marksAnnotations(String label) {
     return label.equalsIgnoreCase("EDF Annotations") || label.equalsIgnoreCase("BDF Annotations");
   }
 

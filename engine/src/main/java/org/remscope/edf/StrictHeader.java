@@ -122,6 +122,12 @@ final class StrictHeader {
     return String.join(" ", words.subList(0, required - 1)).length() < TEXT_WIDTH - 2;
   }
 
+  /** A label must not become that of an annotation signal by losing its accents. */
+  private static String label(String label) {
+    String ascii = Texts.ascii(label).trim();
+    return SignalHeader.marksAnnotations(ascii) ? ascii + "_" : ascii;
+  }
+
   private static boolean hasStrictLimits(SignalHeader signal, Family family) {
     return signal.fits(family)
         && signal.digital().min() % 1 == 0
@@ -155,7 +161,7 @@ final class StrictHeader {
     Optional<Voltage> voltage = Voltage.of(signal.unit());
     String unit = voltage.isPresent() ? voltage.get().symbol() : signal.unit();
     return new SignalHeader(
-        Texts.ascii(signal.label()),
+        label(signal.label()),
         signal.transducer(),
         unit,
         physical,

@@ -127,7 +127,7 @@ final class TalParser implements EdfFile.Sink {
 
   private boolean isBlank() {
     for (int i = 0; i < length; i++) {
-      if (field[i] != ' ') {
+      if (field[i] < 0 || field[i] > ' ') {
         return false;
       }
     }

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How a text file of samples is laid out, as told from its beginning.
@@ -23,8 +25,10 @@ record TextLayout(
   /** A title may hold a few numbers, but a line with this many is a row of samples with a name. */
   private static final int ROW_SAMPLES = 16;
 
+  private static final int LONGEST_NUMBER = 40;
+
   private static final Pattern LINE = Pattern.compile("([^\r\n]*+)(?:\r\n|[\r\n]|$)");
-  private static final Pattern CELL = Pattern.compile("[^\\s\u00a0,;\"'\\[\\]\ufeff]++");
+  private static final Pattern CELL = Pattern.compile("[^\\s\u00a0,;\"'\\[\\]]++");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
   private static final Pattern WORD = Pattern.compile("[^\\s\u00a0;\"']++");
   private static final Pattern MISSING =
@@ -34,11 +38,11 @@ record TextLayout(
   /** Empty if the file does not begin as a text of numbers. */
   static Optional<TextLayout> of(byte[] head) {
     Charset charset = charset(head);
-    String text = new String(head, charset);
+    String text = new String(head, charset).replace('\ufeff', ' ');
     List<String> titles = new ArrayList<>();
     Matcher lines = LINE.matcher(text);
     for (int number = 1; lines.find(); number++) {
-      String line = lines.group(1).replace('\ufeff', ' ');
+      String line = lines.group(1);
       if (line.indexOf(0) >= 0) {
         break;
       }
@@ -71,6 +75,10 @@ record TextLayout(
     }
     String title = titles.get(titles.size() - 1);
     List<String> names = names(title);
+    if (names.size() == columns - 1 && title.replace("\"", "").matches("[;,].*")) {
+      // R and pandas leave the column of row numbers without a name.
+      names = Stream.concat(Stream.of("Row"), names.stream()).toList();
+    }
     if (names.size() != columns) {
       names = Texts.words(title.replace("\"", ""));
     }
@@ -113,29 +121,37 @@ record TextLayout(
   }
 
   private static boolean commaSeparates(String samples, List<String> titles, boolean cut) {
-    boolean bare = false;
-    boolean commas = false;
+    boolean onePairALine = true;
+    List<String> pairs = new ArrayList<>();
     Matcher lines = LINE.matcher(samples);
     while (lines.find()) {
       Matcher words = WORD.matcher(QUOTED.matcher(lines.group(1)).replaceAll("0"));
-      while (words.find() && !isComment(words.group())) {
+      for (int inLine = 0; words.find() && !isComment(words.group()); inLine++) {
         String word = words.group().replace('−', '-');
-        boolean incomplete =
-            cut && lines.end() == samples.length() && words.hitEnd() && words.start() > 0;
-        boolean comma = word.contains(",");
-        if (comma
-            && !incomplete
-            && (word.endsWith(",") || word.startsWith(",") || Double.isNaN(Decimals.parse(word)))) {
+        if (cut
+            && lines.end() == samples.length()
+            && words.hitEnd()
+            && word.length() < LONGEST_NUMBER) {
+          break;
+        }
+        int comma = word.indexOf(',');
+        if (comma == 0 || word.endsWith(",") || (comma > 0 && Double.isNaN(Decimals.parse(word)))) {
           return true;
         }
-        commas |= comma;
-        bare |= !comma || words.start() > 0;
+        onePairALine &= comma > 0 && inLine == 0;
+        pairs.add(word);
       }
     }
-    // "1,5" on every line is two columns only under two names.
+    // "1,5" on every line is two columns only under two names, or where the first counts the lines.
     String title =
         titles.isEmpty() ? "" : QUOTED.matcher(titles.get(titles.size() - 1)).replaceAll("x");
-    return commas && !bare && title.contains(",") && names(title).size() == 2;
+    return onePairALine && (title.split(",", -1).length == 2 || countsLines(pairs));
+  }
+
+  private static boolean countsLines(List<String> pairs) {
+    int first = pairs.isEmpty() || pairs.get(0).startsWith("0,") ? 0 : 1;
+    return pairs.size() >= ROW_SAMPLES
+        && IntStream.range(0, pairs.size()).allMatch(i -> pairs.get(i).startsWith(first + i + ","));
   }
 
   /** Digits are ASCII, so the zero bytes around them give a wide encoding away without a mark. */

@@ -51,8 +51,10 @@ final class TextRecording implements Recording {
     for (String label : labels) {
       Matcher parts = NAME_AND_UNIT.matcher(label);
       Optional<Voltage> unit = parts.matches() ? Voltage.of(parts.group(2)) : Optional.empty();
-      // In "EOG V" the letter more likely means vertical.
-      factors.add(label.endsWith(" V") ? 1 : unit.orElse(Voltage.MICROVOLT).microvolts());
+      // In "EOG V" and "EOG_V" the letter more likely means vertical.
+      boolean vertical =
+          unit.isPresent() && parts.end(2) == label.length() && parts.group(2).length() == 1;
+      factors.add(vertical ? 1 : unit.orElse(Voltage.MICROVOLT).microvolts());
       channels.add(
           new Channel(
               channels.size(),

@@ -52,6 +52,12 @@ final class TimelineReader {
     Optional<TimeStamps> stamps = TimeStamps.of(file);
     if (stamps.isPresent() && stamps.get().at(0) != Ticks.INVALID) {
       TimelineReader reader = new TimelineReader(file, stamps.get(), stamps.get().at(0));
+      if (reader.origin < 0 || reader.origin >= Ticks.PER_SECOND) {
+        warnings.add(
+            "The first record is stamped "
+                + Ticks.text(reader.origin)
+                + " s from the header's start time; the start was moved there.");
+      }
       return mayHaveGaps ? reader.discontinuous(warnings) : reader.continuous(warnings);
     }
     if (mayHaveGaps) {
