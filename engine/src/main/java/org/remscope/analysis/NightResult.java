@@ -47,6 +47,15 @@ public record NightResult(
     return scored.map(CyclesResult::cycles);
   }
 
+  /** The length of the bouts that have sub-stages. */
+  public double analyzedSeconds() {
+    double seconds = 0;
+    for (Bout bout : bouts) {
+      seconds += bout.shares().isPresent() ? bout.span().durationSeconds() : 0;
+    }
+    return seconds;
+  }
+
   /** The night's shares, each bout weighted by its length; empty if no bout could be analyzed. */
   public Optional<Shares> shares() {
     return Shares.of(bouts);

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.remscope.base.Numbers;
 import org.remscope.cycles.CycleSettings;
 import org.remscope.database.SubStageQuery;
 import org.remscope.microstructure.Band;
@@ -60,6 +61,18 @@ public final class Settings {
   /** As it was given, else its default. */
   public String text(Setting setting) {
     return typed.getOrDefault(setting, setting.defaultText());
+  }
+
+  /** As {@link #text}, but with the defaults that follow from the method written out. */
+  public String textInEffect(Setting setting) {
+    if (setting == Setting.WINDOW) {
+      return Numbers.plain(microstructure().windowSeconds());
+    }
+    if (setting == Setting.BACKGROUND) {
+      OptionalDouble seconds = backgroundSeconds();
+      return seconds.isPresent() ? Numbers.plain(seconds.getAsDouble()) : "bout";
+    }
+    return text(setting);
   }
 
   public boolean isOn(Setting flag) {

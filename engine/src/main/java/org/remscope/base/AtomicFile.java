@@ -51,9 +51,7 @@ public final class AtomicFile {
         Files.createDirectories(folder);
       }
       // Not createTempFile: its files are private, and results are for the whole lab to read.
-      Path temporary =
-          Files.createFile(
-              folder.resolve(PREFIX + Long.toHexString(NEXT.incrementAndGet()) + SUFFIX));
+      Path temporary = Files.createFile(folder.resolve(temporaryName()));
       try {
         maker.fill(temporary);
         Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
@@ -63,6 +61,11 @@ public final class AtomicFile {
     } catch (IOException e) {
       throw InputException.writing(target, e);
     }
+  }
+
+  /** A new name for something that is not whole yet. */
+  public static String temporaryName() {
+    return PREFIX + Long.toHexString(NEXT.incrementAndGet()) + SUFFIX;
   }
 
   /** Whether this is the name of a temporary file that a killed run left behind. */

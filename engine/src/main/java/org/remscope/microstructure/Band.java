@@ -32,6 +32,11 @@ public record Band(String name, double lowHz, double highHz) {
         : Optional.empty();
   }
 
+  /** The EEG bands that a trace of this rate has. */
+  static List<Band> eegAt(double rateHz) {
+    return EEG.stream().flatMap(band -> band.cutAt(rateHz).stream()).toList();
+  }
+
   /** As the user writes it: 0.2-0.6. */
   public String range() {
     return Numbers.plain(lowHz) + "-" + Numbers.plain(highHz);

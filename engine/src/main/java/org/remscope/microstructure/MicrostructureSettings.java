@@ -23,6 +23,11 @@ public record MicrostructureSettings(
     double highThreshold,
     boolean threeWay,
     boolean original) {
+  /** The top of the higher band. */
+  public double highestHz() {
+    return Math.max(semBand.highHz(), remBand.highHz());
+  }
+
   public static MicrostructureSettings of(Method method) {
     return new MicrostructureSettings(
         new Band(Band.SEM, 0.2, 0.6),

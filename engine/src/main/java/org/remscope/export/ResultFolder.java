@@ -1,0 +1,110 @@
+package org.remscope.export;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.remscope.analysis.CyclesResult;
+import org.remscope.analysis.NightResult;
+import org.remscope.analysis.ResultTables;
+import org.remscope.analysis.Setting;
+import org.remscope.analysis.Settings;
+import org.remscope.base.AtomicFile;
+import org.remscope.base.FileNames;
+import org.remscope.base.InputException;
+import org.remscope.base.Progress;
+import org.remscope.base.Table;
+import org.remscope.base.Version;
+import org.remscope.database.EventDatabase;
+import org.remscope.recording.Recording;
+
+/**
+ * Writes a result's folder. A second run replaces the first one's files, removes those that are
+ * stale, and touches nothing else. The figures are left out where the settings say so.
+ */
+public final class ResultFolder {
+  private ResultFolder() {}
+
+  /** The folder for an input's results where the user names none: NAME_remscope. */
+  public static String defaultName(Path input) {
+    return FileNames.stem(input) + "_remscope";
+  }
+
+  /** Writes what {@code analyze} writes, and returns the warnings that only writing brings. */
+  public static List<String> write(
+      Path folder, Recording recording, NightResult night, Figures figures, Progress progress) {
+    List<Path> files = new ArrayList<>(List.of(recording.path()));
+    List<RunRecord.Input> inputs = new ArrayList<>();
+    inputs.add(RunRecord.Input.of("recording", recording.path()));
+    if (night.scored().isPresent()) {
+      files.add(night.scored().get().scoring().source());
+      inputs.add(RunRecord.Input.of("scoring", files.get(1)));
+    }
+    Settings settings = night.settings();
+    try (Draft draft = new Draft(folder, files)) {
+      try {
+        writeTables(draft, ResultTables.all(night), night.scored());
+        if (settings.isOn(Setting.DATABASE) || !settings.queries().isEmpty()) {
+          writeDatabase(draft.file("events.sqlite"), night);
+        }
+        AnnotationExport annotations = AnnotationExport.of(recording, night);
+        annotations.writeAnnotations(draft.file("annotations.edf"));
+        List<String> further =
+            settings.isOn(Setting.EXPORT_COPY)
+                ? annotations.writeCopy(
+                    draft.file(AnnotationExport.copyName(recording)), progress.part(0, 0.3))
+                : List.of();
+        if (!settings.isOn(Setting.NO_PLOTS)) {
+          figures.writeTo(draft, progress.part(0.3, 1));
+        }
+        List<String> warnings = new ArrayList<>(night.warnings());
+        warnings.addAll(further);
+        draft.publish(
+            new RunRecord(Version.text(), inputs, settings, night.choices(), warnings, draft.names()));
+        return further;
+      } catch (InputException e) {
+        throw draft.named(e);
+      }
+    }
+  }
+
+  /** Writes what {@code cycles} writes. */
+  public static void write(Path folder, CyclesResult scored, Figures figures) {
+    Path source = scored.scoring().source();
+    try (Draft draft = new Draft(folder, List.of(source))) {
+      try {
+        writeTables(draft, ResultTables.all(scored), Optional.of(scored));
+        if (!scored.settings().isOn(Setting.NO_PLOTS)) {
+          figures.writeTo(draft, Progress.NONE);
+        }
+        draft.publish(
+            new RunRecord(
+                Version.text(),
+                List.of(RunRecord.Input.of("scoring", source)),
+                scored.settings(),
+                scored.choices(),
+                scored.warnings(),
+                draft.names()));
+      } catch (InputException e) {
+        throw draft.named(e);
+      }
+    }
+  }
+
+  private static void writeTables(Draft draft, List<Table> tables, Optional<CyclesResult> scored) {
+    for (Table table : tables) {
+      Csv.write(table, draft.file(table.name() + ".csv"));
+    }
+    if (scored.isPresent() && scored.get().settings().isOn(Setting.SCYCLES)) {
+      AtomicFile.writeText(draft.file(SCyclesFile.name(scored.get())), SCyclesFile.text(scored.get()));
+    }
+  }
+
+  private static void writeDatabase(Path target, NightResult night) {
+    try (EventDatabase database =
+        EventDatabase.of(
+            night.recording(), night.bouts(), ResultTables.bouts(night), ResultTables.events(night))) {
+      database.write(target);
+    }
+  }
+}

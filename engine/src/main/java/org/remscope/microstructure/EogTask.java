@@ -1,0 +1,197 @@
+package org.remscope.microstructure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.remscope.base.Workers;
+import org.remscope.recording.Recording;
+import org.remscope.recording.Span;
+import org.remscope.recording.Trace;
+import org.remscope.signal.Amplitudes;
+import org.remscope.signal.Spectrum;
+
+/** The eye movements and sub-stages of one bout. */
+final class EogTask implements Workers.Task<Bout> {
+  private static final double SHORT_SECONDS = 60;
+  private static final double MOST_CLIPPED = 0.01;
+  private static final double HIGHEST_VARIATION_HZ = 1;
+  private static final int BYTES_PER_SAMPLE = 40;
+
+  private final Recording recording;
+  private final Trace eog;
+  private final MicrostructureSettings settings;
+  private final int number;
+  private final OptionalInt cycle;
+  private final Span span;
+  private final SampleRange range;
+
+  private record Movements(List<Rise> rises, Variation variation) {}
+
+  EogTask(
+      Recording recording,
+      Trace eog,
+      MicrostructureSettings settings,
+      int number,
+      OptionalInt cycle,
+      Span asked) {
+    this.recording = recording;
+    this.eog = eog;
+    this.settings = settings;
+    this.number = number;
+    this.cycle = cycle;
+    SampleRange own = SampleRange.of(recording, asked, eog.rateHz());
+    span = own.span();
+    boolean oneMore =
+        settings.original() && own.end() < SampleRange.around(recording, asked, eog.rateHz()).end();
+    range = oneMore ? new SampleRange(own.first(), own.end() + 1, own.rateHz()) : own;
+  }
+
+  @Override
+  public long bytes() {
+    return BYTES_PER_SAMPLE * range.count();
+  }
+
+  @Override
+  public Bout run() {
+    if (!Descriptors.fit(range.count(), eog.rateHz(), settings)) {
+      return without(List.of(Note.TOO_SHORT));
+    }
+    List<Note> notes = new ArrayList<>();
+    Optional<Descriptors> descriptors = read(notes);
+    if (descriptors.isPresent()) {
+      Optional<Movements> sem = movements(descriptors.get(), settings.semBand());
+      Optional<Movements> rem = movements(descriptors.get(), settings.remBand());
+      if (sem.isPresent() && rem.isPresent()) {
+        return with(sem.get(), rem.get(), notes);
+      }
+    }
+    notes.remove(Note.SHORT);
+    notes.add(0, Note.FLAT);
+    return without(notes);
+  }
+
+  /** Apart from {@link #run}, so that the samples are free once they are transformed. */
+  private Optional<Descriptors> read(List<Note> notes) {
+    Trace.Samples samples = range.read(recording, eog);
+    // Half a sample, as the two ends were rounded.
+    if (span.durationSeconds() < SHORT_SECONDS - 0.5 / eog.rateHz()) {
+      notes.add(Note.SHORT);
+    }
+    if (samples.clipped() > MOST_CLIPPED * samples.values().length) {
+      notes.add(Note.CLIPPED);
+    }
+    return Descriptors.isConstant(samples.values())
+        ? Optional.empty()
+        : Optional.of(descriptors(samples.values()));
+  }
+
+  private Descriptors descriptors(double[] samples) {
+    return new Descriptors(samples, eog.rateHz(), settings.highestHz(), settings);
+  }
+
+  private Optional<Movements> movements(Descriptors descriptors, Band band) {
+    double[] component = descriptors.component(band);
+    double[] amplitude = descriptors.amplitude(component);
+    Variation variation = variation(amplitude);
+    Optional<double[]> descriptor = descriptors.descriptor(component, amplitude);
+    if (descriptor.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Rise> rises = Rise.in(descriptor.get(), settings.lowThreshold(), settings.highThreshold());
+    if (settings.original()) {
+      rises.removeIf(rise -> rise.end() == range.count());
+    }
+    return Optional.of(new Movements(rises, variation));
+  }
+
+  private Variation variation(double[] amplitude) {
+    double mean = Amplitudes.mean(amplitude);
+    double power = Amplitudes.sumOfSquares(amplitude, 0, amplitude.length, mean) / amplitude.length;
+    double[] magnitudes = spectrum(amplitude);
+    double sum = 0;
+    double moment = 0;
+    for (int i = 0; i < magnitudes.length; i++) {
+      sum += magnitudes[i];
+      moment += (i + 1) * magnitudes[i];
+    }
+    // An amplitude that never varies has a spectrum of rounding errors, and so no centre.
+    boolean varies = sum / amplitude.length > 1e-9 * mean;
+    return new Variation(
+        power,
+        varies
+            ? OptionalDouble.of(moment / sum * eog.rateHz() / amplitude.length)
+            : OptionalDouble.empty());
+  }
+
+  private double[] spectrum(double[] amplitude) {
+    return Spectrum.of(amplitude, eog.rateHz(), HIGHEST_VARIATION_HZ)
+        .magnitudes(HIGHEST_VARIATION_HZ);
+  }
+
+  private Bout with(Movements sem, Movements rem, List<Note> notes) {
+    List<Event> events = new ArrayList<>();
+    for (Rise rise : sem.rises()) {
+      events.add(rise.event(eog, settings.semBand(), range));
+    }
+    for (Rise rise : rem.rises()) {
+      events.add(rise.event(eog, settings.remBand(), range));
+    }
+    Segmentation cut = Segmentation.of(range, marked(sem), marked(rem), settings.threeWay());
+    return new Bout(
+        number,
+        cycle,
+        span,
+        Optional.of(cut.shares()),
+        cut.runs(),
+        events,
+        Optional.of(sem.variation()),
+        Optional.of(rem.variation()),
+        List.of(),
+        OptionalDouble.empty(),
+        notes);
+  }
+
+  /** The Octave program marks the first sample where a band has no event. */
+  private List<Rise> marked(Movements movements) {
+    return settings.original() && movements.rises().isEmpty()
+        ? List.of(new Rise(0, 1, 0))
+        : movements.rises();
+  }
+
+  private Bout without(List<Note> notes) {
+    return new Bout(
+        number,
+        cycle,
+        span,
+        Optional.empty(),
+        List.of(),
+        List.of(),
+        Optional.empty(),
+        Optional.empty(),
+        List.of(),
+        OptionalDouble.empty(),
+        notes);
+  }
+
+  /** The curves of a bout that has sub-stages. */
+  BoutCurves curves() {
+    double[] samples = range.read(recording, eog).values();
+    Descriptors descriptors = descriptors(samples);
+    return new BoutCurves(
+        span.startSeconds(),
+        eog.rateHz(),
+        samples,
+        curves(descriptors, settings.semBand()),
+        curves(descriptors, settings.remBand()));
+  }
+
+  private BoutCurves.BandCurves curves(Descriptors descriptors, Band band) {
+    double[] component = descriptors.component(band);
+    double[] amplitude = descriptors.amplitude(component);
+    double[] spectrum = spectrum(amplitude);
+    return new BoutCurves.BandCurves(
+        component, descriptors.descriptor(component, amplitude).orElseThrow(), spectrum);
+  }
+}

@@ -1,0 +1,37 @@
+package org.remscope.signal;
+
+/** Complex numbers of size 1, and products with them. Real and imaginary parts lie in turn. */
+final class Phasors {
+  private Phasors() {}
+
+  /** exp(-2πi k step / period) for count values of k from the first. */
+  static double[] powers(long period, int first, int count, long step) {
+    double[] values = new double[2 * count];
+    for (int i = 0; i < count; i++) {
+      set(values, i, (first + i) * step, period);
+    }
+    return values;
+  }
+
+  /** Stores exp(-2πi turns / period). Whole turns go first, so a large count loses no digits. */
+  static void set(double[] values, int index, long turns, long period) {
+    double angle = -2 * Math.PI * (double) (turns % period) / (double) period;
+    values[2 * index] = Math.cos(angle);
+    values[2 * index + 1] = Math.sin(angle);
+  }
+
+  /** Multiplies the first values, in place, by the factors. */
+  static void multiply(double[] values, double[] factors) {
+    for (int i = 0; i < factors.length; i += 2) {
+      double re = values[i];
+      values[i] = re * factors[i] - values[i + 1] * factors[i + 1];
+      values[i + 1] = re * factors[i + 1] + values[i + 1] * factors[i];
+    }
+  }
+
+  static void conjugate(double[] values) {
+    for (int i = 1; i < values.length; i += 2) {
+      values[i] = -values[i];
+    }
+  }
+}
