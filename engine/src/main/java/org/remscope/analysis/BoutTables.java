@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.remscope.base.Table;
@@ -14,7 +13,6 @@ import org.remscope.microstructure.Band;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.CustomSubStage;
 import org.remscope.microstructure.Event;
-import org.remscope.microstructure.Note;
 import org.remscope.microstructure.Shares;
 import org.remscope.microstructure.SubStage;
 import org.remscope.microstructure.Trend;
@@ -82,7 +80,7 @@ final class BoutTables {
     addVariation(table, Band.REM, Bout::remVariation);
     table
         .optionalDecimal("sigma_ratio", FIGURE_DECIMALS, Bout::sigmaRatio)
-        .text("note", BoutTables::notes);
+        .text("note", Bout::noteText);
     for (CustomSubStage subStage : custom) {
       table.optionalDecimal(
           "pct_" + subStage.name(),
@@ -90,14 +88,6 @@ final class BoutTables {
           bout -> figure(bout.shares(), analyzed -> percent(subStage, bout)));
     }
     return table.build();
-  }
-
-  private static String notes(Bout bout) {
-    StringJoiner notes = new StringJoiner("; ");
-    for (Note note : bout.notes()) {
-      notes.add(note.text());
-    }
-    return notes.toString();
   }
 
   private static void addVariation(

@@ -37,10 +37,12 @@ final class CycleTables {
     add(table, "rem_latency_min", all.map(SleepStatistics::remLatencyMinutes));
     table.optionalInteger(
         "cycles",
-        row -> cycles.isPresent() ? OptionalInt.of(cycles.get().cycleCount()) : OptionalInt.empty());
+        row ->
+            cycles.isPresent() ? OptionalInt.of(cycles.get().cycleCount()) : OptionalInt.empty());
   }
 
-  private static <T> void add(TableBuilder<T> table, String column, Optional<OptionalDouble> value) {
+  private static <T> void add(
+      TableBuilder<T> table, String column, Optional<OptionalDouble> value) {
     table.optionalDecimal(column, MINUTE_DECIMALS, row -> value.orElse(OptionalDouble.empty()));
   }
 

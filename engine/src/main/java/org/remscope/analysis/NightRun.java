@@ -61,7 +61,13 @@ final class NightRun {
     if (!eeg.isEmpty()) {
       EegResult found =
           EegResult.of(
-              recording, eeg, bouts, epochs(), settings.stage(), method, progress.part(eogShare, 1));
+              recording,
+              eeg,
+              bouts,
+              epochs(),
+              settings.stage(),
+              method,
+              progress.part(eogShare, 1));
       bouts = found.bouts();
       trends = found.trends();
       warnings.addAll(found.warnings());
@@ -100,7 +106,9 @@ final class NightRun {
       if (!channel.unit().equals(Channel.MICROVOLTS)) {
         warnings.add(
             channel.label()
-                + (channel.unit().isEmpty() ? " has no unit" : " is in '" + channel.unit() + "', not in volts")
+                + (channel.unit().isEmpty()
+                    ? " has no unit"
+                    : " is in '" + channel.unit() + "', not in volts")
                 + ". Its values are left as they are, so its powers and amplitudes may not be in µV.");
         return;
       }
@@ -121,8 +129,10 @@ final class NightRun {
     List<Span> spans = BoutSpans.scored(recording, hypnogram, stage, settings.bridgeSeconds());
     if (spans.isEmpty()) {
       warnings.add(
-          FileNames.name(scored.get().scoring().source()) + " has no "
-              + (stage == Stage.R ? "REM" : stage.symbol()) + " epochs"
+          FileNames.name(scored.get().scoring().source())
+              + " has no "
+              + (stage == Stage.R ? "REM" : stage.symbol())
+              + " epochs"
               + (hypnogram.stages().contains(stage) ? " where the recording has signal" : "")
               + ", so there are no bouts to analyze. If the night has some, check how the scoring was read (--codes, --offset), or give spans with --rem.");
     }
@@ -150,8 +160,13 @@ final class NightRun {
       // Most nights have a short bout, and a warning that always comes is not read.
       if (!numbers.isEmpty() && note != Note.SHORT) {
         warnings.add(
-            (numbers.size() == 1 ? "Bout " : "Each of the bouts ") + String.join(", ", numbers)
-                + " has the note '" + note.text() + "': " + note.explanation() + ".");
+            (numbers.size() == 1 ? "Bout " : "Each of the bouts ")
+                + String.join(", ", numbers)
+                + " has the note '"
+                + note.text()
+                + "': "
+                + note.explanation()
+                + ".");
       }
     }
   }
@@ -160,7 +175,10 @@ final class NightRun {
     List<CustomSubStage> custom = new ArrayList<>();
     try (EventDatabase database =
         EventDatabase.of(
-            recording.path(), bouts, BoutTables.bouts(bouts, List.of()), BoutTables.events(bouts))) {
+            recording.path(),
+            bouts,
+            BoutTables.bouts(bouts, List.of()),
+            BoutTables.events(bouts))) {
       for (SubStageQuery query : settings.queries()) {
         custom.add(database.subStage(query, QUERY_LIMIT, progress));
         if (settings.eeg().isEmpty()) {
@@ -170,7 +188,10 @@ final class NightRun {
               .ifPresent(
                   band ->
                       warnings.add(
-                          "The sub-stage '" + query.name() + "' asks about " + band.name()
+                          "The sub-stage '"
+                              + query.name()
+                              + "' asks about "
+                              + band.name()
                               + ", but no EEG was analyzed, so there are no such events. Choose channels with --eeg."));
         }
       }

@@ -69,7 +69,9 @@ public final class ResultTables {
         .optionalInteger(
             "bouts",
             row ->
-                night.isPresent() ? OptionalInt.of(night.get().bouts().size()) : OptionalInt.empty())
+                night.isPresent()
+                    ? OptionalInt.of(night.get().bouts().size())
+                    : OptionalInt.empty())
         .optionalDecimal(
             "analyzed_s",
             6,
@@ -98,7 +100,9 @@ public final class ResultTables {
     return BoutTables.eegPower(night.bouts());
   }
 
-  /** The periods of a night that has a scoring, each with the shares of the bouts that start in it. */
+  /**
+   * The periods of a night that has a scoring, each with the shares of the bouts that start in it.
+   */
   public static Table cycles(NightResult night) {
     Map<Integer, List<Bout>> boutsByFirstEpoch = new HashMap<>();
     for (Bout bout : night.bouts()) {

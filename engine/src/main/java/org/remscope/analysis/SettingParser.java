@@ -107,6 +107,9 @@ final class SettingParser {
       }
       spans.add(new Span(ends[0], ends[1]));
     }
+    if (spans.isEmpty() && !text.isEmpty()) {
+      throw invalid("at least one START-END");
+    }
     return spans;
   }
 

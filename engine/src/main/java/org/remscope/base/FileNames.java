@@ -3,6 +3,13 @@ package org.remscope.base;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** The parts of a file's name. */
 public final class FileNames {
@@ -18,6 +25,29 @@ public final class FileNames {
     String name = name(file);
     int dot = name.lastIndexOf('.');
     return dot > 0 ? name.substring(0, dot) : name;
+  }
+
+  /**
+   * A folder name for each file: its stem, or where that is shared its stem and extension, and a
+   * number if that is shared too. Case is ignored, as it is on Windows and macOS.
+   */
+  public static List<String> distinctStems(List<Path> files) {
+    Map<String, Set<String>> namesByStem = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (Path file : files) {
+      namesByStem.computeIfAbsent(stem(file), stem -> new HashSet<>()).add(name(file));
+    }
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    List<String> names = new ArrayList<>();
+    for (Path file : files) {
+      String wanted =
+          namesByStem.get(stem(file)).size() == 1 ? stem(file) : name(file).replace('.', '_');
+      String name = wanted;
+      for (int number = 2; !taken.add(name); number++) {
+        name = wanted + "-" + number;
+      }
+      names.add(name);
+    }
+    return names;
   }
 
   /** Whether both exist and are one file, through links too. */

@@ -56,7 +56,9 @@ public final class EventDatabase implements AutoCloseable {
       return database;
     } catch (SQLException | UnsatisfiedLinkError e) {
       throw new InputException(
-          recording + ": SQLite could not make the event database (" + e.getMessage()
+          recording
+              + ": SQLite could not make the event database ("
+              + e.getMessage()
               + "). Check that the temporary folder has room and lets programs run, or leave out --database and --substage.",
           e);
     }
@@ -140,9 +142,12 @@ public final class EventDatabase implements AutoCloseable {
       }
       String cause =
           watch.isOverdue()
-              ? "was stopped after " + limit.toSeconds()
+              ? "was stopped after "
+                  + limit.toSeconds()
                   + " s. Make its query simpler, or give its recursion an end."
-              : "has a faulty query: " + reason(e) + ". Mend it; it can only read these tables: "
+              : "has a faulty query: "
+                  + reason(e)
+                  + ". Mend it; it can only read these tables: "
                   + tables.stream().map(EventDatabase::describe).collect(Collectors.joining("; "))
                   + ".";
       throw new InputException(recording + ": the sub-stage '" + query.name() + "' " + cause, e);
@@ -173,7 +178,8 @@ public final class EventDatabase implements AutoCloseable {
 
   /** SQLite's own words, without the driver's code and general text around them. */
   private static String reason(SQLException e) {
-    return String.valueOf(e.getMessage()).replaceFirst("(?s)^\\[SQLITE_\\w+\\][^(]*\\((.*)\\)$", "$1");
+    return String.valueOf(e.getMessage())
+        .replaceFirst("(?s)^\\[SQLITE_\\w+\\][^(]*\\((.*)\\)$", "$1");
   }
 
   private static String describe(Table table) {

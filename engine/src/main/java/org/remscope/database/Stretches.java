@@ -52,7 +52,8 @@ final class Stretches {
                     span.intersection(new Span(start, end))
                         .filter(part -> part.durationSeconds() >= SHORTEST_SECONDS)
                         .ifPresent(
-                            part -> stretches.add(new CustomSubStage.Stretch(bout.number(), part))));
+                            part ->
+                                stretches.add(new CustomSubStage.Stretch(bout.number(), part))));
       }
     }
     return stretches;

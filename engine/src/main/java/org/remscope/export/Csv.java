@@ -68,7 +68,8 @@ public final class Csv {
     } catch (UncheckedIOException e) {
       throw damaged(file);
     }
-    if (records.isEmpty() || records.stream().anyMatch(row -> row.size() != records.get(0).size())) {
+    if (records.isEmpty()
+        || records.stream().anyMatch(row -> row.size() != records.get(0).size())) {
       throw damaged(file);
     }
     List<CSVRecord> rows = records.subList(1, records.size());

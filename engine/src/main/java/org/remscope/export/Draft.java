@@ -79,11 +79,13 @@ final class Draft implements Figures.Target, AutoCloseable {
     Path target = folder.resolve(name);
     if (isInput(target)) {
       throw InputException.in(
-          target, "this is an input, and a result would replace it. Choose another folder for the results.");
+          target,
+          "this is an input, and a result would replace it. Choose another folder for the results.");
     }
     if (Files.isDirectory(target)) {
       throw InputException.in(
-          target, "a folder is in the way of this result. Move it, or choose another folder for the results.");
+          target,
+          "a folder is in the way of this result. Move it, or choose another folder for the results.");
     }
     names.add(name);
     return hidden.resolve(name);

@@ -60,7 +60,8 @@ public final class ResultFolder {
         List<String> warnings = new ArrayList<>(night.warnings());
         warnings.addAll(further);
         draft.publish(
-            new RunRecord(Version.text(), inputs, settings, night.choices(), warnings, draft.names()));
+            new RunRecord(
+                Version.text(), inputs, settings, night.choices(), warnings, draft.names()));
         return further;
       } catch (InputException e) {
         throw draft.named(e);
@@ -96,14 +97,18 @@ public final class ResultFolder {
       Csv.write(table, draft.file(table.name() + ".csv"));
     }
     if (scored.isPresent() && scored.get().settings().isOn(Setting.SCYCLES)) {
-      AtomicFile.writeText(draft.file(SCyclesFile.name(scored.get())), SCyclesFile.text(scored.get()));
+      AtomicFile.writeText(
+          draft.file(SCyclesFile.name(scored.get())), SCyclesFile.text(scored.get()));
     }
   }
 
   private static void writeDatabase(Path target, NightResult night) {
     try (EventDatabase database =
         EventDatabase.of(
-            night.recording(), night.bouts(), ResultTables.bouts(night), ResultTables.events(night))) {
+            night.recording(),
+            night.bouts(),
+            ResultTables.bouts(night),
+            ResultTables.events(night))) {
       database.write(target);
     }
   }

@@ -148,7 +148,8 @@ public record RunRecord(
       }
       if (format > FORMAT && program.equals(PROGRAM)) {
         throw InputException.in(
-            file, "a later release of REMscope wrote these results. Update REMscope, or use another folder.");
+            file,
+            "a later release of REMscope wrote these results. Update REMscope, or use another folder.");
       }
     }
     return program.equals(PROGRAM)
@@ -183,7 +184,9 @@ public record RunRecord(
     while (json.hasNext()) {
       String key = json.nextName();
       String text =
-          json.peek() == JsonToken.BOOLEAN ? Boolean.toString(json.nextBoolean()) : json.nextString();
+          json.peek() == JsonToken.BOOLEAN
+              ? Boolean.toString(json.nextBoolean())
+              : json.nextString();
       for (Setting setting : Setting.values()) {
         if (setting.key().equals(key) && !text.equals(setting.defaultText())) {
           try {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.StringJoiner;
 import org.remscope.recording.Span;
 
 /**
@@ -32,6 +33,15 @@ public record Bout(
     events = List.copyOf(events);
     powers = List.copyOf(powers);
     notes = List.copyOf(notes);
+  }
+
+  /** Its notes as in the note column. */
+  public String noteText() {
+    StringJoiner text = new StringJoiner("; ");
+    for (Note note : notes) {
+      text.add(note.text());
+    }
+    return text.toString();
   }
 
   /** The events of the band with this name. */

@@ -42,7 +42,10 @@ public final class BoutSpans {
       if (i > 0 && sorted.get(i).startSeconds() < sorted.get(i - 1).endSeconds()) {
         throw InputException.in(
             recording.path(),
-            "the spans " + sorted.get(i - 1) + " and " + sorted.get(i)
+            "the spans "
+                + sorted.get(i - 1)
+                + " and "
+                + sorted.get(i)
                 + " overlap. Give --rem one span for both, or two that lie apart.");
       }
       requireSignal(recording, sorted.get(i));
@@ -55,9 +58,12 @@ public final class BoutSpans {
     if (span.startSeconds() < 0 || span.endSeconds() > duration + SLACK_SECONDS) {
       throw InputException.in(
           recording.path(),
-          "the span " + span
+          "the span "
+              + span
               + (span.startSeconds() < 0 ? " begins before the start" : " runs past the end")
-              + " of the recording, which lasts " + Numbers.plain(duration) + " s ("
+              + " of the recording, which lasts "
+              + Numbers.plain(duration)
+              + " s ("
               + Numbers.elapsed(duration)
               + "). Give --rem times within it, counted from its start and not by the clock.");
     }
@@ -67,7 +73,10 @@ public final class BoutSpans {
       if (overlap(gap, span).isPresent()) {
         throw InputException.in(
             recording.path(),
-            "the span " + span + " reaches into the gap at " + gap
+            "the span "
+                + span
+                + " reaches into the gap at "
+                + gap
                 + ", where nothing was recorded. Give --rem spans that lie before or after the gap.");
       }
     }
@@ -81,7 +90,9 @@ public final class BoutSpans {
         from++;
       }
       int firstOfSegment = bouts.size();
-      for (int i = from; i < spans.size() && spans.get(i).startSeconds() < segment.endSeconds(); i++) {
+      for (int i = from;
+          i < spans.size() && spans.get(i).startSeconds() < segment.endSeconds();
+          i++) {
         Optional<Span> part = overlap(segment, spans.get(i));
         if (part.isPresent()) {
           add(bouts, part.get(), bouts.size() > firstOfSegment ? bridgeSeconds : 0);

@@ -101,12 +101,19 @@ public record EegResult(List<Bout> bouts, List<Trend> trends, List<String> warni
           for (Band band : Band.EEG) {
             if (band.highHz() > rate / 2) {
               warnings.add(
-                  "The " + band.name() + " band (" + band.range() + " Hz) is "
+                  "The "
+                      + band.name()
+                      + " band ("
+                      + band.range()
+                      + " Hz) is "
                       + (band.cutAt(rate).isEmpty()
                           ? "left out"
                           : "cut at " + Numbers.plain(rate / 2) + " Hz")
-                      + " for " + String.join(", ", labels) + ", sampled at "
-                      + Numbers.plain(rate) + " Hz.");
+                      + " for "
+                      + String.join(", ", labels)
+                      + ", sampled at "
+                      + Numbers.plain(rate)
+                      + " Hz.");
             }
           }
         });
@@ -126,8 +133,11 @@ public record EegResult(List<Bout> bouts, List<Trend> trends, List<String> warni
     flatBouts.forEach(
         (trace, numbers) ->
             warnings.add(
-                trace.label() + " is flat in " + (numbers.size() == 1 ? "bout " : "bouts ")
-                    + String.join(", ", numbers) + ", so it has no events or power there."));
+                trace.label()
+                    + " is flat in "
+                    + (numbers.size() == 1 ? "bout " : "bouts ")
+                    + String.join(", ", numbers)
+                    + ", so it has no events or power there."));
     return warnings;
   }
 }

@@ -31,9 +31,13 @@ public final class EyeMovements {
     if (eog.rateHz() < 2 * settings.highestHz()) {
       throw InputException.in(
           recording.path(),
-          eog.label() + " is sampled at " + Numbers.plain(eog.rateHz())
-              + " Hz, too slowly for eye movements of up to " + Numbers.plain(settings.highestHz())
-              + " Hz, which need a rate of " + Numbers.plain(2 * settings.highestHz())
+          eog.label()
+              + " is sampled at "
+              + Numbers.plain(eog.rateHz())
+              + " Hz, too slowly for eye movements of up to "
+              + Numbers.plain(settings.highestHz())
+              + " Hz, which need a rate of "
+              + Numbers.plain(2 * settings.highestHz())
               + " Hz. Choose a faster channel with --eog, or lower bands with --rem-band and --sem-band.");
     }
     List<EogTask> tasks = new ArrayList<>();
@@ -64,7 +68,10 @@ public final class EyeMovements {
     if (bout.shares().isEmpty()) {
       throw InputException.in(
           recording.path(),
-          "bout " + bout.number() + " cannot be plotted: " + bout.notes().get(0).explanation()
+          "bout "
+              + bout.number()
+              + " cannot be plotted: "
+              + bout.notes().get(0).explanation()
               + ". Choose another bout.");
     }
     return new EogTask(recording, eog, settings, bout.number(), bout.cycle(), bout.span()).curves();
@@ -75,8 +82,14 @@ public final class EyeMovements {
     if (samples > MOST_SAMPLES) {
       throw InputException.in(
           recording.path(),
-          "the bout at " + span + " has " + samples + " samples of " + trace.label()
-              + ", and the limit is " + MOST_SAMPLES
+          "the bout at "
+              + span
+              + " has "
+              + samples
+              + " samples of "
+              + trace.label()
+              + ", and the limit is "
+              + MOST_SAMPLES
               + " (2^24). Give shorter spans with --rem, or a shorter --bridge.");
     }
   }

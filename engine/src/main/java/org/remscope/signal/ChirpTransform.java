@@ -3,8 +3,9 @@ package org.remscope.signal;
 import java.util.Arrays;
 
 /**
- * For any length, a prime one too: Bluestein's identity, 2mk = m² + k² - (k-m)², makes the transform
- * a convolution. It runs block by block, so its memory follows the number of bins, not of samples.
+ * For any length, a prime one too: Bluestein's identity, 2mk = m² + k² - (k-m)², makes the
+ * transform a convolution. It runs block by block, so its memory follows the number of bins, not of
+ * samples.
  */
 final class ChirpTransform implements PartialTransform {
   private static final int SHORTEST_BLOCK = 1024;

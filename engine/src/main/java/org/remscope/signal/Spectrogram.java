@@ -7,8 +7,8 @@ import org.remscope.recording.Channel;
 import org.remscope.recording.Recording;
 
 /**
- * A channel's power density through the night, by Welch's method: each column is the mean over
- * Hann windows of about 4 s that overlap by half.
+ * A channel's power density through the night, by Welch's method: each column is the mean over Hann
+ * windows of about 4 s that overlap by half.
  *
  * @param decibels row by row from 0 Hz up, in dB re 1 unit²/Hz; NaN where there is no signal
  */
