@@ -10,6 +10,7 @@ import org.remscope.microstructure.BoutCurves;
 import org.remscope.microstructure.EyeMovements;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.Scoring;
+import org.remscope.scoring.Scorings;
 
 /**
  * The one way in, for the menu, the command line and other programs alike.

@@ -67,9 +67,7 @@ public final class BoutSpans {
               + Numbers.elapsed(duration)
               + "). Give --rem times within it, counted from its start and not by the clock.");
     }
-    List<Span> segments = recording.segments();
-    for (int i = 1; i < segments.size(); i++) {
-      Span gap = new Span(segments.get(i - 1).endSeconds(), segments.get(i).startSeconds());
+    for (Span gap : recording.gaps()) {
       if (overlap(gap, span).isPresent()) {
         throw InputException.in(
             recording.path(),

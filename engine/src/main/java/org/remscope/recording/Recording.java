@@ -3,6 +3,7 @@ package org.remscope.recording;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -29,6 +30,18 @@ public interface Recording extends AutoCloseable {
   default double durationSeconds() {
     List<Span> segments = segments();
     return segments.get(segments.size() - 1).endSeconds();
+  }
+
+  /** The stretches between the segments. */
+  default List<Span> gaps() {
+    List<Span> gaps = new ArrayList<>();
+    List<Span> segments = segments();
+    for (int i = 1; i < segments.size(); i++) {
+      double from = segments.get(i - 1).endSeconds();
+      double to = segments.get(i).startSeconds();
+      gaps.add(new Span(from, to));
+    }
+    return gaps;
   }
 
   /** The signals, without the annotation signals. */

@@ -30,7 +30,7 @@ public record Spectrogram(
         duration < LONG_RECORDING_SECONDS ? 5 : 30 * Math.ceil(duration / 30 / MOST_COLUMNS);
     seconds *= Math.ceil(window / rate / seconds);
     int columns = (int) Math.ceil(duration / seconds);
-    int rows = (int) Math.min(window / 2, HIGHEST_HZ * window / rate) + 1;
+    int rows = Math.min(window / 2, (int) (HIGHEST_HZ * window / rate)) + 1;
     float[] decibels = new float[columns * rows];
     Fft fft = new Fft(window);
     double[] taper = new double[window];

@@ -45,7 +45,7 @@ public final class Spectrum {
   /** The magnitudes of the bins with 0 &lt; f &lt;= highestHz; element i is bin i + 1. */
   public double[] magnitudes(double highestHz) {
     double[] magnitudes =
-        new double[(int) Math.min(highestHz * length / rateHz + 1e-9, length / 2)];
+        new double[Math.min((int) (highestHz * length / rateHz + 1e-9), length / 2)];
     for (int k = 1; k <= magnitudes.length; k++) {
       magnitudes[k - 1] = Math.sqrt(bins[2 * k] * bins[2 * k] + bins[2 * k + 1] * bins[2 * k + 1]);
     }

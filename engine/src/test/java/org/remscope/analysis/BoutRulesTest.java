@@ -29,7 +29,8 @@ import org.remscope.testing.MadeRecording;
 class BoutRulesTest {
   private final Recording whole = new MadeRecording(300).with("EOG", 20, MadeRecording::eyes);
   private final Recording gapped =
-      new MadeRecording(List.of(new Span(0, 100), new Span(110, 300))).with("EOG", 20, MadeRecording::eyes);
+      new MadeRecording(List.of(new Span(0, 100), new Span(110, 300)))
+          .with("EOG", 20, MadeRecording::eyes);
 
   private static List<String> spans(NightResult night) {
     return night.bouts().stream().map(bout -> bout.span().toString()).toList();
@@ -45,30 +46,37 @@ class BoutRulesTest {
   void bridgeJoinsNearBoutsButNeverAcrossAGap() {
     assertThat(spans(Runs.scored(whole, "R*2 W*1 R*2 N1*2 R*3", 0, "--bridge 30")))
         .containsExactly("0-150 s", "210-300 s");
-    assertThat(spans(Runs.scored(gapped, "R*10", 0, "--bridge 60"))).containsExactly("0-100 s", "110-300 s");
-    assertThat(spans(Runs.spans(whole, "--rem 100-200,0-100"))).containsExactly("0-100 s", "100-200 s");
+    assertThat(spans(Runs.scored(gapped, "R*10", 0, "--bridge 60")))
+        .containsExactly("0-100 s", "110-300 s");
+    assertThat(spans(Runs.spans(whole, "--rem 100-200,0-100")))
+        .containsExactly("0-100 s", "100-200 s");
   }
 
   @Test
   void stageTakesTheBoutsOfAnotherStage() {
-    assertThat(spans(Runs.scored(whole, "W*2 N1*3 R*5", 0, "--stage n1"))).containsExactly("60-150 s");
+    assertThat(spans(Runs.scored(whole, "W*2 N1*3 R*5", 0, "--stage n1")))
+        .containsExactly("60-150 s");
   }
 
   @Test
   void aNightWithoutRemHasNoBoutsAndSaysSo() {
     NightResult night = Runs.scored(whole, "N2*10", 0);
-    assertThat(night.warnings()).anyMatch(warning -> warning.startsWith("made.txt has no REM epochs"));
+    assertThat(night.warnings())
+        .anyMatch(warning -> warning.startsWith("made.txt has no REM epochs"));
     assertThat(Runs.texts(ResultTables.summary(night), "pct_1")).containsExactly("");
     assertThat(Runs.texts(ResultTables.summary(night), "n2_min")).containsExactly("5.0000");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {
-    "250-301 | runs past the end of the recording, which lasts 300 s",
-    "-5-20 | before the start",
-    "0-50,40-90 | overlap",
-    "90-120 | the gap at 100-110 s",
-    "102-105 | the gap at 100-110 s"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "250-301 | runs past the end of the recording, which lasts 300 s",
+        "-5-20 | before the start",
+        "0-50,40-90 | overlap",
+        "90-120 | the gap at 100-110 s",
+        "102-105 | the gap at 100-110 s"
+      })
   void aBadSpanIsRefused(String spans, String cause) {
     assertThatThrownBy(() -> Runs.spans(gapped, "--rem " + spans))
         .isInstanceOf(InputException.class)
@@ -77,9 +85,11 @@ class BoutRulesTest {
 
   @Test
   void aSlowEogAndAnEndlessBoutAreRefused() {
-    assertThatThrownBy(() -> Runs.spans(new MadeRecording(300).with("EOG", 5, t -> t), "--rem 0-60"))
+    assertThatThrownBy(
+            () -> Runs.spans(new MadeRecording(300).with("EOG", 5, t -> t), "--rem 0-60"))
         .hasMessageContainingAll("sampled at 5 Hz", "6 Hz");
-    assertThatThrownBy(() -> Runs.spans(new MadeRecording(70_000).with("EOG", 256, t -> t), "--rem 0-65537"))
+    assertThatThrownBy(
+            () -> Runs.spans(new MadeRecording(70_000).with("EOG", 256, t -> t), "--rem 0-65537"))
         .hasMessageContaining("2^24");
   }
 
@@ -95,18 +105,22 @@ class BoutRulesTest {
     assertThat(Runs.texts(bouts, "pct_1").get(3)).isEmpty();
     assertThat(Runs.texts(bouts, "sem_events").get(3)).isEmpty();
     assertThat(night.analyzedSeconds()).isEqualTo(option.contains("paper") ? 232.5 : 230);
-    assertThatThrownBy(() -> Analysis.curves(recording, night, night.bouts().get(3))).hasMessageContaining("flat");
+    assertThatThrownBy(() -> Analysis.curves(recording, night, night.bouts().get(3)))
+        .hasMessageContaining("flat");
   }
 
   @Test
   void aBandWithNothingInItIsFlat() {
-    Recording hum = new MadeRecording(100).with("EOG", 200, t -> 900 + 80 * MadeRecording.sine(50, t));
+    Recording hum =
+        new MadeRecording(100).with("EOG", 200, t -> 900 + 80 * MadeRecording.sine(50, t));
     assertThat(Runs.spans(hum, "--rem 0-100").bouts().get(0).notes()).containsExactly(Note.FLAT);
   }
 
   @Test
   void clippingAndAForeignUnitAreTold() {
-    NightResult night = Runs.spans(new MadeRecording(300).with("EOG", "a.u.", 50, 40, MadeRecording::eyes), "--rem 0-300");
+    NightResult night =
+        Runs.spans(
+            new MadeRecording(300).with("EOG", "a.u.", 50, 40, MadeRecording::eyes), "--rem 0-300");
     assertThat(night.bouts().get(0).notes()).containsExactly(Note.CLIPPED);
     assertThat(night.shares()).isPresent();
     assertThat(night.warnings()).anyMatch(warning -> warning.contains("'a.u.'"));
@@ -118,9 +132,12 @@ class BoutRulesTest {
     NightResult night = Runs.scored(recording, "N2*30 R*4 N2*36 R*20", 0.01);
     assertThat(Runs.texts(ResultTables.bouts(night), "cycle")).containsExactly("1", "2");
     List<String> shares = Runs.texts(ResultTables.bouts(night), "pct_2");
-    assertThat(Runs.texts(ResultTables.cycles(night), "pct_2")).containsExactly("", shares.get(0), "", shares.get(1));
+    assertThat(Runs.texts(ResultTables.cycles(night), "pct_2"))
+        .containsExactly("", shares.get(0), "", shares.get(1));
     assertThat(night.shares().orElseThrow().percent(SubStage.SEM))
-        .isCloseTo((4 * Double.parseDouble(shares.get(0)) + 20 * Double.parseDouble(shares.get(1))) / 24, within(1e-4));
+        .isCloseTo(
+            (4 * Double.parseDouble(shares.get(0)) + 20 * Double.parseDouble(shares.get(1))) / 24,
+            within(1e-4));
   }
 
   @Property(seed = "5", tries = 60)
@@ -131,15 +148,23 @@ class BoutRulesTest {
       @ForAll boolean threeWay) {
     double low = lowTenths / 10.0;
     NightResult night =
-        Runs.spans(whole, "--rem 0-" + seconds, "--thresholds " + low + ",0.6", paper ? "--method paper" : "", threeWay ? "--three-way" : "");
+        Runs.spans(
+            whole,
+            "--rem 0-" + seconds,
+            "--thresholds " + low + ",0.6",
+            paper ? "--method paper" : "",
+            threeWay ? "--three-way" : "");
     Bout bout = night.bouts().get(0);
     BoutCurves curves = Analysis.curves(whole, night, bout);
     double end = 0;
     for (SubStageRun run : bout.runs()) {
       assertThat(run.span().startSeconds()).isEqualTo(end);
       end = run.span().endSeconds();
-      for (int i = (int) Math.round(run.span().startSeconds() * 20); i < Math.round(end * 20); i++) {
-        int expected = 1 + (inEvent(curves.sem(), i, low) ? 1 : 0) + (inEvent(curves.rem(), i, low) ? 2 : 0);
+      for (int i = (int) Math.round(run.span().startSeconds() * 20);
+          i < Math.round(end * 20);
+          i++) {
+        int expected =
+            1 + (inEvent(curves.sem(), i, low) ? 1 : 0) + (inEvent(curves.rem(), i, low) ? 2 : 0);
         assertThat(run.subStage().number()).isEqualTo(threeWay ? Math.min(3, expected) : expected);
       }
     }
@@ -160,12 +185,16 @@ class BoutRulesTest {
 
   @Test
   void progressCanStopTheWork() {
-    Progress stopping = fraction -> {
-      if (fraction > 0) {
-        throw new CancellationException();
-      }
-    };
-    assertThatThrownBy(() -> Analysis.night(whole, Optional.empty(), Runs.settings("--rem 0-90,100-190,200-290"), stopping))
+    Progress stopping =
+        fraction -> {
+          if (fraction > 0) {
+            throw new CancellationException();
+          }
+        };
+    assertThatThrownBy(
+            () ->
+                Analysis.night(
+                    whole, Optional.empty(), Runs.settings("--rem 0-90,100-190,200-290"), stopping))
         .isInstanceOf(CancellationException.class);
   }
 }

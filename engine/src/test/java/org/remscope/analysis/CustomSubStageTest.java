@@ -44,12 +44,14 @@ class CustomSubStageTest {
                   .filter(run -> run.subStage() == subStage)
                   .map(SubStageRun::span)
                   .toList());
-      assertThat(bouts.column("pct_s" + subStage.number())).isEqualTo(bouts.column("pct_" + subStage.number()));
+      assertThat(bouts.column("pct_s" + subStage.number()))
+          .isEqualTo(bouts.column("pct_" + subStage.number()));
     }
   }
 
   private static EventDatabase database(NightResult night) {
-    return EventDatabase.of(night.recording(), night.bouts(), ResultTables.bouts(night), ResultTables.events(night));
+    return EventDatabase.of(
+        night.recording(), night.bouts(), ResultTables.bouts(night), ResultTables.events(night));
   }
 
   @Test
@@ -70,7 +72,10 @@ class CustomSubStageTest {
               "SELECT count(*) FROM events; SELECT round(sum(end_s - start_s), 6), max(alpha) > 1 FROM segments;"
                   + " SELECT typeof(bout), typeof(pct_s1), typeof(cycle) FROM bouts");
       assertThat(run.out().lines())
-          .containsExactly(Integer.toString(night.bouts().get(0).events().size()), "150.0|1", "integer|real|null");
+          .containsExactly(
+              Integer.toString(night.bouts().get(0).events().size()),
+              "150.0|1",
+              "integer|real|null");
     }
   }
 
@@ -84,7 +89,8 @@ class CustomSubStageTest {
     assertThat(night.customSubStages().get(0).stretches())
         .extracting(stretch -> stretch.bout() + " " + stretch.span())
         .containsExactly("1 10-30 s", "1 50-100 s", "2 120-130 s", "2 190-200 s");
-    assertThat(Runs.texts(ResultTables.bouts(night), "pct_mine")).containsExactly("77.7778", "25.0000");
+    assertThat(Runs.texts(ResultTables.bouts(night), "pct_mine"))
+        .containsExactly("77.7778", "25.0000");
   }
 
   @Test
@@ -94,27 +100,34 @@ class CustomSubStageTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '~', value = {
-    "sem AND | syntax error",
-    "alpah > 1 | no such column: alpah",
-    "\"alpah\" > 1 | no such column: alpah",
-    "SELECT bout FROM events | start_s",
-    "SELECT band AS start_s, end_s FROM events | must be numbers",
-    "DELETE FROM events | syntax error",
-    "1); DROP TABLE events; -- | more than one statement",
-    "SELECT start_s, end_s FROM events; ATTACH 'other.db' AS other | more than one statement",
-    "WITH t AS (SELECT 1) DELETE FROM events RETURNING start_s, end_s | readonly",
-    "WITH t AS (SELECT 1) DELETE FROM events | only read",
-    "load_extension('none') | not authorized",
-    "length(zeroblob(900000000)) > 0 | too big"})
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      value = {
+        "sem AND | syntax error",
+        "alpah > 1 | no such column: alpah",
+        "\"alpah\" > 1 | no such column: alpah",
+        "SELECT bout FROM events | start_s",
+        "SELECT band AS start_s, end_s FROM events | must be numbers",
+        "DELETE FROM events | syntax error",
+        "1); DROP TABLE events; -- | more than one statement",
+        "SELECT start_s, end_s FROM events; ATTACH 'other.db' AS other | more than one statement",
+        "WITH t AS (SELECT 1) DELETE FROM events RETURNING start_s, end_s | readonly",
+        "WITH t AS (SELECT 1) DELETE FROM events | only read",
+        "load_extension('none') | not authorized",
+        "length(zeroblob(900000000)) > 0 | too big"
+      })
   void aFaultyQueryIsExplainedAndHarmsNothing(String sql, String cause) {
     NightResult night = Runs.spans(recording, "--rem 0-280");
     Duration minute = Duration.ofMinutes(1);
     try (EventDatabase database = database(night)) {
-      assertThatThrownBy(() -> database.subStage(new SubStageQuery("bad", sql), minute, Progress.NONE))
+      assertThatThrownBy(
+              () -> database.subStage(new SubStageQuery("bad", sql), minute, Progress.NONE))
           .isInstanceOf(InputException.class)
-          .hasMessageContainingAll("made.edf", "'bad'", cause, "segments (bout, start_s, end_s, sem, rem, delta");
-      SubStageQuery rapid = new SubStageQuery("rapid", "SELECT * FROM events WHERE band IN ('rem', ';')");
+          .hasMessageContainingAll(
+              "made.edf", "'bad'", cause, "segments (bout, start_s, end_s, sem, rem, delta");
+      SubStageQuery rapid =
+          new SubStageQuery("rapid", "SELECT * FROM events WHERE band IN ('rem', ';')");
       assertThat(database.subStage(rapid, minute, Progress.NONE).stretches()).hasSize(3);
     }
   }
@@ -122,13 +135,15 @@ class CustomSubStageTest {
   @Test
   void anEndlessQueryIsStoppedByTheLimitOrByTheUser() {
     String count = "WITH RECURSIVE n(x) AS (SELECT 1 UNION ALL SELECT x + 1 FROM n) ";
-    SubStageQuery endless = new SubStageQuery("endless", count + "SELECT x AS start_s, x + 1 AS end_s FROM n");
+    SubStageQuery endless =
+        new SubStageQuery("endless", count + "SELECT x AS start_s, x + 1 AS end_s FROM n");
     try (EventDatabase database = database(Runs.spans(recording, "--rem 0-100"))) {
       assertThatThrownBy(() -> database.subStage(endless, Duration.ofSeconds(1), Progress.NONE))
           .hasMessageContaining("was stopped after 1 s");
-      Progress cancelling = fraction -> {
-        throw new CancellationException();
-      };
+      Progress cancelling =
+          fraction -> {
+            throw new CancellationException();
+          };
       assertThatThrownBy(() -> database.subStage(endless, Duration.ofDays(1), cancelling))
           .isInstanceOf(CancellationException.class);
     }

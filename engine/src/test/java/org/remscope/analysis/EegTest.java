@@ -38,9 +38,15 @@ class EegTest {
   private static double power(Bout bout, String band, Predicate<SubStage> chosen) {
     List<BandPower> powers =
         bout.powers().stream()
-            .filter(power -> power.band().equals(band) && chosen.test(power.subStage()) && power.powerUv2().isPresent())
+            .filter(
+                power ->
+                    power.band().equals(band)
+                        && chosen.test(power.subStage())
+                        && power.powerUv2().isPresent())
             .toList();
-    return powers.stream().mapToDouble(power -> power.powerUv2().getAsDouble() * power.durationSeconds()).sum()
+    return powers.stream()
+            .mapToDouble(power -> power.powerUv2().getAsDouble() * power.durationSeconds())
+            .sum()
         / powers.stream().mapToDouble(BandPower::durationSeconds).sum();
   }
 
@@ -62,11 +68,15 @@ class EegTest {
               assertThat(event.span().endSeconds()).isBetween(92.0, 95.0);
             });
     // The integral of ((4 + 30 b)² - 4²) / 2 for the bump b.
-    double energy = (2 * 4 * 30 * 1.5 * Math.sqrt(Math.PI) + 30 * 30 * 1.5 * Math.sqrt(Math.PI / 2)) / 2;
+    double energy =
+        (2 * 4 * 30 * 1.5 * Math.sqrt(Math.PI) + 30 * 30 * 1.5 * Math.sqrt(Math.PI / 2)) / 2;
     double phasicSeconds = 2 * bout.shares().orElseThrow().phasicPercent();
-    assertThat(power(bout, band, SubStage::isPhasic)).isCloseTo(8 + energy / phasicSeconds, withinPercentage(1));
-    assertThat(power(bout, band, subStage -> !subStage.isPhasic())).isCloseTo(8, withinPercentage(1));
-    assertThat(power(bout, Band.EEG.get((index + 1) % 6).name(), any -> true)).isCloseTo(8, withinPercentage(1));
+    assertThat(power(bout, band, SubStage::isPhasic))
+        .isCloseTo(8 + energy / phasicSeconds, withinPercentage(1));
+    assertThat(power(bout, band, subStage -> !subStage.isPhasic()))
+        .isCloseTo(8, withinPercentage(1));
+    assertThat(power(bout, Band.EEG.get((index + 1) % 6).name(), any -> true))
+        .isCloseTo(8, withinPercentage(1));
   }
 
   @Test
@@ -92,9 +102,15 @@ class EegTest {
     Recording recording =
         new MadeRecording(6000)
             .with("EOG", 20, MadeRecording::eyes)
-            .with("C3", 50, t -> 9000 * sine(1 / 6000.0, t) + noise[(int) Math.round(t * 50)] * (1.2 + sine(1 / 1000.0, t)));
+            .with(
+                "C3",
+                50,
+                t ->
+                    9000 * sine(1 / 6000.0, t)
+                        + noise[(int) Math.round(t * 50)] * (1.2 + sine(1 / 1000.0, t)));
     NightResult night = Runs.scored(recording, "N2*190 R*10 W*5", 0, "--eeg C3");
-    Spectrum whole = Spectrum.of(recording.read(recording.channels().get(1), 0, noise.length), 50, 15);
+    Spectrum whole =
+        Spectrum.of(recording.read(recording.channels().get(1), 0, noise.length), 50, 15);
     assertThat(night.trends()).extracting(Trend::band).containsExactly("delta", "sigma");
     for (Trend trend : night.trends()) {
       Band band = trend.band().equals("delta") ? Band.DELTA : Band.SIGMA;
@@ -102,7 +118,8 @@ class EegTest {
       assertThat(trend.points()).hasSize(200);
       for (Trend.Point point : trend.points()) {
         assertThat(point.timeSeconds()).isEqualTo(30 * point.epoch() - 15);
-        assertThat(point.amplitudeUv()).isCloseTo(expected[(int) point.timeSeconds() * 50], withinPercentage(5));
+        assertThat(point.amplitudeUv())
+            .isCloseTo(expected[(int) point.timeSeconds() * 50], withinPercentage(5));
       }
     }
   }

@@ -33,20 +33,31 @@ class ExpectedSubStagesTest {
 
   private static NightResult analyze(String signal, double rate, String span, String options) {
     if (signal.equals("formula")) {
-      return Runs.spans(new MadeRecording(300).with("EOG", rate, MadeRecording::eyes), "--rem " + span, options);
+      return Runs.spans(
+          new MadeRecording(300).with("EOG", rate, MadeRecording::eyes), "--rem " + span, options);
     }
     String[] words = signal.split(" ");
-    try (Recording recording = Recordings.open(Prerequisites.shared("data/recordings/" + words[0]))) {
+    try (Recording recording =
+        Recordings.open(Prerequisites.shared("data/recordings/" + words[0]))) {
       return Runs.spans(
-          recording, "--rem " + span, options, "--eog " + words[1], words.length > 2 ? "--eog-ref " + words[3] : "");
+          recording,
+          "--rem " + span,
+          options,
+          "--eog " + words[1],
+          words.length > 2 ? "--eog-ref " + words[3] : "");
     }
   }
 
   @ParameterizedTest
-  @CsvSource({"formula-100,100,0-270", "formula-128,128,10.5-251.25", "formula-no-events,200,110-130"})
+  @CsvSource({
+    "formula-100,100,0-270",
+    "formula-128,128,10.5-251.25",
+    "formula-no-events,200,110-130"
+  })
   void formulaMatchesSampleForSample(String name, double rate, String span) throws IOException {
     Path folder = Prerequisites.project("engine/src/test/resources/microstructure");
-    Map<String, String> options = Map.of("default", "", "original", "--original", "paper", "--method paper");
+    Map<String, String> options =
+        Map.of("default", "", "original", "--original", "paper", "--method paper");
     for (Map.Entry<String, String> mode : options.entrySet()) {
       assertThat(runs(analyze("formula", rate, span, mode.getValue())))
           .as(mode.getKey())
@@ -60,10 +71,15 @@ class ExpectedSubStagesTest {
     assertThat(cases).hasSizeGreaterThan(20);
     for (String line : cases) {
       String[] cells = line.split("\t");
-      NightResult night = analyze(cells[1], Double.parseDouble(cells[2]), cells[3] + "-" + cells[4], cells[5]);
-      assertThat(runs(night)).as(cells[0]).isEqualTo(rows(Prerequisites.shared(ANSWERS + cells[0])));
+      NightResult night =
+          analyze(cells[1], Double.parseDouble(cells[2]), cells[3] + "-" + cells[4], cells[5]);
+      assertThat(runs(night))
+          .as(cells[0])
+          .isEqualTo(rows(Prerequisites.shared(ANSWERS + cells[0])));
       for (int subStage = 1; subStage <= 4; subStage++) {
-        assertThat(Runs.texts(ResultTables.bouts(night), "pct_" + subStage)).as(cells[0]).containsExactly(cells[5 + subStage]);
+        assertThat(Runs.texts(ResultTables.bouts(night), "pct_" + subStage))
+            .as(cells[0])
+            .containsExactly(cells[5 + subStage]);
       }
     }
   }

@@ -24,7 +24,8 @@ final class Runs {
     for (String option : options) {
       if (!option.isEmpty()) {
         String[] parts = option.split(" ", 2);
-        Setting setting = Setting.valueOf(parts[0].substring(2).replace('-', '_').toUpperCase(Locale.ROOT));
+        Setting setting =
+            Setting.valueOf(parts[0].substring(2).replace('-', '_').toUpperCase(Locale.ROOT));
         settings = settings.with(setting, parts.length == 1 ? "true" : parts[1]);
       }
     }
@@ -42,7 +43,8 @@ final class Runs {
       String[] parts = run.split("\\*");
       stages.addAll(Collections.nCopies(Integer.parseInt(parts[1]), Stage.valueOf(parts[0])));
     }
-    Hypnogram hypnogram = new Hypnogram(stages, 30, offset, OptionalDouble.empty(), OptionalDouble.empty());
+    Hypnogram hypnogram =
+        new Hypnogram(stages, 30, offset, OptionalDouble.empty(), OptionalDouble.empty());
     Scoring scoring = new Scoring(Path.of("made.txt"), hypnogram, List.of(), List.of());
     return Analysis.night(recording, Optional.of(scoring), settings(options), Progress.NONE);
   }

@@ -17,7 +17,12 @@ import org.remscope.recording.Span;
 class SettingsTest {
   @Test
   void readsWhatPeopleType() {
-    Settings settings = Runs.settings("--rem 0:10:00-0:15:00.5, 20-30", "--window 1,5", "--thresholds -0.5,2", "--method PAPER");
+    Settings settings =
+        Runs.settings(
+            "--rem 0:10:00-0:15:00.5, 20-30",
+            "--window 1,5",
+            "--thresholds -0.5,2",
+            "--method PAPER");
     assertThat(settings.spans()).containsExactly(new Span(600, 900.5), new Span(20, 30));
     assertThat(settings.microstructure().windowSeconds()).isEqualTo(1.5);
     assertThat(settings.microstructure().lowThreshold()).isEqualTo(-0.5);
@@ -25,8 +30,23 @@ class SettingsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--rem 10:00-12:00", "--rem 50-20", "--rem ,", "--window 0", "--window NaN", "--sem-band 3-1", "--thresholds 1,0",
-    "--method other", "--layers colours", "--substage phasic=rem", "--substage 1a=rem", "--substage a=rem; A=sem", "--split last", "--bridge -1"})
+  @ValueSource(
+      strings = {
+        "--rem 10:00-12:00",
+        "--rem 50-20",
+        "--rem ,",
+        "--window 0",
+        "--window NaN",
+        "--sem-band 3-1",
+        "--thresholds 1,0",
+        "--method other",
+        "--layers colours",
+        "--substage phasic=rem",
+        "--substage 1a=rem",
+        "--substage a=rem; A=sem",
+        "--split last",
+        "--bridge -1"
+      })
   void refusesWhatMakesNoSenseAndNamesTheOption(String option) {
     assertThatThrownBy(() -> Runs.settings(option))
         .isInstanceOf(InputException.class)

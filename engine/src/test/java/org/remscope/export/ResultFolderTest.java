@@ -59,7 +59,9 @@ class ResultFolderTest {
     Map<String, String> contents = new TreeMap<>();
     try (Stream<Path> files = Files.walk(out)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        contents.put(out.relativize(file).toString().replace('\\', '/'), Files.readString(file, StandardCharsets.ISO_8859_1));
+        contents.put(
+            out.relativize(file).toString().replace('\\', '/'),
+            Files.readString(file, StandardCharsets.ISO_8859_1));
       }
     }
     return contents;
@@ -75,7 +77,15 @@ class ResultFolderTest {
     Files.createDirectories(out.resolve(".remscope-1.part/plots"));
     run(night, "0-300", plot, Setting.NO_PLOTS);
     assertThat(contents())
-        .containsOnlyKeys("summary.csv", "bouts.csv", "substages.csv", "events.csv", "annotations.edf", "run.json", "plots/mine.png", "cycles.csv");
+        .containsOnlyKeys(
+            "summary.csv",
+            "bouts.csv",
+            "substages.csv",
+            "events.csv",
+            "annotations.edf",
+            "run.json",
+            "plots/mine.png",
+            "cycles.csv");
     assertThat(out.resolve(".remscope-1.part")).doesNotExist();
   }
 
@@ -99,10 +109,14 @@ class ResultFolderTest {
   void aWriteThatFailsLeavesTheEarlierResults() throws IOException {
     run(night, "0-300", Figures.NONE);
     Map<String, String> earlier = contents();
-    Figures full = (target, progress) -> target.write("report.html", file -> {
-      file.write(1);
-      throw new IOException("No space left on device");
-    });
+    Figures full =
+        (target, progress) ->
+            target.write(
+                "report.html",
+                file -> {
+                  file.write(1);
+                  throw new IOException("No space left on device");
+                });
     assertThatThrownBy(() -> run(night, "0-100", full))
         .hasMessageContainingAll(out.resolve("report.html").toString(), "No space left");
     assertThat(contents()).isEqualTo(earlier);
@@ -113,7 +127,8 @@ class ResultFolderTest {
     run(night, "0-300", Figures.NONE, Setting.EXPORT_COPY);
     Path copy = out.resolve("annotated.edf");
     byte[] bytes = Files.readAllBytes(copy);
-    assertThatThrownBy(() -> run(copy, "0-100", Figures.NONE, Setting.EXPORT_COPY)).hasMessageContaining("is an input");
+    assertThatThrownBy(() -> run(copy, "0-100", Figures.NONE, Setting.EXPORT_COPY))
+        .hasMessageContaining("is an input");
     run(copy, "0-100", Figures.NONE);
     assertThat(copy).hasBinaryContent(bytes);
   }
@@ -121,7 +136,8 @@ class ResultFolderTest {
   @Test
   void namesStayTextAndReadBack() throws IOException {
     run(night, "0-300", Figures.NONE);
-    assertThat(Files.readAllLines(out.resolve("summary.csv")).get(1)).startsWith("'=night.edf,\"'@EOG, h\",,");
+    assertThat(Files.readAllLines(out.resolve("summary.csv")).get(1))
+        .startsWith("'=night.edf,\"'@EOG, h\",,");
     Table summary = Csv.read(out.resolve("summary.csv"));
     assertThat(summary.column("eog")).containsExactly(new Table.Cell("@EOG, h"));
     assertThat(summary.column("analyzed_s").get(0).number()).hasValue(300);
@@ -144,7 +160,9 @@ class ResultFolderTest {
   @Test
   void resultsOfALaterReleaseAreNotReplaced() throws IOException {
     Files.createDirectories(out);
-    Files.writeString(out.resolve("run.json"), "{\"format\": 2, \"program\": \"REMscope\", \"inputs\": 7}");
-    assertThatThrownBy(() -> run(night, "0-300", Figures.NONE)).hasMessageContaining("later release");
+    Files.writeString(
+        out.resolve("run.json"), "{\"format\": 2, \"program\": \"REMscope\", \"inputs\": 7}");
+    assertThatThrownBy(() -> run(night, "0-300", Figures.NONE))
+        .hasMessageContaining("later release");
   }
 }

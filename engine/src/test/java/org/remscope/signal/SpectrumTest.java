@@ -48,7 +48,10 @@ class SpectrumTest {
 
   private static double largestDifference(double[] one, double[] other) {
     assertThat(one.length).isEqualTo(other.length);
-    return IntStream.range(0, one.length).mapToDouble(i -> Math.abs(one[i] - other[i])).max().orElse(0);
+    return IntStream.range(0, one.length)
+        .mapToDouble(i -> Math.abs(one[i] - other[i]))
+        .max()
+        .orElse(0);
   }
 
   @Property(seed = "1", tries = 400)
@@ -61,7 +64,8 @@ class SpectrumTest {
     double high = Math.max(one, other);
     assertThat(
             largestDifference(
-                Spectrum.of(samples, 100, high).bandPass(low, high), bandPass(samples, 100, low, high)))
+                Spectrum.of(samples, 100, high).bandPass(low, high),
+                bandPass(samples, 100, low, high)))
         .isLessThan(1e-9);
   }
 
@@ -70,8 +74,11 @@ class SpectrumTest {
   void filtersBoutsOfHandyAndOfPrimeLengths(int length) {
     double[] samples = noise(length, 2);
     Spectrum spectrum = Spectrum.of(samples, 256, 3);
-    assertThat(largestDifference(spectrum.bandPass(1, 3), bandPass(samples, 256, 1, 3))).isLessThan(1e-9);
-    assertThat(largestDifference(Spectrum.of(samples, 256, 64).bandPass(32, 64), bandPass(samples, 256, 32, 64)))
+    assertThat(largestDifference(spectrum.bandPass(1, 3), bandPass(samples, 256, 1, 3)))
+        .isLessThan(1e-9);
+    assertThat(
+            largestDifference(
+                Spectrum.of(samples, 256, 64).bandPass(32, 64), bandPass(samples, 256, 32, 64)))
         .isLessThan(1e-9);
   }
 
@@ -80,14 +87,19 @@ class SpectrumTest {
     double[] samples = noise(length, 3);
     double[] bins = transform(samples);
     double[] expected =
-        IntStream.rangeClosed(1, length / 10).mapToDouble(k -> Math.hypot(bins[2 * k], bins[2 * k + 1])).toArray();
-    assertThat(largestDifference(Spectrum.of(samples, 10, 1).magnitudes(1), expected)).isLessThan(1e-7);
+        IntStream.rangeClosed(1, length / 10)
+            .mapToDouble(k -> Math.hypot(bins[2 * k], bins[2 * k + 1]))
+            .toArray();
+    assertThat(largestDifference(Spectrum.of(samples, 10, 1).magnitudes(1), expected))
+        .isLessThan(1e-7);
   }
 
   @Property(seed = "3")
   void neverPlansMoreThanNLogN(
-      @ForAll @IntRange(min = 1000, max = 1 << 24) int length, @ForAll @IntRange(min = 2, max = 500) int share) {
-    assertThat(ChirpTransform.cost(length, length / share)).isLessThan(30.0 * length * Math.log(length));
+      @ForAll @IntRange(min = 1000, max = 1 << 24) int length,
+      @ForAll @IntRange(min = 2, max = 500) int share) {
+    assertThat(ChirpTransform.cost(length, length / share))
+        .isLessThan(30.0 * length * Math.log(length));
   }
 
   @Property(seed = "4")
@@ -97,7 +109,11 @@ class SpectrumTest {
     double[] means = Amplitudes.moving(signal, half);
     for (int i = 0; i < signal.length; i++) {
       int centre = i < half ? half : Math.min(i, signal.length - half - 2);
-      double mean = Arrays.stream(signal, centre - half, centre + half + 1).map(Math::abs).average().orElseThrow();
+      double mean =
+          Arrays.stream(signal, centre - half, centre + half + 1)
+              .map(Math::abs)
+              .average()
+              .orElseThrow();
       assertThat(means[i]).isCloseTo(mean, within(1e-10));
       assertThat(Amplitudes.movingAt(signal, half, i)).isCloseTo(mean, within(1e-10));
     }

@@ -34,9 +34,15 @@ public final class MadeRecording implements Recording {
     return Math.exp(-Math.pow((seconds - centre) / width, 2));
   }
 
-  /** The signal of the formula-* answers: slow movements at 40, 150 and 269 s, rapid at 90, 153 and 220. */
+  /**
+   * The signal of the formula-* answers: slow movements at 40, 150 and 269 s, rapid at 90, 153 and
+   * 220.
+   */
   public static double eyes(double t) {
-    return 20 + 5 * sine(0.37, t) + 3 * sine(1.7, t) + 8 * sine(9.1, t)
+    return 20
+        + 5 * sine(0.37, t)
+        + 3 * sine(1.7, t)
+        + 8 * sine(9.1, t)
         + 60 * sine(0.41, t) * (bump(40, 5, t) + bump(150, 6, t) + bump(269, 5, t))
         + 40 * sine(2.3, t) * (bump(90, 4, t) + bump(153, 4, t) + bump(220, 2, t));
   }
@@ -48,7 +54,8 @@ public final class MadeRecording implements Recording {
   /** A channel that is clipped at plus and minus the limit. */
   public MadeRecording with(
       String label, String unit, double rateHz, double limit, DoubleUnaryOperator formula) {
-    channels.add(new Channel(channels.size(), label, unit, rateHz, -limit, limit, Optional.empty()));
+    channels.add(
+        new Channel(channels.size(), label, unit, rateHz, -limit, limit, Optional.empty()));
     formulas.add(t -> Math.max(-limit, Math.min(limit, formula.applyAsDouble(t))));
     return this;
   }
