@@ -1,0 +1,138 @@
+package org.remscope.viewer;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.table.AbstractTableModel;
+import org.remscope.base.Numbers;
+import org.remscope.microstructure.Bout;
+import org.remscope.microstructure.Note;
+import org.remscope.microstructure.SubStage;
+
+/** The bouts beside the page. A click on a row goes to its bout, and the page's bout is marked. */
+@SuppressWarnings("serial")
+final class BoutList extends JPanel {
+  private static final List<String> HEADINGS = List.of("Bout", "Start", "Length", "Phasic", "Note");
+
+  private final ViewerModel model;
+  private final Display display;
+  private final Rows rows = new Rows();
+  private final JTable table;
+
+  BoutList(ViewerModel model, Display display) {
+    super(new BorderLayout());
+    this.model = model;
+    this.display = display;
+    table =
+        new JTable(rows) {
+          @Override
+          public String getToolTipText(MouseEvent event) {
+            int row = rowAtPoint(event.getPoint());
+            return row < 0 ? null : Texts.html(details(model.bouts().get(row)));
+          }
+        };
+    table.setName("bouts");
+    table.setFocusable(false);
+    JScrollPane scrolled = Dialogs.scrolled(table);
+    scrolled.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, Theme.RULE));
+    Dialogs.setWidths(table, 38, 66, 66, 56, 64);
+    add(scrolled);
+    setPreferredSize(new Dimension(300, 0));
+    MouseAdapter mouse =
+        new MouseAdapter() {
+          @Override
+          public void mousePressed(MouseEvent event) {
+            int row = table.rowAtPoint(event.getPoint());
+            if (row >= 0) {
+              model.goTo(model.bouts().get(row).span());
+            }
+          }
+
+          @Override
+          public void mouseDragged(MouseEvent event) {
+            mousePressed(event);
+          }
+        };
+    table.addMouseListener(mouse);
+    table.addMouseMotionListener(mouse);
+    model.listen(
+        change -> {
+          if (change == ViewerModel.Change.CONTENT) {
+            rows.fireTableDataChanged();
+          }
+          markCurrent();
+        });
+    display.listen(table::repaint);
+    markCurrent();
+  }
+
+  private void markCurrent() {
+    int row = model.currentBout().map(model.bouts()::indexOf).orElse(-1);
+    if (row < 0) {
+      table.clearSelection();
+    } else if (row != table.getSelectedRow()) {
+      table.changeSelection(row, 0, false, false);
+    }
+  }
+
+  private static List<String> details(Bout bout) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Bout "
+            + bout.number()
+            + (bout.cycle().isPresent() ? ", cycle " + bout.cycle().getAsInt() : ""));
+    bout.shares()
+        .ifPresent(
+            shares ->
+                Stream.of(SubStage.values())
+                    .forEach(
+                        subStage ->
+                            lines.add(
+                                "Sub-stage "
+                                    + subStage.label()
+                                    + ": "
+                                    + Numbers.fixed(shares.percent(subStage), 1)
+                                    + " %")));
+    bout.notes().forEach(note -> lines.add(Tracks.capitalized(note.explanation()) + "."));
+    return lines;
+  }
+
+  private final class Rows extends AbstractTableModel {
+    @Override
+    public int getRowCount() {
+      return model.bouts().size();
+    }
+
+    @Override
+    public int getColumnCount() {
+      return HEADINGS.size();
+    }
+
+    @Override
+    public String getColumnName(int column) {
+      return (column == 0 ? " " : "") + HEADINGS.get(column);
+    }
+
+    @Override
+    public Object getValueAt(int row, int column) {
+      Bout bout = model.bouts().get(row);
+      return switch (column) {
+        case 0 -> " " + bout.number();
+        case 1 -> display.times().text(bout.span().startSeconds(), 0);
+        case 2 -> Texts.duration(bout.span().durationSeconds());
+        case 3 ->
+            bout.shares().map(shares -> Numbers.fixed(shares.phasicPercent(), 1) + " %").orElse("");
+        default -> bout.notes().stream().map(Note::text).collect(Collectors.joining("; "));
+      };
+    }
+  }
+}

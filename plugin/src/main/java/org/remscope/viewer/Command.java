@@ -1,0 +1,79 @@
+package org.remscope.viewer;
+
+import java.awt.event.ActionEvent;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javax.swing.AbstractAction;
+import javax.swing.JCheckBoxMenuItem;
+import javax.swing.JComponent;
+import javax.swing.JMenuItem;
+import javax.swing.JRootPane;
+import javax.swing.KeyStroke;
+
+/** Something the user can do. Its menu item, button, keys and line in the list of keys share it. */
+@SuppressWarnings("serial")
+final class Command extends AbstractAction {
+  private final Runnable work;
+  private List<KeyStroke> strokes = List.of();
+  private String keysText = "";
+  private BooleanSupplier possible = () -> true;
+  private Optional<BooleanSupplier> ticked = Optional.empty();
+
+  Command(String name, Runnable work) {
+    super(name);
+    this.work = work;
+  }
+
+  /** Gives it keys, as {@link KeyStroke#getKeyStroke(String)} reads them; menus show the first. */
+  Command keys(String text, String... keys) {
+    keysText = text;
+    strokes = Stream.of(keys).map(KeyStroke::getKeyStroke).toList();
+    putValue(ACCELERATOR_KEY, strokes.get(0));
+    return this;
+  }
+
+  Command when(BooleanSupplier condition) {
+    possible = condition;
+    return this;
+  }
+
+  Command ticked(BooleanSupplier condition) {
+    ticked = Optional.of(condition);
+    return this;
+  }
+
+  String name() {
+    return (String) getValue(NAME);
+  }
+
+  String keysText() {
+    return keysText;
+  }
+
+  void update() {
+    setEnabled(possible.getAsBoolean());
+  }
+
+  void bind(JRootPane window) {
+    window.getActionMap().put(this, this);
+    strokes.forEach(
+        stroke -> window.getInputMap(JComponent.WHEN_IN_FOCUSED_WINDOW).put(stroke, this));
+  }
+
+  /** An item for a menu that is about to open. */
+  JMenuItem item() {
+    JMenuItem item = ticked.isPresent() ? new JCheckBoxMenuItem() : new JMenuItem();
+    item.setAction(this);
+    item.setName(name());
+    item.setFont(Theme.FONT);
+    ticked.ifPresent(condition -> item.setSelected(condition.getAsBoolean()));
+    return item;
+  }
+
+  @Override
+  public void actionPerformed(ActionEvent event) {
+    work.run();
+  }
+}

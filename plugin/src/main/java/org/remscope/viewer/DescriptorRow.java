@@ -1,0 +1,139 @@
+package org.remscope.viewer;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import org.remscope.base.Numbers;
+import org.remscope.chart.Palette;
+import org.remscope.microstructure.Band;
+import org.remscope.microstructure.Bout;
+import org.remscope.microstructure.Event;
+import org.remscope.microstructure.MicrostructureSettings;
+
+/**
+ * A descriptor with its two thresholds. It is filled in where it made an event: it stayed above the
+ * low threshold and passed the high one.
+ */
+record DescriptorRow(Descriptors descriptors, String band) implements Row {
+  private static final int MARGIN = 8;
+  private static final int PADDING = 2;
+  private static final int LINE_HEIGHT = 10;
+
+  /** An amplitude of zero. */
+  private static final double LOWEST = -1;
+
+  @Override
+  public Source source() {
+    return descriptors.of(band);
+  }
+
+  @Override
+  public double weight() {
+    return 1.5;
+  }
+
+  @Override
+  public void paintBackground(Place place) {
+    place.g().setColor(Theme.GRID);
+    place.g().fill(place.axis().level(place.bottom() - 1));
+  }
+
+  @Override
+  public void paintLabel(Place place) {
+    Graphics2D g = place.g();
+    MicrostructureSettings settings = settings();
+    g.setFont(Theme.FONT);
+    g.setColor(Theme.INK);
+    Texts.left(g, title(), MARGIN, place.middle() - 6.5);
+    g.setFont(Theme.TINY);
+    g.setColor(Theme.FAINT_INK);
+    Band range = band.equals(Band.SEM) ? settings.semBand() : settings.remBand();
+    Texts.left(g, range.range() + " Hz", MARGIN, place.middle() + 6.5);
+    double highY = y(place, settings.highThreshold());
+    double lowY = y(place, settings.lowThreshold());
+    double apart = Math.max(0, LINE_HEIGHT - (lowY - highY)) / 2;
+    double x = place.axis().right() + 6;
+    Texts.left(g, "high " + Texts.number(settings.highThreshold()), x, highY - apart);
+    Texts.left(g, "low " + Texts.number(settings.lowThreshold()), x, lowY + apart);
+  }
+
+  @Override
+  public void paintSignal(Place place, Waveform waveform) {
+    MicrostructureSettings settings = settings();
+    double lowY = y(place, settings.lowThreshold());
+    double highY = y(place, settings.highThreshold());
+    Color color = Palette.ofBand(band);
+    for (Bout bout : descriptors.result().bouts()) {
+      if (bout.shares().isPresent() && place.axis().shows(bout.span())) {
+        fillEvents(place, waveform, bout, lowY, Theme.mix(Theme.PAPER, color, 0.6));
+        paintThresholds(place, place.axis().box(bout.span(), 0, 1), lowY, highY);
+      }
+    }
+    // What rises past the top of the row runs along it, so that the curve stays whole.
+    double bottomY = y(place, LOWEST);
+    double perUnit = bottomY - y(place, LOWEST + 1);
+    DoubleUnaryOperator toY =
+        value -> Math.max(place.top() + PADDING, bottomY - (value - LOWEST) * perUnit);
+    place
+        .sheet()
+        .line(
+            place.axis(),
+            waveform,
+            toY,
+            Theme.mix(color, Theme.INK, 0.4),
+            place.top(),
+            place.bottom());
+  }
+
+  @Override
+  public String title() {
+    return band.toUpperCase(Locale.ROOT) + " descriptor";
+  }
+
+  @Override
+  public String valueText(double value) {
+    return Numbers.fixed(value, 2);
+  }
+
+  private void fillEvents(Place place, Waveform waveform, Bout bout, double lowY, Color color) {
+    TimeAxis axis = place.axis();
+    for (Event event : bout.events(band)) {
+      int end = axis.column(event.span().endSeconds());
+      for (int column = axis.column(event.span().startSeconds()); column < end; column++) {
+        if (waveform.hasSignal(column)) {
+          double top = Math.max(place.top() + PADDING, y(place, waveform.highest(column)));
+          place
+              .sheet()
+              .upright(
+                  axis.firstPixel() + column,
+                  top * axis.scale(),
+                  lowY * axis.scale(),
+                  color.getRGB());
+        }
+      }
+    }
+  }
+
+  private static void paintThresholds(Place place, Rectangle2D bout, double lowY, double highY) {
+    Graphics2D g = place.g();
+    g.setColor(Theme.mix(Theme.FAINT_INK, Theme.PAPER, 0.45));
+    g.fill(new Rectangle2D.Double(bout.getX(), Math.floor(lowY), bout.getWidth(), 1));
+    g.setColor(Theme.FAINT_INK);
+    for (int x = (int) bout.getX(); x < bout.getMaxX(); x += 8) {
+      g.fillRect(x, (int) Math.floor(highY), (int) Math.min(4, bout.getMaxX() - x), 1);
+    }
+  }
+
+  private double y(Place place, double value) {
+    double highest = LOWEST + 2 * Math.max(1, settings().highThreshold() - LOWEST);
+    return place.bottom()
+        - PADDING
+        - (value - LOWEST) / (highest - LOWEST) * (place.height() - 2 * PADDING);
+  }
+
+  private MicrostructureSettings settings() {
+    return descriptors.microstructure();
+  }
+}

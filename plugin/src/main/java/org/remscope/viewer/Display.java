@@ -1,0 +1,203 @@
+package org.remscope.viewer;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.remscope.analysis.NightResult;
+import org.remscope.base.InputException;
+import org.remscope.microstructure.Band;
+import org.remscope.microstructure.SubStageRun;
+import org.remscope.recording.Channel;
+import org.remscope.recording.ChannelChoice;
+import org.remscope.recording.Recording;
+import org.remscope.recording.Trace;
+
+/**
+ * What the user chose to see: channels, gains, tracks and the kind of time. On the event thread.
+ */
+final class Display {
+  private static final int FIRST_CHANNELS = 5;
+  private static final double LARGEST_GAIN = 1024;
+
+  private final ViewerModel model;
+  private final Optional<Trace> likelyEog;
+  private final List<Runnable> listeners = new ArrayList<>();
+  private final Map<Trace, TraceSource> sources = new HashMap<>();
+  private final Map<Trace, Double> gains = new HashMap<>();
+  private final Set<String> hiddenTracks = new HashSet<>();
+  private List<Channel> channels;
+  private List<Track> tracks = List.of();
+  private List<SubStageRun> runs = List.of();
+  private Optional<AnnotationTrack> annotations = Optional.empty();
+  private Optional<Descriptors> descriptors = Optional.empty();
+  private Optional<Trace> picked = Optional.empty();
+  private boolean showsDescriptors = true;
+  private boolean showsTint = true;
+  private TimeLabels times = TimeLabels.ELAPSED;
+
+  Display(ViewerModel model) {
+    this.model = model;
+    likelyEog = findEog(model.recording());
+    channels = FirstChannels.of(model.recording(), likelyEog, FIRST_CHANNELS);
+    takeContent();
+    model.listen(
+        change -> {
+          if (change == ViewerModel.Change.CONTENT) {
+            takeContent();
+          }
+        });
+  }
+
+  void listen(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  /** The trace that was analyzed, else the one that would be. */
+  Optional<Trace> eog() {
+    return model.result().map(NightResult::eog).or(() -> likelyEog);
+  }
+
+  List<Row> rows() {
+    List<Row> rows = new ArrayList<>();
+    eog().ifPresent(eog -> rows.add(row(eog, true)));
+    if (showsDescriptors && descriptors.isPresent()) {
+      rows.add(new DescriptorRow(descriptors.orElseThrow(), Band.SEM));
+      rows.add(new DescriptorRow(descriptors.orElseThrow(), Band.REM));
+    }
+    channels.stream()
+        .map(Trace::of)
+        .filter(trace -> !eog().equals(Optional.of(trace)))
+        .forEach(trace -> rows.add(row(trace, false)));
+    return rows;
+  }
+
+  List<Channel> channels() {
+    return channels;
+  }
+
+  void setChannels(List<Channel> chosen) {
+    channels = List.copyOf(chosen);
+    picked = Optional.empty();
+    tell();
+  }
+
+  /** Picks the trace that the gain keys act on; picking it again lets go of it. */
+  void pick(Trace trace) {
+    picked = picked.equals(Optional.of(trace)) ? Optional.empty() : Optional.of(trace);
+    tell();
+  }
+
+  /** For the picked trace, else for all. */
+  void amplify(double factor) {
+    picked.map(List::of).orElseGet(this::allTraces).forEach(trace -> multiply(trace, factor));
+    tell();
+  }
+
+  void amplify(Trace trace, double factor) {
+    multiply(trace, factor);
+    tell();
+  }
+
+  void resetGains() {
+    gains.clear();
+    tell();
+  }
+
+  List<Track> tracks() {
+    return tracks;
+  }
+
+  List<Track> shownTracks() {
+    return tracks.stream().filter(this::shows).toList();
+  }
+
+  boolean shows(Track track) {
+    return !hiddenTracks.contains(track.name());
+  }
+
+  void toggle(Track track) {
+    if (!hiddenTracks.remove(track.name())) {
+      hiddenTracks.add(track.name());
+    }
+    tell();
+  }
+
+  void setAnnotations(AnnotationTrack track) {
+    annotations = Optional.of(track);
+    tracks = Tracks.of(model, annotations);
+    tell();
+  }
+
+  boolean showsDescriptors() {
+    return showsDescriptors;
+  }
+
+  void toggleDescriptors() {
+    showsDescriptors = !showsDescriptors;
+    tell();
+  }
+
+  boolean showsTint() {
+    return showsTint;
+  }
+
+  void toggleTint() {
+    showsTint = !showsTint;
+    tell();
+  }
+
+  TimeLabels times() {
+    return times;
+  }
+
+  void toggleClock() {
+    times =
+        times.clockAtStart().isPresent() ? TimeLabels.ELAPSED : TimeLabels.clock(model.recording());
+    tell();
+  }
+
+  private void takeContent() {
+    tracks = Tracks.of(model, annotations);
+    runs = model.bouts().stream().flatMap(bout -> bout.runs().stream()).toList();
+    if (!descriptors.map(Descriptors::result).equals(model.result())) {
+      descriptors = model.result().map(result -> new Descriptors(model.recording(), result));
+    }
+  }
+
+  private TraceRow row(Trace trace, boolean isEog) {
+    TraceSource source =
+        sources.computeIfAbsent(trace, key -> new TraceSource(model.recording(), key));
+    return new TraceRow(
+        source,
+        isEog,
+        isEog && showsTint ? runs : List.of(),
+        gains.getOrDefault(trace, 1.0),
+        picked.equals(Optional.of(trace)));
+  }
+
+  private List<Trace> allTraces() {
+    return Stream.concat(eog().stream(), channels.stream().map(Trace::of)).distinct().toList();
+  }
+
+  private void multiply(Trace trace, double factor) {
+    double gain = gains.getOrDefault(trace, 1.0) * factor;
+    gains.put(trace, Math.max(1 / LARGEST_GAIN, Math.min(LARGEST_GAIN, gain)));
+  }
+
+  private static Optional<Trace> findEog(Recording recording) {
+    try {
+      return Optional.of(ChannelChoice.eog(recording, Optional.empty(), Optional.empty()));
+    } catch (InputException noEog) {
+      return Optional.empty();
+    }
+  }
+
+  private void tell() {
+    listeners.forEach(Runnable::run);
+  }
+}

@@ -1,0 +1,74 @@
+package org.remscope.viewer;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import javax.swing.JButton;
+import org.remscope.chart.Palette;
+
+/** A plain button that looks the same under every look and feel, which is ImageJ's to choose. */
+@SuppressWarnings("serial")
+final class FlatButton extends JButton {
+  private static final int HEIGHT = 24;
+  private static final int PADDING = 9;
+  private static final int ARC = 6;
+
+  private boolean stressed;
+
+  FlatButton(String text, Runnable work) {
+    super(text);
+    setUp(text);
+    addActionListener(event -> work.run());
+  }
+
+  FlatButton(String text, Command command) {
+    super(command);
+    setText(text);
+    setUp(text);
+    setToolTipText(
+        command.name() + (command.keysText().isEmpty() ? "" : " (" + command.keysText() + ")"));
+  }
+
+  private void setUp(String name) {
+    setName(name);
+    setFont(Theme.FONT);
+    setOpaque(false);
+    setBorderPainted(false);
+    setRolloverEnabled(true);
+  }
+
+  /** Marks it as the one to press next. */
+  void setStressed(boolean on) {
+    if (stressed != on) {
+      stressed = on;
+      repaint();
+    }
+  }
+
+  @Override
+  public Dimension getPreferredSize() {
+    return isPreferredSizeSet()
+        ? super.getPreferredSize()
+        : new Dimension(getFontMetrics(getFont()).stringWidth(getText()) + 2 * PADDING, HEIGHT);
+  }
+
+  @Override
+  protected void paintComponent(Graphics graphics) {
+    Graphics2D g = (Graphics2D) graphics.create();
+    Theme.prepare(g);
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    Color base = !isEnabled() ? Theme.CHROME : stressed ? Theme.ACCENT : Theme.PAPER;
+    double shade =
+        getModel().isPressed() ? 0.18 : getModel().isRollover() && isEnabled() ? 0.07 : 0;
+    g.setColor(isFocusOwner() ? Theme.INK : isEnabled() && stressed ? Theme.ACCENT : Theme.RULE);
+    g.fillRoundRect(0, 0, getWidth(), getHeight(), ARC + 2, ARC + 2);
+    g.setColor(Theme.mix(base, Theme.INK, shade));
+    g.fillRoundRect(1, 1, getWidth() - 2, getHeight() - 2, ARC, ARC);
+    g.setFont(getFont());
+    g.setColor(isEnabled() ? Palette.textOn(base) : Theme.mix(Theme.FAINT_INK, Theme.CHROME, 0.4));
+    Texts.centred(g, getText(), getWidth() / 2.0, getHeight() / 2.0);
+    g.dispose();
+  }
+}

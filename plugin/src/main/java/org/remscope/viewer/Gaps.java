@@ -1,0 +1,28 @@
+package org.remscope.viewer;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.Stream;
+import org.remscope.recording.Span;
+
+/** Draws the stretches in which nothing was recorded. */
+final class Gaps {
+  private Gaps() {}
+
+  static void paint(Graphics2D g, TimeAxis axis, List<Span> gaps, double top, double height) {
+    g.setFont(Theme.SMALL);
+    for (Span gap : gaps) {
+      if (axis.shows(gap)) {
+        Rectangle2D box = axis.visibleBox(gap, top, height);
+        g.setColor(Theme.GAP);
+        g.fill(box);
+        g.setColor(Theme.FAINT_INK);
+        Stream.of("Nothing was recorded for " + Texts.duration(gap.durationSeconds()), "gap")
+            .filter(text -> Texts.width(g, text) + 8 < box.getWidth())
+            .findFirst()
+            .ifPresent(text -> Texts.centred(g, text, box.getCenterX(), box.getCenterY()));
+      }
+    }
+  }
+}

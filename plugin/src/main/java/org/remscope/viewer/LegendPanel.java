@@ -1,0 +1,107 @@
+package org.remscope.viewer;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import org.remscope.chart.Palette;
+import org.remscope.cycles.Period;
+import org.remscope.microstructure.SubStage;
+import org.remscope.scoring.Stage;
+
+/** What the colours mean. A track of one colour needs no entry: its label stands beside it. */
+@SuppressWarnings("serial")
+final class LegendPanel extends JComponent {
+  private static final int HEIGHT = 22;
+  private static final int SWATCH = 11;
+  private static final int MARGIN = 8;
+
+  /** A colour and its meaning; without a colour, the heading of those that follow. */
+  private record Entry(Optional<Color> color, String text) {
+    static Entry heading(String text) {
+      return new Entry(Optional.empty(), text);
+    }
+
+    static Entry of(Color color, String text) {
+      return new Entry(Optional.of(color), text);
+    }
+  }
+
+  private final ViewerModel model;
+
+  LegendPanel(ViewerModel model) {
+    this.model = model;
+    setName("legend");
+    setOpaque(true);
+  }
+
+  @Override
+  public Dimension getPreferredSize() {
+    return new Dimension(0, entries(true).isEmpty() ? 0 : HEIGHT);
+  }
+
+  private List<Entry> entries(boolean inWords) {
+    List<Entry> entries = new ArrayList<>();
+    if (model.result().isPresent()) {
+      entries.add(Entry.heading("Sub-stage"));
+      for (SubStage subStage : SubStage.values()) {
+        if (subStage != SubStage.BOTH || !Tooltips.isThreeWay(model)) {
+          entries.add(
+              Entry.of(
+                  Palette.of(subStage),
+                  inWords
+                      ? subStage.number() + " " + Tooltips.meaning(subStage, model)
+                      : subStage.label()));
+        }
+      }
+      entries.add(
+          Entry.of(Palette.PHASIC, Tooltips.isThreeWay(model) ? "phasic (3)" : "phasic (3, 4)"));
+    }
+    model
+        .hypnogram()
+        .ifPresent(
+            hypnogram -> {
+              entries.add(Entry.heading("Stage"));
+              Stream.of(Stage.values())
+                  .filter(stage -> stage != Stage.UNSCORED || hypnogram.stages().contains(stage))
+                  .forEach(stage -> entries.add(Entry.of(Palette.of(stage), stage.symbol())));
+            });
+    if (model.cycles().isPresent()) {
+      entries.add(Entry.heading("Cycle"));
+      Stream.of(Period.Part.values())
+          .forEach(part -> entries.add(Entry.of(Palette.of(part), part.name())));
+    }
+    return entries;
+  }
+
+  @Override
+  protected void paintComponent(Graphics graphics) {
+    Graphics2D g = (Graphics2D) graphics;
+    Theme.prepare(g);
+    g.setColor(Theme.PAPER);
+    g.fillRect(0, 0, getWidth(), getHeight());
+    boolean inWords = entries(true).stream().mapToInt(entry -> width(g, entry)).sum() <= getWidth();
+    int x = -MARGIN;
+    for (Entry entry : entries(inWords)) {
+      if (x + width(g, entry) > getWidth()) {
+        break;
+      }
+      if (entry.color().isPresent()) {
+        g.setColor(entry.color().orElseThrow());
+        g.fillRect(x, (HEIGHT - SWATCH) / 2, SWATCH, SWATCH);
+      }
+      g.setColor(entry.color().isPresent() ? Theme.INK : Theme.FAINT_INK);
+      Texts.left(g, entry.text(), x + 2 * MARGIN, HEIGHT / 2.0);
+      x += width(g, entry);
+    }
+  }
+
+  private static int width(Graphics2D g, Entry entry) {
+    return 3 * MARGIN + Texts.width(g, entry.text());
+  }
+}

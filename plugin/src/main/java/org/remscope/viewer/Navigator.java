@@ -1,0 +1,199 @@
+package org.remscope.viewer;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.remscope.microstructure.Band;
+import org.remscope.microstructure.Bout;
+import org.remscope.microstructure.Event;
+import org.remscope.recording.Span;
+import org.remscope.scoring.Hypnogram;
+import org.remscope.scoring.Stage;
+
+/** Moves the page: by epoch, by zoom step, and from bout to bout or event to event. */
+final class Navigator {
+  static final int FORWARD = 1;
+  static final int BACK = -1;
+
+  private static final double TOLERANCE = 1e-6;
+  private static final double LONGEST_KEPT_PAGE_SECONDS = 600;
+  private static final double[] PAGE_SECONDS = {
+    1, 2, 3, 5, 10, 15, 20, 30, 60, 120, 300, 600, 1200, 1800, 3600, 7200, 14_400, 28_800, 57_600
+  };
+  private static final Comparator<Span> BY_TIME =
+      Comparator.comparingDouble(Span::startSeconds).thenComparingDouble(Span::endSeconds);
+
+  private final ViewerModel model;
+
+  Navigator(ViewerModel model) {
+    this.model = model;
+  }
+
+  /** To the next border between epochs; a page shorter than an epoch moves by its own length. */
+  void stepEpoch(int direction) {
+    double steps = (start() - gridOrigin()) / gridSeconds();
+    double next =
+        direction == FORWARD ? Math.floor(steps + TOLERANCE) + 1 : Math.ceil(steps - TOLERANCE) - 1;
+    model.showPage(gridOrigin() + next * gridSeconds(), length());
+  }
+
+  void shift(double pages) {
+    model.showPage(start() + pages * length(), length());
+  }
+
+  void toStart() {
+    model.showPage(0, length());
+  }
+
+  void toEnd() {
+    model.showPage(model.night().endSeconds(), length());
+  }
+
+  /** Puts this time near the middle of a page that starts with an epoch. */
+  void centreOn(double seconds) {
+    double steps = Math.floor((seconds - length() / 2 - gridOrigin()) / gridSeconds() + 0.5);
+    model.showPage(gridOrigin() + steps * gridSeconds(), length());
+  }
+
+  /** Starts the page at this time, and makes it an epoch long if it is a long one. */
+  void goToTime(double seconds) {
+    model.showPage(seconds, closeLength());
+  }
+
+  void startAt(double seconds) {
+    model.showPage(seconds, length());
+  }
+
+  /** Keeps the page's start; coming from a long page, goes to its middle. */
+  void setLength(double seconds) {
+    boolean fromAfar = length() > LONGEST_KEPT_PAGE_SECONDS && seconds < length();
+    double middle = start() + length() / 2;
+    model.showPage(start(), seconds);
+    if (fromAfar) {
+      centreOn(middle);
+    }
+  }
+
+  void showEpoch() {
+    double middle = start() + length() / 2;
+    model.showPage(start(), model.epochSeconds());
+    centreOn(middle);
+  }
+
+  void showNight() {
+    model.showPage(0, model.night().durationSeconds());
+  }
+
+  /** One step in or out, around the bout or event that was gone to, else the page's middle. */
+  void zoom(boolean in) {
+    Span around = model.target().flatMap(model.page()::intersection).orElse(model.page());
+    zoom(in, around.startSeconds() + around.durationSeconds() / 2);
+  }
+
+  /** One step in or out; this time stays where it is on the screen. */
+  void zoom(boolean in, double fixedSeconds) {
+    double now = length();
+    DoubleStream steps = Arrays.stream(PAGE_SECONDS);
+    double next =
+        in
+            ? steps.filter(step -> step < now - TOLERANCE).max().orElse(now)
+            : steps.filter(step -> step > now + TOLERANCE).min().orElse(2 * now);
+    model.showPage(fixedSeconds - (fixedSeconds - start()) * next / now, next);
+  }
+
+  /** Before an analysis, the runs of scored REM stand in for the bouts. */
+  boolean stepBout(int direction) {
+    List<Span> bouts = boutSpans();
+    double from = model.target().map(Span::startSeconds).orElse(start());
+    boolean atFirstSight = model.target().isEmpty() && length() > LONGEST_KEPT_PAGE_SECONDS;
+    double passed = atFirstSight ? from - TOLERANCE : from + TOLERANCE;
+    Optional<Span> next =
+        direction == FORWARD
+            ? bouts.stream().filter(bout -> bout.startSeconds() > passed).min(BY_TIME)
+            : bouts.stream().filter(bout -> bout.startSeconds() < from - TOLERANCE).max(BY_TIME);
+    next.ifPresent(this::showBout);
+    return next.isPresent();
+  }
+
+  /** The next slow or rapid eye movement, in the middle of the page. */
+  boolean stepEvent(int direction) {
+    List<Span> events =
+        model.bouts().stream()
+            .flatMap(
+                bout ->
+                    Stream.concat(bout.events(Band.SEM).stream(), bout.events(Band.REM).stream()))
+            .map(Event::span)
+            .toList();
+    double edge = model.target().map(Span::startSeconds).orElse(start());
+    Span from = model.target().filter(events::contains).orElse(new Span(edge, edge));
+    Optional<Span> next =
+        direction == FORWARD
+            ? events.stream().filter(event -> BY_TIME.compare(event, from) > 0).min(BY_TIME)
+            : events.stream().filter(event -> BY_TIME.compare(event, from) < 0).max(BY_TIME);
+    next.ifPresent(this::showEvent);
+    return next.isPresent();
+  }
+
+  private void showBout(Span bout) {
+    if (length() > LONGEST_KEPT_PAGE_SECONDS || showsWholeTarget()) {
+      model.goTo(bout);
+    } else {
+      model.showTarget(bout, bout.startSeconds(), length());
+    }
+  }
+
+  /** Whether the page was fitted around a bout, so that the next should be fitted too. */
+  private boolean showsWholeTarget() {
+    return model.target().filter(boutSpans()::contains).stream()
+        .anyMatch(
+            bout ->
+                start() < bout.startSeconds()
+                    && Arrays.stream(PAGE_SECONDS)
+                        .noneMatch(step -> Math.abs(step - length()) < TOLERANCE));
+  }
+
+  private void showEvent(Span event) {
+    double length = closeLength();
+    double lead = Math.max(length / 10, (length - event.durationSeconds()) / 2);
+    model.showTarget(event, event.startSeconds() - lead, length);
+  }
+
+  private List<Span> boutSpans() {
+    if (model.result().isPresent() || model.hypnogram().isEmpty()) {
+      return model.bouts().stream().map(Bout::span).toList();
+    }
+    Hypnogram hypnogram = model.hypnogram().orElseThrow();
+    return hypnogram.runs().stream()
+        .filter(run -> run.stage() == Stage.R)
+        .flatMap(
+            run ->
+                hypnogram
+                    .span(run.firstEpoch(), run.lastEpoch())
+                    .intersection(model.night())
+                    .stream())
+        .toList();
+  }
+
+  private double closeLength() {
+    return length() > LONGEST_KEPT_PAGE_SECONDS ? model.epochSeconds() : length();
+  }
+
+  private double gridOrigin() {
+    return model.hypnogram().map(Hypnogram::offsetSeconds).orElse(0.0);
+  }
+
+  private double gridSeconds() {
+    return Math.min(model.epochSeconds(), length());
+  }
+
+  private double start() {
+    return model.page().startSeconds();
+  }
+
+  private double length() {
+    return model.page().durationSeconds();
+  }
+}

@@ -1,0 +1,248 @@
+package org.remscope.viewer;
+
+import java.awt.Cursor;
+import java.awt.Dimension;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.awt.event.MouseWheelEvent;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.JComponent;
+import javax.swing.SwingUtilities;
+import org.remscope.base.Numbers;
+import org.remscope.chart.Palette;
+import org.remscope.microstructure.Bout;
+import org.remscope.microstructure.SubStage;
+import org.remscope.recording.Span;
+
+/** The whole night: hypnogram, cycles and phasic REM, with a marker on the page. */
+@SuppressWarnings("serial")
+final class OverviewPanel extends JComponent {
+  private static final int TOP = 6;
+  private static final int HYPNOGRAM_HEIGHT = 50;
+  private static final int UNSCORED_HEIGHT = 20;
+  private static final int CYCLES_HEIGHT = 16;
+  private static final int PHASIC_HEIGHT = 20;
+  private static final int MARGIN = 8;
+
+  /** What the picture of the night depends on, besides the model's content. */
+  private record Look(TimeAxis axis, int height, TimeLabels times) {}
+
+  private final ViewerModel model;
+  private final Display display;
+  private Optional<Look> drawn = Optional.empty();
+  private BufferedImage picture = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
+
+  OverviewPanel(ViewerModel model, Display display, Navigator navigator) {
+    this.model = model;
+    this.display = display;
+    setName("overview");
+    setOpaque(true);
+    setToolTipText("");
+    setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
+    model.listen(
+        change -> {
+          if (change == ViewerModel.Change.CONTENT) {
+            drawn = Optional.empty();
+          }
+        });
+    MouseAdapter mouse = new Mouse(navigator);
+    addMouseListener(mouse);
+    addMouseMotionListener(mouse);
+    addMouseWheelListener(mouse);
+  }
+
+  @Override
+  public Dimension getPreferredSize() {
+    return new Dimension(0, rulerTop() + Ruler.HEIGHT + 1);
+  }
+
+  private int cyclesTop() {
+    return TOP + (model.scoring().isPresent() ? HYPNOGRAM_HEIGHT : UNSCORED_HEIGHT);
+  }
+
+  private int phasicTop() {
+    return cyclesTop() + (model.cycles().isPresent() ? CYCLES_HEIGHT : 0);
+  }
+
+  private int rulerTop() {
+    return phasicTop() + (model.result().isPresent() ? PHASIC_HEIGHT : 0);
+  }
+
+  private TimeAxis axis() {
+    return TimeAxis.of(model.night(), this);
+  }
+
+  @Override
+  protected void paintComponent(Graphics graphics) {
+    TimeAxis axis = axis();
+    Optional<Look> look = Optional.of(new Look(axis, getHeight(), display.times()));
+    if (!look.equals(drawn)) {
+      picture =
+          new BufferedImage(
+              (int) Math.ceil(getWidth() * axis.scale()),
+              (int) Math.ceil(getHeight() * axis.scale()),
+              BufferedImage.TYPE_INT_RGB);
+      Graphics2D night = picture.createGraphics();
+      night.scale(axis.scale(), axis.scale());
+      paintNight(night, axis);
+      night.dispose();
+      drawn = look;
+    }
+    Graphics2D g = (Graphics2D) graphics.create();
+    g.drawImage(
+        picture, AffineTransform.getScaleInstance(1 / axis.scale(), 1 / axis.scale()), null);
+    paintMarker(g, axis.visibleBox(model.page(), TOP, rulerTop() - TOP));
+    g.dispose();
+  }
+
+  private void paintNight(Graphics2D g, TimeAxis axis) {
+    Theme.prepare(g);
+    g.setColor(Theme.PAPER);
+    g.fillRect(0, 0, getWidth() + 1, getHeight() + 1);
+    g.setColor(Theme.RULE);
+    g.fillRect(0, getHeight() - 1, getWidth() + 1, 2);
+    g.setColor(Theme.INK);
+    g.setFont(Theme.BOLD);
+    Texts.left(g, "Whole night", MARGIN, TOP + 9);
+    Gaps.paint(g, axis, model.gaps(), TOP, rulerTop() - TOP);
+    model
+        .hypnogram()
+        .ifPresent(hypnogram -> HypnogramPainter.paint(g, axis, hypnogram, TOP, HYPNOGRAM_HEIGHT));
+    if (model.scoring().isEmpty() && model.gaps().isEmpty()) {
+      g.setColor(Theme.FAINT_INK);
+      Texts.centred(
+          g,
+          "The hypnogram appears here when a scoring is loaded.",
+          (axis.left() + axis.right()) / 2,
+          TOP + UNSCORED_HEIGHT / 2.0);
+    }
+    if (model.cycles().isPresent()) {
+      label(g, "Cycles", cyclesTop() + CYCLES_HEIGHT / 2.0);
+      Tracks.cycles(model.cycles().orElseThrow().cycles()).paint(g, axis, cyclesTop());
+    }
+    if (model.result().isPresent()) {
+      label(g, "Phasic REM", phasicTop() + PHASIC_HEIGHT / 2.0);
+      paintPhasic(g, axis);
+    }
+    Ruler.paint(g, axis, display.times(), rulerTop());
+  }
+
+  /** Each bout, and in it the share of each pixel's time that is phasic. */
+  private void paintPhasic(Graphics2D g, TimeAxis axis) {
+    int height = PHASIC_HEIGHT - 2;
+    double[] seconds = new double[axis.columns() + 1];
+    g.setColor(Theme.tint(Palette.of(SubStage.NONE)));
+    for (Bout bout : model.bouts()) {
+      g.fill(axis.visibleBox(bout.span(), phasicTop() + 2, height));
+      bout.runs().stream()
+          .filter(run -> run.subStage().isPhasic())
+          .forEach(run -> spread(run.span(), axis, seconds));
+    }
+    g.setColor(Palette.PHASIC);
+    for (int column = 0; column < axis.columns(); column++) {
+      double bar = Math.ceil(height * Math.min(1, seconds[column] / axis.secondsPerColumn()));
+      g.fill(new Rectangle2D.Double(axis.columnX(column), rulerTop() - bar, 1 / axis.scale(), bar));
+    }
+    g.setFont(Theme.TINY);
+    g.setColor(Theme.FAINT_INK);
+    Texts.left(g, "0-100 %", axis.right() + 6, phasicTop() + PHASIC_HEIGHT / 2.0);
+  }
+
+  private static void spread(Span run, TimeAxis axis, double[] seconds) {
+    double width = axis.secondsPerColumn();
+    for (int column = axis.column(run.startSeconds());
+        column <= axis.column(run.endSeconds());
+        column++) {
+      seconds[column] +=
+          run.intersection(new Span(column * width, (column + 1) * width))
+              .map(Span::durationSeconds)
+              .orElse(0.0);
+    }
+  }
+
+  private static void label(Graphics2D g, String text, double y) {
+    g.setFont(Theme.SMALL);
+    g.setColor(Theme.INK);
+    Texts.left(g, text, MARGIN, y);
+  }
+
+  private static void paintMarker(Graphics2D g, Rectangle2D page) {
+    g.setColor(Theme.translucent(Theme.INK, 0.1));
+    g.fill(page);
+    g.setColor(Theme.INK);
+    g.fill(new Rectangle2D.Double(page.getX(), TOP, 1, page.getHeight()));
+    g.fill(new Rectangle2D.Double(page.getMaxX() - 1, TOP, 1, page.getHeight()));
+    Path2D cap = new Path2D.Double();
+    cap.moveTo(page.getX() - 5, 1);
+    cap.lineTo(page.getMaxX() + 5, 1);
+    cap.lineTo(page.getMaxX(), TOP);
+    cap.lineTo(page.getX(), TOP);
+    cap.closePath();
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    g.fill(cap);
+  }
+
+  @Override
+  public String getToolTipText(MouseEvent event) {
+    TimeAxis axis = axis();
+    if (!axis.covers(event.getX())) {
+      return "Click or drag in the night to go there.";
+    }
+    double seconds = axis.secondsAt(event.getX());
+    List<String> phasic =
+        model.bouts().stream()
+            .filter(bout -> bout.span().contains(seconds))
+            .flatMap(
+                bout ->
+                    bout.shares().stream()
+                        .map(
+                            shares ->
+                                "Bout "
+                                    + bout.number()
+                                    + " is "
+                                    + Numbers.fixed(shares.phasicPercent(), 1)
+                                    + " % phasic"))
+            .toList();
+    return Tooltips.at(model, seconds, axis, phasic);
+  }
+
+  private final class Mouse extends MouseAdapter {
+    private final Navigator navigator;
+    private final WheelSteps wheel = new WheelSteps();
+
+    Mouse(Navigator navigator) {
+      this.navigator = navigator;
+    }
+
+    @Override
+    public void mousePressed(MouseEvent event) {
+      if (axis().covers(event.getX())) {
+        // On a page that is the whole night there is nowhere to go but in.
+        if (model.page().equals(model.night()) && SwingUtilities.isLeftMouseButton(event)) {
+          navigator.showEpoch();
+        }
+        mouseDragged(event);
+      }
+    }
+
+    @Override
+    public void mouseDragged(MouseEvent event) {
+      if (SwingUtilities.isLeftMouseButton(event)) {
+        navigator.centreOn(axis().secondsAt(event.getX() + 0.5));
+      }
+    }
+
+    @Override
+    public void mouseWheelMoved(MouseWheelEvent event) {
+      wheel.step(event).ifPresent(step -> navigator.zoom(step < 0));
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.remscope.viewer;
+
+import java.util.List;
+import java.util.Optional;
+import javax.swing.Timer;
+
+/**
+ * Reads the page in the background and says when to draw it. A page that comes quickly is drawn
+ * once, whole; a slow one is drawn as it arrives. Descriptors have a thread of their own, since
+ * working out a bout takes far longer than reading a page.
+ */
+final class PageReading {
+  private static final int REDRAW_MILLIS = 100;
+
+  private final WaveformReader signals = new WaveformReader("REMscope signals", this::redraw);
+  private final WaveformReader descriptors =
+      new WaveformReader("REMscope descriptors", this::redraw);
+  private final Timer timer = new Timer(REDRAW_MILLIS, event -> redraw());
+  private final Runnable draw;
+  private List<Object> requested = List.of();
+
+  PageReading(Runnable draw) {
+    this.draw = draw;
+  }
+
+  void request(List<Row> rows, TimeAxis axis) {
+    List<Object> request = List.of(rows.stream().map(Row::source).toList(), axis);
+    if (request.equals(requested)) {
+      return;
+    }
+    requested = request;
+    signals.request(
+        rows.stream().filter(TraceRow.class::isInstance).map(Row::source).toList(), axis);
+    descriptors.request(
+        rows.stream().filter(DescriptorRow.class::isInstance).map(Row::source).toList(), axis);
+    drawSoon();
+  }
+
+  /** At once if nothing is being read, else when it is there or has taken too long. */
+  void drawSoon() {
+    if (isReading()) {
+      timer.start();
+    } else {
+      redraw();
+    }
+  }
+
+  Optional<Waveform> of(Row row) {
+    return (row instanceof DescriptorRow ? descriptors : signals).of(row.source());
+  }
+
+  boolean isReading() {
+    return signals.isReading() || descriptors.isReading();
+  }
+
+  boolean isFinished() {
+    return signals.isFinished() && descriptors.isFinished();
+  }
+
+  double fraction() {
+    return Math.min(signals.fraction(), descriptors.fraction());
+  }
+
+  void stop() {
+    signals.stop();
+    descriptors.stop();
+    redraw();
+  }
+
+  void resume() {
+    signals.resume();
+    descriptors.resume();
+    drawSoon();
+  }
+
+  void forgetDescriptors() {
+    descriptors.forget();
+  }
+
+  void close() {
+    timer.stop();
+    signals.close();
+    descriptors.close();
+  }
+
+  private void redraw() {
+    if (!isReading()) {
+      timer.stop();
+    }
+    draw.run();
+  }
+}

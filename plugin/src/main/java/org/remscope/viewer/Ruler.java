@@ -1,0 +1,25 @@
+package org.remscope.viewer;
+
+import java.awt.Graphics2D;
+
+/** Draws the ticks and labels of a time axis. */
+final class Ruler {
+  static final int HEIGHT = 20;
+
+  private static final int LABEL_ROOM = 84;
+  private static final int TICK_LENGTH = 4;
+
+  private Ruler() {}
+
+  static void paint(Graphics2D g, TimeAxis axis, TimeLabels labels, double top) {
+    double step = TimeLabels.stepSeconds(axis, LABEL_ROOM);
+    g.setFont(Theme.SMALL);
+    g.setColor(Theme.RULE);
+    g.fill(axis.level(top));
+    g.setColor(Theme.FAINT_INK);
+    for (double tick : labels.ticks(axis.span(), step)) {
+      g.fill(axis.upright(tick, top, TICK_LENGTH));
+      Texts.centred(g, labels.text(tick, step < 1 ? 1 : 0), axis.x(tick), top + 12);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package org.remscope.viewer;
+
+import java.awt.BorderLayout;
+import java.awt.FlowLayout;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import javax.swing.BorderFactory;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+
+/** The steps of the work from left to right, with the next one stressed, and the view's buttons. */
+@SuppressWarnings("serial")
+final class ToolBar extends JPanel {
+  private static final List<Integer> PAGE_SECONDS =
+      List.of(5, 10, 20, 30, 60, 120, 300, 1200, 3600);
+  private static final int GAP = 4;
+
+  private final ViewerModel model;
+  private final Map<ViewerAction, FlatButton> steps = new EnumMap<>(ViewerAction.class);
+  private final FlatButton pageLength;
+
+  ToolBar(ViewerModel model, Navigator navigator, Commands commands) {
+    super(new BorderLayout());
+    this.model = model;
+    setBackground(Theme.CHROME);
+    setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Theme.RULE));
+    commands.actions.forEach(
+        (action, command) -> steps.put(action, new FlatButton(text(action), command)));
+    pageLength = menuButton("Page 59.9 min ▾", () -> pageMenu(navigator));
+    pageLength.setName("Page");
+    pageLength.setPreferredSize(pageLength.getPreferredSize());
+    FlatButton tracks = menuButton("Tracks ▾", commands::trackMenu);
+    tracks.setName("Tracks");
+    add(row(List.copyOf(steps.values())), BorderLayout.WEST);
+    add(
+        row(
+            List.of(
+                new FlatButton("‹ Bout", commands.previousBout),
+                new FlatButton("Bout ›", commands.nextBout),
+                new FlatButton("Bout list", commands.boutList),
+                pageLength,
+                new FlatButton("Channels", commands.channels),
+                tracks,
+                new FlatButton("Keys", commands.keys))),
+        BorderLayout.EAST);
+  }
+
+  /** The narrowest window in which no button is cut off. */
+  int leastWidth() {
+    return getPreferredSize().width;
+  }
+
+  void update() {
+    pageLength.setText(
+        model.page().equals(model.night())
+            ? "Whole night ▾"
+            : "Page " + Texts.duration(model.page().durationSeconds()) + " ▾");
+    boolean waits = model.result().isEmpty() && model.selection().isEmpty();
+    ViewerAction next =
+        model.scoring().isPresent() ? ViewerAction.ANALYZE : ViewerAction.LOAD_SCORING;
+    steps.forEach((action, button) -> button.setStressed(waits && action == next));
+  }
+
+  private JPopupMenu pageMenu(Navigator navigator) {
+    JPopupMenu menu = new JPopupMenu();
+    PAGE_SECONDS.stream()
+        .filter(seconds -> seconds < model.night().durationSeconds())
+        .forEach(
+            seconds ->
+                menu.add(
+                    new Command(Texts.duration(seconds), () -> navigator.setLength(seconds))
+                        .item()));
+    menu.add(new Command("Whole night", navigator::showNight).item());
+    return menu;
+  }
+
+  private static FlatButton menuButton(String text, Supplier<JPopupMenu> menu) {
+    FlatButton button = new FlatButton(text, () -> {});
+    button.addActionListener(event -> menu.get().show(button, 0, button.getHeight()));
+    return button;
+  }
+
+  private static JPanel row(List<FlatButton> buttons) {
+    JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, GAP, GAP));
+    row.setOpaque(false);
+    for (FlatButton button : buttons) {
+      button.setFocusable(false);
+      row.add(button);
+    }
+    return row;
+  }
+
+  private static String text(ViewerAction action) {
+    return switch (action) {
+      case LOAD_SCORING -> "Load scoring";
+      case DETECT_CYCLES -> "Cycles";
+      case ANALYZE -> "Analyze REM";
+      case PLOT_BOUT -> "Plot bout";
+      case EXPORT -> "Export";
+      case SAVE -> "Save";
+    };
+  }
+}

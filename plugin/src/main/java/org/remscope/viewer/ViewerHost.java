@@ -1,0 +1,22 @@
+package org.remscope.viewer;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.remscope.recording.Span;
+
+/** The program around a viewer. It is called on the event thread, so it must not work there. */
+public interface ViewerHost {
+  void run(ViewerAction action);
+
+  /** The user wants this dragged span analyzed as a bout. */
+  void analyzeSpan(Span span);
+
+  void filesDropped(List<Path> files);
+
+  void escapePressed();
+
+  /** The window stays open until the host disposes of it. */
+  void closeRequested();
+
+  void showError(String message);
+}

@@ -1,0 +1,304 @@
+package org.remscope.viewer;
+
+import java.awt.BorderLayout;
+import java.awt.Component;
+import java.awt.Container;
+import java.awt.Dimension;
+import java.awt.GraphicsEnvironment;
+import java.awt.Rectangle;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JDialog;
+import javax.swing.JFrame;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import javax.swing.event.MenuEvent;
+import javax.swing.event.MenuListener;
+import org.remscope.base.FileNames;
+import org.remscope.base.InputException;
+import org.remscope.recording.Annotation;
+
+/** The window of one recording. It is made on the event thread; the host shows and disposes it. */
+@SuppressWarnings("serial")
+public final class ViewerWindow extends JFrame {
+  private static final Dimension USUAL_SIZE = new Dimension(1440, 900);
+  private static final int LEAST_HEIGHT = 520;
+
+  private final ViewerModel model;
+  private final ViewerHost host;
+  private final Display display;
+  private final Navigator navigator;
+  private final PageReading reading = new PageReading(this::draw);
+  private final Commands commands;
+  private final ToolBar toolBar;
+  private final StatusBar status;
+  private final SignalPanel signals;
+  private final BoutList boutList;
+  private final JPanel views = new JPanel(new BorderLayout());
+  private Optional<JDialog> keysDialog = Optional.empty();
+
+  public ViewerWindow(ViewerModel model, ViewerHost host) {
+    super(FileNames.name(model.recording().path()) + " - REMscope");
+    this.model = model;
+    this.host = host;
+    display = new Display(model);
+    navigator = new Navigator(model);
+    commands = new Commands(model, display, navigator, host, new Requests());
+    toolBar = new ToolBar(model, navigator, commands);
+    status = new StatusBar(model, display, reading, commands.analyzeSelection);
+    signals = new SignalPanel(model, display, reading);
+    boutList = new BoutList(model, display);
+    boutList.setVisible(false);
+    layOut();
+    setJMenuBar(menuBar());
+    commands.all().forEach(command -> command.bind(getRootPane()));
+    setTransferHandler(new FileDrop(host));
+    setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
+    addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosing(WindowEvent event) {
+            host.closeRequested();
+          }
+        });
+    model.listen(this::changed);
+    display.listen(this::rearrange);
+    fitScreen();
+    rearrange();
+    readAnnotations();
+  }
+
+  /** Shows that the host is working, and how far it is from 0 to 1. Any thread may call it. */
+  public void setBusy(String what, double fraction) {
+    onEventThread(() -> status.setBusy(what, fraction));
+  }
+
+  /** Any thread may call it. */
+  public void clearBusy() {
+    onEventThread(status::clearBusy);
+  }
+
+  /** Whether all of the page has been read, so that painting it shows it whole. */
+  public boolean isPageComplete() {
+    return signals.getWidth() > 0 && reading.isFinished();
+  }
+
+  /** Also stops reading. The recording stays open, as it is the host's. */
+  @Override
+  public void dispose() {
+    onEventThread(reading::close);
+    super.dispose();
+  }
+
+  private void layOut() {
+    TrackPanel tracks = new TrackPanel(model, display);
+    RulerPanel ruler = new RulerPanel(model, display);
+    OverviewPanel overview = new OverviewPanel(model, display, navigator);
+    PageMouse mouse = new PageMouse(model, display, navigator, signals, commands::pageMenu);
+    Stream.of(tracks, signals, ruler).forEach(mouse::watch);
+    views.add(stacked(overview, tracks), BorderLayout.NORTH);
+    views.add(signals, BorderLayout.CENTER);
+    views.add(ruler, BorderLayout.SOUTH);
+    // Nothing else takes the focus, so every key reaches the commands.
+    views.setFocusable(true);
+    add(toolBar, BorderLayout.NORTH);
+    add(views, BorderLayout.CENTER);
+    add(boutList, BorderLayout.EAST);
+    add(stacked(new LegendPanel(model), status), BorderLayout.SOUTH);
+  }
+
+  private static JPanel stacked(JComponent upper, JComponent lower) {
+    JPanel panel = new JPanel(new BorderLayout());
+    panel.add(upper, BorderLayout.NORTH);
+    panel.add(lower, BorderLayout.SOUTH);
+    return panel;
+  }
+
+  private JMenuBar menuBar() {
+    JMenuBar bar = new JMenuBar();
+    bar.setBackground(Theme.CHROME);
+    bar.setBorder(BorderFactory.createEmptyBorder());
+    for (Commands.Group group : commands.groups()) {
+      JMenu menu = new JMenu(group.name());
+      menu.setName(group.name());
+      menu.setFont(Theme.FONT);
+      menu.addMenuListener(new MenuFiller(menu, group));
+      bar.add(menu);
+    }
+    return bar;
+  }
+
+  private void fitScreen() {
+    Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    setMinimumSize(
+        new Dimension(
+            Math.min(screen.width, toolBar.leastWidth() + 20),
+            Math.min(screen.height, LEAST_HEIGHT)));
+    int width = Math.min(screen.width, USUAL_SIZE.width);
+    int height = Math.min(screen.height, USUAL_SIZE.height);
+    setBounds(
+        screen.x + (screen.width - width) / 2,
+        screen.y + (screen.height - height) / 2,
+        width,
+        height);
+  }
+
+  /** The first call for a file's annotations may read through all of it. */
+  private void readAnnotations() {
+    Thread reader =
+        new Thread(
+            () -> {
+              try {
+                List<Annotation> annotations = model.recording().annotations();
+                if (!annotations.isEmpty()) {
+                  AnnotationTrack track = new AnnotationTrack(annotations);
+                  SwingUtilities.invokeLater(() -> display.setAnnotations(track));
+                }
+              } catch (InputException e) {
+                SwingUtilities.invokeLater(() -> say(e.getMessage()));
+              }
+            },
+            "REMscope annotations");
+    reader.setDaemon(true);
+    reader.start();
+  }
+
+  private void changed(ViewerModel.Change change) {
+    status.say(Optional.empty());
+    commands.all().forEach(Command::update);
+    switch (change) {
+      case CONTENT -> {
+        reading.forgetDescriptors();
+        boutList.setVisible(boutList.isVisible() && model.result().isPresent());
+        rearrange();
+      }
+      case PAGE -> {
+        signals.arrange();
+        reading.drawSoon();
+      }
+      case SELECTION -> draw();
+    }
+  }
+
+  /** After a change that may alter the panels' heights. */
+  private void rearrange() {
+    commands.all().forEach(Command::update);
+    invalidateAll(getContentPane());
+    validate();
+    signals.arrange();
+    draw();
+    getContentPane().repaint();
+  }
+
+  private static void invalidateAll(Container container) {
+    container.invalidate();
+    for (Component child : container.getComponents()) {
+      if (child instanceof JPanel panel) {
+        invalidateAll(panel);
+      }
+    }
+  }
+
+  private void draw() {
+    toolBar.update();
+    status.update();
+    views.repaint();
+  }
+
+  private void say(String message) {
+    status.say(Optional.of(message));
+    status.update();
+  }
+
+  private static void onEventThread(Runnable work) {
+    if (SwingUtilities.isEventDispatchThread()) {
+      work.run();
+    } else {
+      SwingUtilities.invokeLater(work);
+    }
+  }
+
+  /** Fills a menu as it opens, so that its ticks are current. */
+  private record MenuFiller(JMenu menu, Commands.Group group) implements MenuListener {
+    @Override
+    public void menuSelected(MenuEvent event) {
+      menu.removeAll();
+      for (List<Command> part : group.parts()) {
+        if (menu.getItemCount() > 0) {
+          menu.addSeparator();
+        }
+        part.forEach(command -> menu.add(command.item()));
+      }
+    }
+
+    @Override
+    public void menuDeselected(MenuEvent event) {}
+
+    @Override
+    public void menuCanceled(MenuEvent event) {}
+  }
+
+  private final class Requests implements Commands.Window {
+    @Override
+    public void chooseChannels() {
+      // Later, so that the key which opened the dialog is not typed into it.
+      SwingUtilities.invokeLater(
+          () ->
+              ChannelChooser.ask(
+                      ViewerWindow.this,
+                      model.recording().channels(),
+                      display.eog(),
+                      display.channels())
+                  .ifPresent(display::setChannels));
+    }
+
+    @Override
+    public void askWhereToGo() {
+      SwingUtilities.invokeLater(
+          () -> GoToDialog.show(ViewerWindow.this, model, display.times(), navigator::goToTime));
+    }
+
+    @Override
+    public void showKeys() {
+      keysDialog.ifPresent(JDialog::dispose);
+      keysDialog = Optional.of(KeysDialog.show(ViewerWindow.this, commands.groups()));
+    }
+
+    @Override
+    public boolean showsBoutList() {
+      return boutList.isVisible();
+    }
+
+    @Override
+    public void toggleBoutList() {
+      boutList.setVisible(!boutList.isVisible());
+      rearrange();
+    }
+
+    @Override
+    public void escape() {
+      if (!reading.isReading() && !status.isBusy()) {
+        model.select(Optional.empty());
+      }
+      reading.stop();
+      host.escapePressed();
+    }
+
+    @Override
+    public void resumeDrawing() {
+      reading.resume();
+    }
+
+    @Override
+    public void say(String message) {
+      ViewerWindow.this.say(message);
+    }
+  }
+}
