@@ -99,7 +99,7 @@ public final class AnnotationExport {
       }
     }
     Set<Layer> added = new HashSet<>(layers);
-    if (scored.isPresent() && OwnStages.arePresent(recording)) {
+    if (scored.isPresent() && OwnStages.arePresent(recording, scored.get())) {
       added.remove(Layer.STAGES);
       OwnStages.disagreement(recording, scored.get()).ifPresent(warnings::add);
     }

@@ -19,7 +19,7 @@ final class LayerTexts {
   private static final String CYCLE = "Cycle ";
   private static final String NREM_PERIOD = "NREM period ";
   private static final String EVENT = " event (";
-  private static final String CUSTOM = "Custom sub-stage ";
+  private static final String CUSTOM = " (custom sub-stage)";
 
   private LayerTexts() {}
 
@@ -45,8 +45,9 @@ final class LayerTexts {
     return bandName(event.band()) + EVENT + event.trace() + ")";
   }
 
+  /** The name comes first, because EDFbrowser shows only 20 characters over the signals. */
   static String custom(CustomSubStage custom) {
-    return CUSTOM + custom.name();
+    return custom.name() + CUSTOM;
   }
 
   /** Matches what any layer but the stages can say; those look like anyone's. */
@@ -64,7 +65,7 @@ final class LayerTexts {
     for (String band : bands) {
       forms.add(Pattern.quote(bandName(band) + EVENT) + ".+\\)");
     }
-    forms.add(CYCLE + "\\d+ N?REM").add(NREM_PERIOD + "\\d+").add(CUSTOM + ".+");
+    forms.add(CYCLE + "\\d+ N?REM").add(NREM_PERIOD + "\\d+").add(".+" + Pattern.quote(CUSTOM));
     return Pattern.compile(forms.toString());
   }
 

@@ -56,9 +56,14 @@ public final class Scorings {
 
   /** What {@link #find} chooses from, by name; perhaps nothing. */
   public static List<Path> candidates(Recording recording) {
-    return EdfScoring.holdStages(recording.annotations())
+    return hasOwnStages(recording)
         ? List.of(recording.path())
         : List.copyOf(ScoringFiles.beside(recording.path()));
+  }
+
+  /** Whether the recording's own annotations are a scoring. */
+  public static boolean hasOwnStages(Recording recording) {
+    return EdfScoring.holdStages(recording.annotations());
   }
 
   /** The scoring files directly in a folder, by name, without sidecars and unscored recordings. */
