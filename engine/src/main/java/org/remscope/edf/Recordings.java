@@ -1,6 +1,7 @@
 package org.remscope.edf;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -56,6 +57,17 @@ public final class Recordings {
   public static boolean isEdf(Path file) {
     try (PositionalFile bytes = PositionalFile.open(file)) {
       return FileKind.isEdf(bytes.head(Header.BLOCK_BYTES));
+    }
+  }
+
+  /**
+   * Whether an EDF or BDF file has signals, and not only annotations. Reads just its header.
+   *
+   * @throws InputException if the file cannot be read, or its header is damaged
+   */
+  public static boolean hasSignals(Path file) {
+    try (PositionalFile bytes = PositionalFile.open(file)) {
+      return !new EdfFile(bytes, new ArrayList<>()).header().indices(false).isEmpty();
     }
   }
 }

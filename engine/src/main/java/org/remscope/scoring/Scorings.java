@@ -71,6 +71,11 @@ public final class Scorings {
     return ScoringFiles.in(folder);
   }
 
+  /** The other files that bear on how this scoring is read: its BIDS sidecars. */
+  public static List<Path> sidecars(Path file) {
+    return Sidecars.mayHave(file) ? List.copyOf(Sidecars.farthestFirst(file)) : List.of();
+  }
+
   private static Epochs epochs(Optional<Recording> own, ScoringOptions options, Notes notes) {
     double epoch = options.epochSeconds().orElse(1);
     if (!(epoch > 0 && epoch <= Limits.MOST_SECONDS)) {

@@ -47,7 +47,7 @@ final class Sidecars {
     return codes;
   }
 
-  private static List<Path> farthestFirst(Path table) {
+  static List<Path> farthestFirst(Path table) {
     List<String> parts = parts(table);
     List<Path> found = new ArrayList<>();
     Path folder = table.toAbsolutePath().normalize().getParent();

@@ -17,4 +17,13 @@ public record Percentages(double none, double sem, double rem, double both) {
   public double phasicPercent() {
     return rem + both;
   }
+
+  /** The weighted mean of these and others, whose weight is a fraction of 1. */
+  Percentages towards(Percentages other, double weight) {
+    return new Percentages(
+        none + weight * (other.none - none),
+        sem + weight * (other.sem - sem),
+        rem + weight * (other.rem - rem),
+        both + weight * (other.both - both));
+  }
 }

@@ -46,4 +46,20 @@ public record StudyNight(
         ? summary.column(column).get(0).number()
         : OptionalDouble.empty();
   }
+
+  StudyNight named(String newName) {
+    return new StudyNight(
+        newName,
+        folder,
+        group,
+        summary,
+        bouts,
+        cycles,
+        shares,
+        sharesByCycle,
+        settings,
+        choices,
+        warnings,
+        hasReport);
+  }
 }

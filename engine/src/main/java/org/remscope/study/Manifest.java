@@ -1,0 +1,148 @@
+package org.remscope.study;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.remscope.analysis.Setting;
+import org.remscope.analysis.Settings;
+import org.remscope.base.FileNames;
+import org.remscope.base.InputException;
+
+/** A table of nights: recording, and optionally scoring, group, eog, eog_ref and split. */
+final class Manifest {
+  private static final String RECORDING = "recording";
+  private static final String SCORING = "scoring";
+  private static final String GROUP = "group";
+  private static final List<Setting> OWN = List.of(Setting.EOG, Setting.EOG_REF, Setting.SPLIT);
+  private static final List<String> COLUMNS =
+      Stream.concat(Stream.of(RECORDING, SCORING, GROUP), OWN.stream().map(Setting::key)).toList();
+
+  private final Path file;
+  private final List<String> headings;
+  private final List<String> warnings = new ArrayList<>();
+
+  private Manifest(Path file, List<String> header) {
+    this.file = file;
+    headings = header.stream().map(ManifestText::key).toList();
+    for (String column : COLUMNS) {
+      if (headings.indexOf(column) != headings.lastIndexOf(column)) {
+        throw InputException.in(
+            file, "two columns are headed " + column + ". Remove or rename one.");
+      }
+    }
+    List<String> unused =
+        header.stream()
+            .filter(name -> !name.isEmpty() && !COLUMNS.contains(ManifestText.key(name)))
+            .toList();
+    if (!unused.isEmpty()) {
+      warnings.add(
+          "These columns of "
+              + FileNames.name(file)
+              + " were not used: "
+              + String.join(", ", unused)
+              + ". The known ones are "
+              + String.join(", ", COLUMNS)
+              + ".");
+    }
+  }
+
+  static Listing list(Path file) {
+    List<ManifestText.Line> lines = ManifestText.read(file, RECORDING);
+    Manifest manifest = new Manifest(file, lines.get(0).cells());
+    List<Listing.Row> rows = lines.stream().skip(1).map(manifest::row).toList();
+    if (rows.isEmpty()) {
+      throw InputException.in(file, "it lists no nights. Add a row for each recording.");
+    }
+    manifest.warnOfRepeats(rows);
+    return new Listing(rows, manifest.warnings);
+  }
+
+  private Listing.Row row(ManifestText.Line line) {
+    Path recording = Path.of("line " + line.number());
+    try {
+      recording =
+          path(cell(line, RECORDING))
+              .orElseThrow(
+                  () -> new InputException("it names no recording. Add one, or remove the line."));
+      for (int i = 0; i < line.cells().size(); i++) {
+        if (!line.cells().get(i).isEmpty() && i > lastHeading()) {
+          throw new InputException(
+              "it has more cells than the header. Put a cell that holds a separator in quotation marks, as in \"182,640\".");
+        }
+      }
+      Map<Setting, String> own = new EnumMap<>(Setting.class);
+      for (Setting setting : OWN) {
+        if (!cell(line, setting.key()).isEmpty()) {
+          own.put(setting, cell(line, setting.key()));
+        }
+      }
+      Listing.Row row =
+          new Listing.Row(
+              recording, path(cell(line, SCORING)), cell(line, GROUP), own, Optional.empty());
+      row.settings(Settings.defaults());
+      return row;
+    } catch (InputException e) {
+      String fault = file + ", line " + line.number() + ": " + e.getMessage();
+      return new Listing.Row(
+          recording, Optional.empty(), cell(line, GROUP), Map.of(), Optional.of(fault));
+    }
+  }
+
+  private int lastHeading() {
+    int last = headings.size() - 1;
+    while (headings.get(last).isEmpty()) {
+      last--;
+    }
+    return last;
+  }
+
+  /** NA is what R writes for an empty cell. */
+  private String cell(ManifestText.Line line, String column) {
+    int index = headings.indexOf(column);
+    String text = index < 0 || index >= line.cells().size() ? "" : line.cells().get(index);
+    return text.equals("NA") && !column.equals(GROUP) ? "" : text;
+  }
+
+  private Optional<Path> path(String text) {
+    if (text.isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      Path path = file.resolveSibling(text);
+      // A manifest from Windows has backslashes, and "Copy as path" there adds quotation marks.
+      return Optional.of(
+          Files.exists(path)
+              ? path
+              : file.resolveSibling(text.replace('\\', '/').replace("\"", "")));
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          "'" + text + "' cannot be a file's name here. Check its spelling.", e);
+    }
+  }
+
+  private void warnOfRepeats(List<Listing.Row> rows) {
+    Set<Path> seen = new HashSet<>();
+    Set<String> repeated = new TreeSet<>();
+    for (Listing.Row row : rows) {
+      if (!seen.add(row.recording().toAbsolutePath().normalize())) {
+        repeated.add(FileNames.name(row.recording()));
+      }
+    }
+    if (!repeated.isEmpty()) {
+      warnings.add(
+          FileNames.name(file)
+              + " lists a recording more than once, and each row counts as a night: "
+              + Names.some(repeated)
+              + ".");
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.remscope.study;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.remscope.analysis.Analysis;
+import org.remscope.analysis.NightResult;
+import org.remscope.analysis.Setting;
+import org.remscope.analysis.Settings;
+import org.remscope.base.InputException;
+import org.remscope.base.Progress;
+import org.remscope.edf.Recordings;
+import org.remscope.export.Figures;
+import org.remscope.export.ResultFolder;
+import org.remscope.export.RunRecord;
+import org.remscope.recording.ChannelChoice;
+import org.remscope.recording.Recording;
+import org.remscope.scoring.Scoring;
+import org.remscope.scoring.Scorings;
+
+/**
+ * One night of a batch, and the upkeep of its folder.
+ *
+ * @param number its place in the whole folder or manifest, from 1
+ * @param common the study's settings
+ */
+record NightJob(int number, String name, Path folder, Listing.Row row, Settings common) {
+  static final String NOT_FINISHED =
+      "The batch has not finished this night. Run the batch again; it goes on where it stopped.";
+
+  /** Whether its results can stay. If not, they are marked so that no table takes them. */
+  boolean keepIfCurrent() {
+    Optional<Receipt> receipt = Receipt.in(folder);
+    try {
+      if (receipt.isPresent() && isCurrent(receipt.get())) {
+        Receipt renewed =
+            new Receipt(name, row.group(), receipt.get().inputs(), receipt.get().run(), "");
+        if (!renewed.equals(receipt.get())) {
+          renewed.writeTo(folder);
+        }
+        return true;
+      }
+    } catch (InputException e) {
+      // Analyzing the night meets the same problem, and reports it.
+      mark(NOT_FINISHED);
+      return false;
+    }
+    if (Files.isDirectory(folder)) {
+      mark(NOT_FINISHED);
+    }
+    return false;
+  }
+
+  private boolean isCurrent(Receipt receipt) {
+    if (receipt.inputs().isEmpty() || !receipt.describes(folder)) {
+      return false;
+    }
+    Optional<RunRecord> run = RunRecord.in(folder);
+    if (run.isEmpty()
+        || !run.get().files().stream().allMatch(file -> Files.exists(folder.resolve(file)))) {
+      return false;
+    }
+    // Throws for a damaged table, which is then written anew.
+    NightReader.read(folder, run.get(), name, row.group());
+    Settings settings = row.settings(common);
+    try (Recording recording = Recordings.open(row.recording(), settings.rateHz())) {
+      return receipt.inputs().equals(fingerprint(scoringFile(recording, settings), settings));
+    }
+  }
+
+  void analyze(BiFunction<Recording, NightResult, Figures> drawing, Progress progress) {
+    Settings settings = row.settings(common);
+    try (Recording recording = Recordings.open(row.recording(), settings.rateHz())) {
+      // Without an EOG no scoring will help, so that is said first.
+      ChannelChoice.eog(recording, settings.eog(), settings.eogReference());
+      Optional<Path> file = scoringFile(recording, settings);
+      // Taken first, so that a scoring saved during the analysis counts as changed.
+      String inputs = fingerprint(file, settings);
+      boolean plots = !settings.isOn(Setting.NO_PLOTS);
+      double analysisShare = plots ? 0.3 : 0.9;
+      Optional<Scoring> scoring = Analysis.scoring(recording, file, settings);
+      NightResult night =
+          Analysis.night(recording, scoring, settings, progress.part(0, analysisShare));
+      Figures figures = plots ? drawing.apply(recording, night) : Figures.NONE;
+      // From here on the folder is known as the batch's, and has its group, even after a kill.
+      new Receipt(name, row.group(), "", Fingerprint.ofRun(folder), NOT_FINISHED).writeTo(folder);
+      ResultFolder.write(folder, recording, night, figures, progress.part(analysisShare, 1));
+      new Receipt(name, row.group(), inputs, Fingerprint.ofRun(folder), "").writeTo(folder);
+    }
+  }
+
+  private Optional<Path> scoringFile(Recording recording, Settings settings) {
+    return row.scoring().isPresent() || !settings.spans().isEmpty()
+        ? row.scoring()
+        : Optional.of(Scorings.find(recording));
+  }
+
+  private String fingerprint(Optional<Path> scoring, Settings settings) {
+    List<Path> files = new ArrayList<>(List.of(row.recording()));
+    if (scoring.isPresent()) {
+      files.add(scoring.get());
+      files.addAll(Files.exists(scoring.get()) ? Scorings.sidecars(scoring.get()) : List.of());
+    }
+    return Fingerprint.ofInputs(files, settings);
+  }
+
+  /**
+   * Notes why the night has no results that count. Earlier ones stay on disk, and count again once
+   * the inputs are as they were.
+   *
+   * @return false if the folder cannot be written
+   */
+  boolean mark(String error) {
+    try {
+      String inputs =
+          Receipt.in(folder)
+              .filter(receipt -> receipt.describes(folder))
+              .map(Receipt::inputs)
+              .orElse("");
+      new Receipt(name, row.group(), inputs, Fingerprint.ofRun(folder), error).writeTo(folder);
+      return true;
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  boolean hasResults() {
+    return Receipt.in(folder).filter(receipt -> receipt.error().isEmpty()).isPresent();
+  }
+
+  /** A measure of how long it takes. */
+  long weight() {
+    return Math.max(1, row.recording().toFile().length());
+  }
+}

@@ -1,0 +1,146 @@
+package org.remscope.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import org.remscope.analysis.NightResult;
+import org.remscope.base.FileNames;
+import org.remscope.base.InputException;
+import org.remscope.base.Progress;
+import org.remscope.export.Figures;
+import org.remscope.recording.Recording;
+
+/** Analyzes nights side by side, and carries on past those that fail. */
+final class Shift {
+  private final List<NightJob> nights;
+  private final BiFunction<Recording, NightResult, Figures> drawing;
+  private final Tally tally;
+  private final AtomicInteger next = new AtomicInteger();
+  private final AtomicReference<Throwable> stop = new AtomicReference<>();
+  private final Set<Integer> shortOfMemory = Collections.synchronizedSet(new TreeSet<>());
+  private final Map<String, String> errors = new ConcurrentHashMap<>();
+
+  private Shift(
+      List<NightJob> nights,
+      BiFunction<Recording, NightResult, Figures> drawing,
+      BatchListener listener) {
+    this.nights = nights;
+    this.drawing = drawing;
+    tally =
+        new Tally(
+            nights.stream().mapToLong(NightJob::weight).toArray(), listener, System::nanoTime);
+  }
+
+  /** Returns the errors by the names of the nights' folders, once no thread is at work any more. */
+  static Map<String, String> run(
+      List<NightJob> nights,
+      int jobs,
+      BiFunction<Recording, NightResult, Figures> drawing,
+      BatchListener listener) {
+    Shift shift = new Shift(nights, drawing, listener);
+    int threads = Math.min(jobs, nights.size());
+    List<Thread> helpers = new ArrayList<>();
+    for (int i = 1; i < threads; i++) {
+      Thread helper = new Thread(() -> shift.work(false), "REMscope batch");
+      helper.setDaemon(true);
+      helper.start();
+      helpers.add(helper);
+    }
+    shift.work(threads == 1);
+    helpers.forEach(shift::await);
+    if (shift.stop.get() instanceof RuntimeException e) {
+      throw e;
+    }
+    if (shift.stop.get() instanceof Error e) {
+      throw e;
+    }
+    for (int night : List.copyOf(shift.shortOfMemory)) {
+      shift.analyze(night, true);
+    }
+    return shift.errors;
+  }
+
+  private void await(Thread helper) {
+    boolean interrupted = false;
+    while (helper.isAlive()) {
+      try {
+        helper.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
+        stop.compareAndSet(null, new CancellationException());
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private void work(boolean alone) {
+    try {
+      for (int i = next.getAndIncrement(); i < nights.size(); i = next.getAndIncrement()) {
+        analyze(i, alone);
+      }
+    } catch (RuntimeException | Error e) {
+      stop.compareAndSet(null, e);
+    }
+  }
+
+  private void analyze(int index, boolean alone) {
+    NightJob night = nights.get(index);
+    Progress progress =
+        fraction -> {
+          if (stop.get() != null || Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+          }
+          tally.advance(index, fraction);
+        };
+    progress.report(0);
+    Optional<String> error = Optional.empty();
+    try {
+      night.analyze(drawing, progress);
+    } catch (CancellationException e) {
+      throw e;
+    } catch (OutOfMemoryError e) {
+      if (!alone) {
+        shortOfMemory.add(index);
+        return;
+      }
+      error = Optional.of(sentence(night, e));
+    } catch (RuntimeException | StackOverflowError e) {
+      error = Optional.of(sentence(night, e));
+    }
+    if (error.isPresent()) {
+      errors.put(FileNames.name(night.folder()), error.get());
+      night.mark(error.get());
+    }
+    tally.finish(index, night.name(), error);
+  }
+
+  private static String sentence(NightJob night, Throwable problem) {
+    if (problem instanceof InputException) {
+      String message = problem.getMessage();
+      return message.contains("--scoring")
+          ? message + " In a batch, the column scoring of a manifest stands for --scoring."
+          : message;
+    }
+    if (problem instanceof OutOfMemoryError) {
+      return night.row().recording()
+          + ": this night needs more than the "
+          + (Runtime.getRuntime().maxMemory() >> 20)
+          + " MB of memory that Java may use. Give it more, as in java -Xmx4g (in ImageJ: Edit > Options > Memory & Threads).";
+    }
+    return night.row().recording()
+        + ": REMscope has a fault of its own ("
+        + problem
+        + "). Run analyze --debug on this night, and send what it prints to its maintainers.";
+  }
+}

@@ -1,0 +1,68 @@
+package org.remscope.study;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.remscope.base.Table;
+
+/** The nights' rows in joint tables, with recording and group first. */
+public final class StudyTables {
+  private static final List<Table.Column> FIRST =
+      List.of(
+          new Table.Column("recording", Table.Type.TEXT),
+          new Table.Column("group", Table.Type.TEXT));
+
+  private StudyTables() {}
+
+  /** Every table of a study. A table's name is that of its CSV file. */
+  public static List<Table> all(Study study) {
+    return List.of(
+        summary(study),
+        join("study_bouts", study, night -> Optional.of(night.bouts())),
+        join("study_cycles", study, StudyNight::cycles),
+        failures(study));
+  }
+
+  public static Table summary(Study study) {
+    return join("study_summary", study, night -> Optional.of(night.summary()));
+  }
+
+  public static Table failures(Study study) {
+    return Table.of("failures", study.failures())
+        .text("recording", Study.Failure::recording)
+        .text("error", Study.Failure::error)
+        .build();
+  }
+
+  /** Cells go by their column's name, as a night's own sub-stages add columns. */
+  private static Table join(String name, Study study, Function<StudyNight, Optional<Table>> part) {
+    List<Table.Column> columns = new ArrayList<>(FIRST);
+    Map<String, Integer> places = new HashMap<>(Map.of("recording", 0, "group", 1));
+    for (StudyNight night : study.nights()) {
+      for (Table.Column column : part.apply(night).map(Table::columns).orElse(List.of())) {
+        if (places.putIfAbsent(column.name(), columns.size()) == null) {
+          columns.add(column);
+        }
+      }
+    }
+    List<List<Table.Cell>> rows = new ArrayList<>();
+    for (StudyNight night : study.nights()) {
+      Optional<Table> table = part.apply(night);
+      for (List<Table.Cell> own : table.map(Table::rows).orElse(List.of())) {
+        List<Table.Cell> row =
+            new ArrayList<>(Collections.nCopies(columns.size(), Table.Cell.EMPTY));
+        for (int i = 0; i < own.size(); i++) {
+          row.set(places.get(table.orElseThrow().columns().get(i).name()), own.get(i));
+        }
+        row.set(0, new Table.Cell(night.name()));
+        row.set(1, new Table.Cell(night.group()));
+        rows.add(List.copyOf(row));
+      }
+    }
+    return new Table(name, columns, rows);
+  }
+}
