@@ -58,27 +58,25 @@ final class BoutChart {
     Panel rem = component("C  REM", settings.remBand(), curves.rem());
     return new Figure(
         new Heading(name(bout), "Bout " + bout.number(), subtitle()),
-        Figure.WIDTH,
         Panel.MARGIN,
         List.of(
             Row.of(ROW_HEIGHT, eog, descriptor("D  SEM", Band.SEM, curves.sem())),
             Row.of(ROW_HEIGHT, sem, descriptor("E  REM", Band.REM, curves.rem())),
             Row.of(ROW_HEIGHT, rem, subStages())),
-        keys());
+        new Legend(List.of(eventKeys(), shareKeys())));
   }
 
   Figure spectra() {
     return new Figure(
         new Heading(
             name(bout) + "-spectra", "Amplitude spectra of bout " + bout.number(), subtitle()),
-        Figure.WIDTH,
         Panel.MARGIN,
         List.of(
             Row.of(
                 200,
                 spectrum("A  SEM", Band.SEM, curves.sem(), bout.semVariation()),
                 spectrum("B  REM", Band.REM, curves.rem(), bout.remVariation()))),
-        List.of(Style.lineKey("Central frequency", Style.DASHED, Palette.THRESHOLD)));
+        Legend.of(List.of(Style.lineKey("Central frequency", Style.DASHED, Palette.THRESHOLD))));
   }
 
   private String subtitle() {
@@ -148,7 +146,7 @@ final class BoutChart {
         .behind(new Blocks(runs, 0.5));
   }
 
-  private List<LegendItem> keys() {
+  private List<LegendItem> eventKeys() {
     List<LegendItem> keys = new ArrayList<>();
     keys.add(Style.areaKey("SEM event", eventColour(Band.SEM)));
     keys.add(Style.areaKey("REM event", eventColour(Band.REM)));
@@ -162,6 +160,11 @@ final class BoutChart {
             "High threshold (" + Numbers.plain(settings.highThreshold()) + ")",
             Style.DASHED,
             Palette.THRESHOLD));
+    return keys;
+  }
+
+  private List<LegendItem> shareKeys() {
+    List<LegendItem> keys = new ArrayList<>();
     Shares shares = bout.shares().orElseThrow();
     for (SubStage subStage : Wording.subStages(night.settings())) {
       String share = Numbers.fixed(shares.percent(subStage), 1) + " %";

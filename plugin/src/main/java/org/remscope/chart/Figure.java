@@ -11,10 +11,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.LegendItem;
-import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.block.RectangleConstraint;
-import org.jfree.chart.title.LegendTitle;
-import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 
 /**
@@ -22,12 +18,12 @@ import org.jfree.data.Range;
  * figure from one thread at a time.
  */
 public final class Figure {
-  static final int WIDTH = 1000;
+  private static final int WIDTH = 1000;
 
   private static final int EDGE = 12;
   private static final int HEAD = 54;
   private static final int PANEL_HEAD = 22;
-  private static final int ROW_GAP = 10;
+  private static final int ROW_GAP = 14;
   private static final double CLOSEST_ZOOM = 1e-4;
 
   /** The file name without its extension, the title, and the line under the title. */
@@ -52,20 +48,21 @@ public final class Figure {
   record Placed(Panel panel, Rectangle2D area) {}
 
   private final Heading heading;
-  private final int width;
+
   private final int margin;
   private final List<Row> rows;
-  private final List<LegendItem> keys;
+  private final Legend legend;
 
-  /** The first row is the widest. Only the lowest panel of a column keeps its axis labels. */
-  Figure(Heading heading, int width, int margin, List<Row> rows, List<LegendItem> keys) {
+  /** A row that stands on one with as many panels leaves the axis labels to that one. */
+  Figure(Heading heading, int margin, List<Row> rows, Legend legend) {
     this.heading = heading;
-    this.width = width;
     this.margin = margin;
     this.rows = List.copyOf(rows);
-    this.keys = List.copyOf(keys);
+    this.legend = legend;
     for (int i = 0; i + 1 < rows.size(); i++) {
-      rows.get(i).panels().subList(0, rows.get(i + 1).panels().size()).forEach(Panel::hideFoot);
+      if (rows.get(i).panels().size() == rows.get(i + 1).panels().size()) {
+        rows.get(i).panels().forEach(Panel::hideFoot);
+      }
     }
   }
 
@@ -97,7 +94,7 @@ public final class Figure {
   }
 
   List<LegendItem> keys() {
-    return keys;
+    return legend.keys();
   }
 
   Range wholeRange() {
@@ -123,7 +120,7 @@ public final class Figure {
     Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
     try {
       Style.smooth(graphics);
-      return new Dimension(width, fixedHeight(legendHeight(graphics, width)) + plotsHeight());
+      return new Dimension(WIDTH, fixedHeight(legend.height(graphics, WIDTH)) + plotsHeight());
     } finally {
       graphics.dispose();
     }
@@ -136,14 +133,15 @@ public final class Figure {
     graphics.fillRect(0, 0, size.width, size.height);
     write(graphics, heading.title(), Style.TITLE, Palette.INK, EDGE, 24, size.width - 2 * EDGE);
     write(graphics, heading.subtitle(), Style.TEXT, Palette.MUTED, EDGE, 43, size.width - 2 * EDGE);
-    int legendHeight = legendHeight(graphics, size.width);
+    int legendHeight = legend.height(graphics, size.width);
     double stretch =
         Math.max(0.1, (size.height - fixedHeight(legendHeight)) / (double) plotsHeight());
-    int columnWidth = (size.width - EDGE) / rows.get(0).panels().size();
-    int plotWidth = Math.max(1, columnWidth - margin - Panel.RIGHT);
+
     List<Placed> placed = new ArrayList<>();
     int top = HEAD;
     for (Row row : rows) {
+      int columnWidth = (size.width - EDGE) / row.panels().size();
+      int plotWidth = Math.max(1, columnWidth - margin - Panel.RIGHT);
       top += row.head();
       int height = (int) (row.height() * stretch);
       int left = EDGE + margin;
@@ -163,13 +161,7 @@ public final class Figure {
       }
       top += height + row.foot();
     }
-    if (legendHeight > 0) {
-      LegendTitle legend = legend();
-      double legendWidth = legend.arrange(graphics, legendRoom(size.width)).getWidth();
-      legend.draw(
-          graphics,
-          new Rectangle2D.Double((size.width - legendWidth) / 2, top, legendWidth, legendHeight));
-    }
+    legend.draw(graphics, top, size.width);
     return placed;
   }
 
@@ -179,27 +171,6 @@ public final class Figure {
 
   private int fixedHeight(int legendHeight) {
     return HEAD + rows.stream().mapToInt(row -> row.head() + row.foot()).sum() + legendHeight + 4;
-  }
-
-  private int legendHeight(Graphics2D graphics, int figureWidth) {
-    return keys.isEmpty()
-        ? 0
-        : (int) Math.ceil(legend().arrange(graphics, legendRoom(figureWidth)).getHeight());
-  }
-
-  private static RectangleConstraint legendRoom(int figureWidth) {
-    return new RectangleConstraint(
-        new Range(0, Math.max(1, figureWidth - 2 * EDGE)), new Range(0, Short.MAX_VALUE));
-  }
-
-  private LegendTitle legend() {
-    LegendItemCollection items = new LegendItemCollection();
-    keys.forEach(items::add);
-    LegendTitle legend = new LegendTitle(() -> items);
-    legend.setItemFont(Style.TEXT);
-    legend.setItemPaint(Palette.INK);
-    legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 14));
-    return legend;
   }
 
   private static void write(

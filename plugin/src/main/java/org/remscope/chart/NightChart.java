@@ -43,6 +43,7 @@ final class NightChart {
   private final List<Block> blocks = new ArrayList<>();
   private final List<Block> fineBlocks = new ArrayList<>();
   private final List<LegendItem> keys = new ArrayList<>();
+  private final List<LegendItem> subStageKeys = new ArrayList<>();
   private final List<Tick> suggestions = new ArrayList<>();
 
   private NightChart(SleepCycles cycles, String origin, List<Bout> bouts) {
@@ -69,7 +70,8 @@ final class NightChart {
   static Figure of(CyclesResult result) {
     // A scoring that was placed on a recording keeps the recording's time axis.
     String origin = result.cycles().hypnogram().offsetSeconds() == 0 ? "scoring" : "recording";
-    return new NightChart(result.cycles(), origin, List.of()).figure(result.name(), List.of());
+    return new NightChart(result.cycles(), origin, List.of())
+        .figure(result.name(), List.of(), List.of());
   }
 
   static Figure of(NightResult night) {
@@ -79,11 +81,11 @@ final class NightChart {
     chart.addBouts(night);
     chart.addCustomSubStages(night.customSubStages());
     TrendPanels trends = new TrendPanels(night.trends(), chart.hypnogram, chart.time);
-    chart.keys.addAll(trends.keys());
-    return chart.figure(night.name(), trends.rows());
+
+    return chart.figure(night.name(), trends.rows(), trends.keys());
   }
 
-  private Figure figure(String name, List<Row> trends) {
+  private Figure figure(String name, List<Row> trends, List<LegendItem> traceKeys) {
     List<Row> rows = new ArrayList<>();
     rows.add(Row.of(150, hypnogramPanel()));
     rows.add(Row.of(TRACK_HEIGHT * tracks.size(), trackPanel()));
@@ -97,7 +99,10 @@ final class NightChart {
             Wording.count(cycles.cycleCount(), "cycle"),
             Wording.count(cycles.nremPeriods().size(), "NREM period"));
     return new Figure(
-        new Heading("night", "The night", subtitle), Figure.WIDTH, Panel.WIDE_MARGIN, rows, keys);
+        new Heading("night", "The night", subtitle),
+        Panel.WIDE_MARGIN,
+        rows,
+        new Legend(List.of(keys, subStageKeys, traceKeys)));
   }
 
   private Panel hypnogramPanel() {
@@ -234,14 +239,14 @@ final class NightChart {
                   fineBlocks.add(
                       Block.on(track, THICKNESS, run.span(), Palette.of(run.subStage()), "")));
     }
-    keys.addAll(SharesChart.subStageKeys(night.settings()));
+    subStageKeys.addAll(SharesChart.subStageKeys(night.settings()));
   }
 
   private void addCustomSubStages(List<CustomSubStage> customs) {
     for (int i = 0; i < customs.size(); i++) {
       int track = addTrack(customs.get(i).name());
       for (CustomSubStage.Stretch stretch : customs.get(i).stretches()) {
-        blocks.add(Block.on(track, THICKNESS, stretch.span(), Palette.custom(i), ""));
+        fineBlocks.add(Block.on(track, THICKNESS, stretch.span(), Palette.custom(i), ""));
       }
     }
   }

@@ -48,16 +48,19 @@ public final class Palette {
           new Color(0x88CCEE),
           new Color(0x661100));
 
+  /**
+   * Without the blue and the orange of the sub-stages, beside which groups and traces are shown.
+   */
   private static final List<Color> SERIES =
       List.of(
-          SEM,
-          new Color(0xD55E00),
           new Color(0x009E73),
-          new Color(0xCC79A7),
-          REM,
-          new Color(0x56B4E9),
+          new Color(0xAA4499),
+          new Color(0xD55E00),
           DELTA,
-          new Color(0x999933));
+          new Color(0x56B4E9),
+          new Color(0x999933),
+          REM_SLEEP,
+          MUTED);
 
   private Palette() {}
 

@@ -1,6 +1,7 @@
 package org.remscope.chart;
 
 import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jfree.chart.axis.AxisState;
@@ -32,10 +33,10 @@ record Scale(String label, Range range, Ticks ticks) {
     axis.setRange(range);
     axis.setLabelFont(Style.TEXT);
     axis.setLabelPaint(Palette.INK);
-    axis.setLabelInsets(new RectangleInsets(2, 2, 2, 2));
+    axis.setLabelInsets(new RectangleInsets(4, 2, 2, 2));
     axis.setTickLabelFont(Style.TEXT);
     axis.setTickLabelPaint(Palette.INK);
-    axis.setTickLabelInsets(new RectangleInsets(4, 2, 2, 6));
+    axis.setTickLabelInsets(new RectangleInsets(4, 4, 2, 2));
     axis.setTickMarkOutsideLength(3);
     axis.setTickMarkPaint(Palette.MUTED);
     axis.setAxisLinePaint(Palette.MUTED);
@@ -44,10 +45,38 @@ record Scale(String label, Range range, Ticks ticks) {
 
   @SuppressWarnings("serial") // Never serialized.
   private static final class TickedAxis extends NumberAxis {
+    private static final int USUAL_LABEL_WIDTH = 40;
+
     private final Ticks ticks;
 
     TickedAxis(Ticks ticks) {
       this.ticks = ticks;
+    }
+
+    /**
+     * Lines up the labels of panels whose numbers differ in length, and keeps them text in an SVG,
+     * where JFreeChart would draw outlines.
+     */
+    @Override
+    protected AxisState drawLabel(
+        String label,
+        Graphics2D graphics,
+        Rectangle2D whole,
+        Rectangle2D area,
+        RectangleEdge edge,
+        AxisState state) {
+      if (label == null || RectangleEdge.isTopOrBottom(edge)) {
+        return super.drawLabel(label, graphics, whole, area, edge, state);
+      }
+      AffineTransform upright = graphics.getTransform();
+      graphics.translate(
+          Math.min(state.getCursor(), area.getX() - USUAL_LABEL_WIDTH) - 6, area.getCenterY());
+      graphics.rotate(-Math.PI / 2);
+      graphics.setFont(Style.TEXT);
+      graphics.setPaint(Palette.INK);
+      graphics.drawString(label, -graphics.getFontMetrics().stringWidth(label) / 2f, 0);
+      graphics.setTransform(upright);
+      return state;
     }
 
     @Override

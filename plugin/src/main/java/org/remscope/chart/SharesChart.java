@@ -3,6 +3,7 @@ package org.remscope.chart;
 import java.awt.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.util.ShapeUtils;
 import org.remscope.analysis.NightResult;
@@ -13,11 +14,13 @@ import org.remscope.chart.Figure.Heading;
 import org.remscope.chart.Figure.Row;
 import org.remscope.chart.Ticks.Tick;
 import org.remscope.microstructure.Bout;
-import org.remscope.microstructure.Shares;
 import org.remscope.microstructure.SubStage;
 
 /** The sub-stage shares of each bout as stacked bars, under the bouts' lengths. */
 final class SharesChart {
+  /** Among more bars than this, only the shortest numbers would fit, which looks like a choice. */
+  static final int MOST_LABELLED = 22;
+
   private static final Shape CROSS = ShapeUtils.createDiagonalCross(3, 0.6f);
   private static final double BAR = 0.8;
 
@@ -37,12 +40,16 @@ final class SharesChart {
     for (Bout bout : night.bouts()) {
       int at = bout.number();
       double minutes = bout.span().durationSeconds() / 60;
-      lengths.add(new Block(at - BAR / 2, at + BAR / 2, 0, minutes, Palette.MUTED, ""));
+      lengths.add(
+          new Block(at - BAR / 2, at + BAR / 2, 0, minutes, Palette.tint(Palette.MUTED, 0.6), ""));
       bout.shares()
           .ifPresentOrElse(
-              shares -> bars.addAll(stack(shares, at, BAR)), () -> leftOut.add(new Tick(at, "")));
+              shares -> bars.addAll(stack(shares::percent, at, BAR, count <= MOST_LABELLED)),
+              () -> leftOut.add(new Tick(at, "")));
     }
-    night.shares().ifPresent(shares -> bars.addAll(stack(shares, all, BAR * allWidth)));
+    night
+        .shares()
+        .ifPresent(shares -> bars.addAll(stack(shares::percent, all, BAR * allWidth, true)));
     double longest = lengths.stream().mapToDouble(Block::high).max().orElse(1);
     Panel length =
         new Panel("", bouts, Scale.of("Length (min)", 0, longest * 1.05))
@@ -66,13 +73,12 @@ final class SharesChart {
             + Wording.count(count, "bout")
             + " of "
             + Wording.analyzed(night.settings())
-            + " · All weighs each bout by its length";
+            + " · the bar “All” weights each bout by its length";
     return new Figure(
         new Heading("shares", "Sub-stage shares by bout", subtitle),
-        Figure.WIDTH,
         Panel.MARGIN,
         List.of(Row.of(90, length), Row.of(260, share)),
-        keys);
+        Legend.of(keys));
   }
 
   static List<LegendItem> subStageKeys(Settings settings) {
@@ -85,11 +91,12 @@ final class SharesChart {
   }
 
   /** The phasic sub-stages lie at the bottom, so that the axis reads their sum. */
-  private static List<Block> stack(Shares shares, double at, double width) {
+  static List<Block> stack(
+      ToDoubleFunction<SubStage> percents, double at, double width, boolean labelled) {
     List<Block> stack = new ArrayList<>();
     double low = 0;
     for (SubStage subStage : List.of(SubStage.BOTH, SubStage.REM, SubStage.SEM, SubStage.NONE)) {
-      double percent = shares.percent(subStage);
+      double percent = percents.applyAsDouble(subStage);
       stack.add(
           new Block(
               at - width / 2,
@@ -97,7 +104,7 @@ final class SharesChart {
               low,
               low + percent,
               Palette.of(subStage),
-              Numbers.fixed(percent, 1)));
+              labelled ? Numbers.fixed(percent, 1) : ""));
       low += percent;
     }
     return stack;

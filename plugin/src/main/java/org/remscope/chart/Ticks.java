@@ -20,7 +20,7 @@ interface Ticks {
   record Room(double length, boolean horizontal, FontMetrics metrics) {
     /** How many labels such as this one fit with ease. */
     double count(String label) {
-      double each = horizontal ? metrics.stringWidth(label) + 30 : 2.0 * metrics.getHeight();
+      double each = horizontal ? metrics.stringWidth(label) + 30 : 1.7 * metrics.getHeight();
       return Math.max(2, length / each);
     }
   }
@@ -32,7 +32,9 @@ interface Ticks {
     return (range, room) -> {
       double step = roundStep(range.getLength() / room.count("0"));
       String longest = Numbers.plain(Math.floor(range.getUpperBound() / step) * step + step);
-      double fitting = roundStep(range.getLength() / room.count(longest));
+      double roomy = roundStep(range.getLength() / room.count(longest));
+      // One tick alone gives no scale.
+      double fitting = multiples(range, roomy).size() < 2 ? roundStep(roomy / 2.6) : roomy;
       int decimals = (int) Math.max(0, -Math.floor(Math.log10(fitting) + 1e-9));
       return multiples(range, fitting).stream()
           .map(value -> new Tick(value, Numbers.fixed(value, decimals).replace('-', '−')))

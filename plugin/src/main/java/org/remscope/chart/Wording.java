@@ -28,6 +28,12 @@ final class Wording {
         : subStage.label();
   }
 
+  static String subStagesExplained(Settings settings) {
+    return settings.isOn(Setting.THREE_WAY)
+        ? "Sub-stage 1 is time without an event, 2 time in a SEM event alone, and 3, which is phasic, time in a REM event with or without a SEM event."
+        : "Sub-stage 1 is time without an event, 2 time in a SEM event alone, 3 time in a REM event alone, and 4 time in both; 3 and 4 together are phasic.";
+  }
+
   /** What the bouts are made of: "REM sleep", "stage N1" or "the given spans". */
   static String analyzed(Settings settings) {
     if (!settings.spans().isEmpty()) {

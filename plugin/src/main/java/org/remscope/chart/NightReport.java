@@ -1,0 +1,171 @@
+package org.remscope.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.remscope.analysis.Analysis;
+import org.remscope.analysis.NightResult;
+import org.remscope.base.FileNames;
+import org.remscope.base.Numbers;
+import org.remscope.base.Progress;
+import org.remscope.base.Table;
+import org.remscope.chart.Html.Tile;
+import org.remscope.microstructure.Bout;
+import org.remscope.microstructure.BoutCurves;
+import org.remscope.recording.Recording;
+import org.remscope.recording.Trace;
+
+/** The report on one night, and its figures. */
+final class NightReport {
+  /** Each bout adds about half a megabyte to the page, so only the longest are in it. */
+  static final int MOST_BOUTS_SHOWN = 12;
+
+  private final Recording recording;
+  private final NightResult night;
+  private final Plots plots;
+  private final Html page;
+
+  NightReport(Recording recording, NightResult night, Plots plots) {
+    this.recording = recording;
+    this.night = night;
+    this.plots = plots;
+    page =
+        new Html(
+            night.name(),
+            "Microstructure of " + Wording.analyzed(night.settings()) + " · " + Methods.program());
+  }
+
+  Html page(Progress progress) {
+    addTiles();
+    page.note(inputs());
+    CyclesReport.addWarnings(page, night.warnings());
+    if (night.scored().isPresent()) {
+      CyclesReport.addNight(page, plots, Charts.night(night));
+    }
+    addSubStages();
+    progress.report(0.1);
+    night.cycles().ifPresent(cycles -> CyclesReport.addTables(page, cycles));
+    CyclesReport.addChoices(page, night.choices());
+    addMethods();
+    addBouts(progress.part(0.1, 1));
+    return page;
+  }
+
+  private String inputs() {
+    return "Recording: "
+        + FileNames.name(night.recording())
+        + (" (" + recording.format() + ", " + Numbers.elapsed(recording.durationSeconds()) + "). ")
+        + ("EOG: " + night.eog().label() + " at " + Numbers.plain(night.eog().rateHz()) + " Hz. ")
+        + night.scored().map(scored -> "Scoring: " + CyclesReport.scoring(scored) + ". ").orElse("")
+        + "Times count from the start of the recording.";
+  }
+
+  private void addTiles() {
+    List<Tile> tiles = new ArrayList<>(night.cycles().map(CyclesReport::tiles).orElse(List.of()));
+    tiles.add(new Tile(Integer.toString(night.bouts().size()), "Bouts"));
+    night
+        .shares()
+        .ifPresent(
+            shares ->
+                tiles.add(new Tile(Numbers.fixed(shares.phasicPercent(), 1) + " %", "Phasic")));
+    page.tiles(tiles);
+  }
+
+  private void addSubStages() {
+    page.section("Sub-stages");
+    if (night.bouts().isEmpty()) {
+      page.paragraph(
+          "The night has no bout of "
+              + Wording.analyzed(night.settings())
+              + ", so it has no sub-stages.");
+      return;
+    }
+    SubStageTables tables = new SubStageTables(night);
+    if (night.shares().isPresent()) {
+      plots.show(Charts.shares(night), page, Wording.subStagesExplained(night.settings()));
+      page.subheading(night.scored().isPresent() ? "By cycle" : "All bouts");
+      page.table(tables.byCycle());
+      page.note(
+          "Each bout is weighted by its length"
+              + (night.scored().isPresent()
+                  ? ", and belongs to the cycle of its first epoch."
+                  : "."));
+    } else {
+      page.paragraph("No bout could be analyzed; the notes say why.");
+    }
+    page.subheading("By bout");
+    page.table(tables.byBout());
+    night.bouts().stream()
+        .flatMap(bout -> bout.notes().stream())
+        .distinct()
+        .sorted()
+        .forEach(
+            note ->
+                page.note("A bout is noted “" + note.text() + "” if " + note.explanation() + "."));
+    if (night.shares().isPresent()) {
+      page.folded("Events and amplitude variations by bout", () -> page.table(tables.variations()));
+    }
+    Table power = tables.eegPower();
+    if (!power.rows().isEmpty()) {
+      page.folded("EEG power by sub-stage, over all bouts", () -> page.table(power));
+    }
+  }
+
+  private void addMethods() {
+    Methods methods = new Methods(night.settings());
+    night.cycles().ifPresent(cycles -> methods.describeScoring(cycles.hypnogram().epochSeconds()));
+    methods.describeMicrostructure(
+        "The EOG (" + night.eog().label() + ", " + Numbers.plain(night.eog().rateHz()) + " Hz)",
+        !night.settings().spans().isEmpty());
+    if (!night.eeg().isEmpty()) {
+      methods.describeEeg(
+          "The EEG (" + Wording.list(night.eeg().stream().map(Trace::label).toList()) + ")",
+          !night.trends().isEmpty());
+    }
+    methods.describeCustomSubStages();
+    page.section("Methods");
+    methods.addTo(page);
+    page.note(methods.changedSettings());
+  }
+
+  private void addBouts(Progress progress) {
+    List<Bout> analyzed = night.bouts().stream().filter(bout -> bout.shares().isPresent()).toList();
+    if (analyzed.isEmpty()) {
+      return;
+    }
+    Set<Integer> shown =
+        analyzed.stream()
+            .sorted(Comparator.comparingDouble(bout -> -bout.span().durationSeconds()))
+            .limit(MOST_BOUTS_SHOWN)
+            .map(Bout::number)
+            .collect(Collectors.toSet());
+    page.section("Figures of the bouts");
+    page.paragraph(
+        (shown.size() < analyzed.size()
+                ? "These are the "
+                    + shown.size()
+                    + " longest of "
+                    + analyzed.size()
+                    + " analyzed bouts. "
+                : "")
+            + "The folder plots holds the figures of every analyzed bout, as PNG and SVG.");
+    for (int i = 0; i < analyzed.size(); i++) {
+      addBout(analyzed.get(i), shown.contains(analyzed.get(i).number()));
+      progress.report((i + 1.0) / analyzed.size());
+    }
+  }
+
+  private void addBout(Bout bout, boolean shown) {
+    BoutCurves curves = Analysis.curves(recording, night, bout);
+    for (Figure figure :
+        List.of(Charts.bout(night, bout, curves), Charts.spectra(night, bout, curves))) {
+      if (shown) {
+        plots.show(figure, page, "");
+      } else {
+        plots.save(figure);
+      }
+    }
+  }
+}
