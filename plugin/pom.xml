@@ -8,6 +8,9 @@
   </parent>
   <artifactId>remscope-plugin</artifactId>
   <name>REMscope plugin</name>
+  <properties>
+    <bundle.jar>${project.build.directory}/tools/bundle-java17.jar</bundle.jar>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.remscope</groupId>
@@ -78,6 +81,12 @@
       <version>3.2</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.codehaus.mojo</groupId>
+      <artifactId>animal-sniffer</artifactId>
+      <version>1.28</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
   <build>
     <plugins>
@@ -92,7 +101,44 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <outputFile>${project.build.directory}/REMscope_.jar</outputFile>
+              <outputFile>${bundle.jar}</outputFile>
+              <artifactSet>
+                <excludes>
+                  <exclude>com.google.errorprone:*</exclude>
+                  <exclude>xml-apis:*</exclude>
+                </excludes>
+              </artifactSet>
+              <!-- Fiji has other versions of these. SQLite's native code fixes its package. -->
+              <relocations>
+                <relocation>
+                  <pattern>org.apache.</pattern>
+                  <shadedPattern>org.remscope.bundled.apache.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jfree.</pattern>
+                  <shadedPattern>org.remscope.bundled.jfree.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.dhatim.</pattern>
+                  <shadedPattern>org.remscope.bundled.dhatim.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.codehaus.stax2.</pattern>
+                  <shadedPattern>org.remscope.bundled.stax2.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.aalto.</pattern>
+                  <shadedPattern>org.remscope.bundled.aalto.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.gson.</pattern>
+                  <shadedPattern>org.remscope.bundled.gson.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>picocli.CommandLine</pattern>
+                  <shadedPattern>org.remscope.bundled.picocli.CommandLine</shadedPattern>
+                </relocation>
+              </relocations>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -101,14 +147,31 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/*.SF</exclude>
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>META-INF/native-image/**</exclude>
+                    <exclude>META-INF/proguard/**</exclude>
+                    <!-- They would change the XML parsers and drivers of all other plugins. -->
+                    <exclude>META-INF/services/**</exclude>
+                    <exclude>assets/**</exclude>
+                    <exclude>picocli/AutoComplete*</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.remscope.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Title>REMscope</Implementation-Title>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  </manifestEntries>
                 </transformer>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                  <file>${project.basedir}/../LICENSE</file>
+                </transformer>
               </transformers>
             </configuration>
           </execution>
@@ -119,6 +182,46 @@
         <version>3.8.1</version>
         <executions>
           <execution>
+            <id>licence-notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>org.remscope,xml-apis</excludeGroupIds>
+              <includes>META-INF/LICENSE*,META-INF/NOTICE*,META-INF/maven/**/LICENSE*</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>java-8-tools</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>xyz.wagyourtail.jvmdowngrader</groupId>
+                  <artifactId>jvmdowngrader</artifactId>
+                  <version>2.0.1</version>
+                  <classifier>all</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.codehaus.mojo.signature</groupId>
+                  <artifactId>java18</artifactId>
+                  <version>1.0</version>
+                  <type>signature</type>
+                </artifactItem>
+              </artifactItems>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.directory}/tools</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
             <id>imagej-host</id>
             <phase>package</phase>
             <goals>
@@ -128,6 +231,48 @@
               <includeArtifactIds>ij</includeArtifactIds>
               <stripVersion>true</stripVersion>
               <outputDirectory>${project.build.directory}/host</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <workingDirectory>${project.basedir}/..</workingDirectory>
+        </configuration>
+        <executions>
+          <!-- The usual ImageJ and Fiji downloads run Java 8. -->
+          <execution>
+            <id>lower-to-java-8</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/tools/jvmdowngrader-all.jar</argument>
+                <argument>--logLevel</argument>
+                <argument>ERROR</argument>
+                <argument>--classVersion</argument>
+                <argument>52</argument>
+                <argument>downgrade</argument>
+                <argument>--classpath</argument>
+                <argument>${project.build.directory}/host/ij.jar</argument>
+                <argument>--target</argument>
+                <argument>${bundle.jar}</argument>
+                <argument>-</argument>
+                <argument>shade</argument>
+                <argument>--prefix</argument>
+                <argument>org/remscope/bundled/</argument>
+                <argument>--target</argument>
+                <argument>-</argument>
+                <argument>${project.build.directory}/REMscope_.jar</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -151,4 +296,31 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>demo</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>show-demo</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>plugin/src/test/java/org/remscope/tour/FirstRun.java</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

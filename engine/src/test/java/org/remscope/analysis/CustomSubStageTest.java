@@ -69,12 +69,14 @@ class CustomSubStageTest {
           Run.of(
               Prerequisites.program("sqlite3"),
               folder.resolve("events.sqlite"),
-              "SELECT count(*) FROM events; SELECT round(sum(end_s - start_s), 6), max(alpha) > 1 FROM segments;"
+              "SELECT count(*) FROM events; SELECT round(sum(end_s - start_s), 6), max(delta) > 0,"
+ + " sum(delta <> (SELECT count(*) FROM events e WHERE band = 'delta'"
+ + " AND e.start_s <= s.start_s AND e.end_s >= s.end_s)) FROM segments s;"
                   + " SELECT typeof(bout), typeof(pct_s1), typeof(cycle) FROM bouts");
       assertThat(run.out().lines())
           .containsExactly(
               Integer.toString(night.bouts().get(0).events().size()),
-              "150.0|1",
+              "150.0|1|0",
               "integer|real|null");
     }
   }

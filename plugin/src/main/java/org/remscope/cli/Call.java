@@ -1,0 +1,77 @@
+package org.remscope.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.remscope.analysis.Setting;
+import org.remscope.analysis.Settings;
+import org.remscope.base.InputException;
+import org.remscope.export.ResultFolder;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** What the user asked a command to do. */
+final class Call {
+  private final Command command;
+  private final ParseResult parsed;
+  private final Settings settings;
+
+  Call(Command command, ParseResult parsed) {
+    this.command = command;
+    this.parsed = parsed;
+    Settings given = Settings.defaults();
+    for (Setting setting : Setting.values()) {
+      OptionSpec option = parsed.matchedOption(setting.option());
+      if (option != null) {
+        try {
+          given =
+              setting.isFlag()
+                  ? given.with(setting, option.<Boolean>getValue())
+                  : given.with(setting, String.join("; ", option.stringValues()));
+        } catch (InputException e) {
+          throw new WrongCall(e.getMessage());
+        }
+      }
+    }
+    settings = given;
+  }
+
+  Command command() {
+    return command;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  List<Path> inputs() {
+    List<Path> paths = new ArrayList<>();
+    for (PositionalParamSpec positional : parsed.commandSpec().positionalParameters()) {
+      for (String text : positional.stringValues()) {
+        paths.add(Path.of(text));
+      }
+    }
+    return paths;
+  }
+
+  Path input() {
+    return inputs().get(0);
+  }
+
+  Optional<String> text(String option) {
+    return Optional.ofNullable(parsed.matchedOptionValue(option, null));
+  }
+
+  Optional<Path> path(String option) {
+    Optional<String> text = text(option);
+    return text.isPresent() ? Optional.of(Path.of(text.get())) : Optional.empty();
+  }
+
+  /** The folder of --out, else NAME_remscope in the working folder. */
+  Path out(Path namedAfter) {
+    return path(Options.OUT)
+        .orElse(Path.of(ResultFolder.defaultName(namedAfter.toAbsolutePath().normalize())));
+  }
+}

@@ -1,0 +1,35 @@
+package org.remscope.cli;
+import org.remscope.demo.DemoNight;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.remscope.analysis.Setting;
+
+/** {@code demo}. */
+final class DemoCommand implements Command {
+  @Override
+  public String name() {
+    return "demo";
+  }
+
+  @Override
+  public String summary() {
+    return "Write a synthetic night and analyze it";
+  }
+
+  @Override
+  public void declare(Options options) {
+    options
+        .value(Options.OUT, "DIR", "Folder for the night and its results (default demo_remscope)")
+        .settings(Setting.Group.values());
+  }
+
+  @Override
+  public int run(Call call, Terminal terminal) {
+    Path out = call.out(Path.of("demo"));
+    Path night = DemoNight.write(out, terminal.progress("Making the night"));
+    terminal.note("The demo night is synthetic, and nobody's data: " + night);
+    AnalyzeCommand.analyze(night, Optional.empty(), out, call.settings(), terminal);
+    return DONE;
+  }
+}

@@ -1,0 +1,37 @@
+package org.remscope.cli;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** The command line: {@code java -jar REMscope_.jar COMMAND}. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+    OptionalInt again = Utf8Restart.whereNeeded(arguments);
+    System.exit(again.isPresent() ? again.getAsInt() : run(Terminal.ofProcess(), arguments));
+  }
+
+  /** Runs a call and gives its exit status. */
+  static int run(Terminal terminal, String... arguments) {
+    List<Command> commands =
+        List.of(new AnalyzeCommand(), new CyclesCommand(), new InfoCommand(), new DemoCommand());
+    try {
+      Optional<Call> call = new CallParser(commands, terminal).parse(arguments);
+      return call.isPresent() ? call.get().command().run(call.get(), terminal) : Command.DONE;
+    } catch (WrongCall e) {
+      terminal.error(e.getMessage());
+      return Command.WRONG_CALL;
+    } catch (RuntimeException | Error e) {
+      terminal.error(Problems.sentence(e));
+      if (List.of(arguments).contains(CallParser.DEBUG)) {
+        terminal.trace(e);
+      }
+      return Command.PROBLEM;
+    } finally {
+      terminal.flush();
+    }
+  }
+}

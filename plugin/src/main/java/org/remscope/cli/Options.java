@@ -1,0 +1,67 @@
+package org.remscope.cli;
+
+import java.util.List;
+import org.remscope.analysis.Setting;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** What a command takes. Declared in code, as reading annotations would slow every start. */
+final class Options {
+  static final String OUT = "--out";
+  static final String SCORING = "--scoring";
+  static final String ONLY = "--only";
+
+  private final CommandSpec spec;
+
+  Options(CommandSpec spec) {
+    this.spec = spec;
+  }
+
+  Options input(String label, String help) {
+    spec.addPositional(positional(label, help).index("0").arity("1").type(String.class).build());
+    return this;
+  }
+
+  Options inputs(String label, String help) {
+    spec.addPositional(positional(label, help).arity("1..*").type(String[].class).build());
+    return this;
+  }
+
+  private static PositionalParamSpec.Builder positional(String label, String help) {
+    return PositionalParamSpec.builder().paramLabel(label).description(help).required(true);
+  }
+
+  Options value(String name, String label, String help) {
+    spec.addOption(
+        OptionSpec.builder(name).paramLabel(label).description(help).type(String.class).build());
+    return this;
+  }
+
+  Options scoring() {
+    return value(SCORING, "FILE", "Sleep scoring; by default the recording's own, or the file beside it");
+  }
+
+  /** The settings of these groups. */
+  Options settings(Setting.Group... groups) {
+    for (Setting setting : Setting.values()) {
+      if (List.of(groups).contains(setting.group())) {
+        setting(setting);
+      }
+    }
+    return this;
+  }
+
+  Options setting(Setting setting) {
+    OptionSpec.Builder option = OptionSpec.builder(setting.option());
+    if (setting.isFlag()) {
+      option.type(boolean.class).description(setting.help());
+    } else {
+      String usual = setting.defaultText().isEmpty() ? "" : " (default " + setting.defaultText() + ")";
+      option.type(setting == Setting.SUBSTAGE ? String[].class : String.class);
+      option.arity("1").paramLabel(setting.valueLabel()).description(setting.help() + usual);
+    }
+    spec.addOption(option.build());
+    return this;
+  }
+}
