@@ -1,0 +1,76 @@
+package org.remscope.project;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import org.codehaus.mojo.animal_sniffer.ClassListBuilder;
+import org.codehaus.mojo.animal_sniffer.SignatureChecker;
+import org.codehaus.mojo.animal_sniffer.logging.PrintWriterLogger;
+import org.junit.jupiter.api.Test;
+import org.remscope.testing.Prerequisites;
+
+/** The finished jar must load on Java 8, beside whatever else Fiji has. */
+class JarIT {
+  private static final int JAVA_8 = 52;
+  private final Path jar = Prerequisites.project("plugin/target/REMscope_.jar");
+
+  private List<String> names() throws IOException {
+    try (JarFile file = new JarFile(jar.toFile())) {
+      return file.stream().filter(entry -> !entry.isDirectory()).map(JarEntry::getName).toList();
+    }
+  }
+
+  @Test
+  void noClassIsNewerThanJava8() throws IOException {
+    try (JarFile file = new JarFile(jar.toFile())) {
+      for (String name : names()) {
+        if (name.endsWith(".class")) {
+          try (InputStream in = file.getInputStream(file.getEntry(name))) {
+            assertThat(ByteBuffer.wrap(in.readNBytes(8)).getShort(6)).as(name).isLessThanOrEqualTo((short) JAVA_8);
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void nothingUsesWhatJava8Lacks() throws IOException {
+    ByteArrayOutputStream said = new ByteArrayOutputStream();
+    PrintWriterLogger log = new PrintWriterLogger(new PrintStream(said, true, StandardCharsets.UTF_8));
+    ClassListBuilder own = new ClassListBuilder(log);
+    own.process(jar.toFile());
+    Set<String> elsewhere = new HashSet<>(own.getPackages());
+    // The hosts, and what the libraries use only where it is present or for formats we never read.
+    elsewhere.addAll(List.of("ij.*", "org.scijava.*", "org.slf4j.*", "javax.servlet.*", "org.osgi.*", "org.tukaani.*", "org.brotli.*",
+        "com.github.luben.*", "org.objectweb.*", "org.remscope.bundled.apache.commons.logging.*"));
+    try (InputStream java8 = Files.newInputStream(Prerequisites.project("plugin/target/tools/java18.signature"))) {
+      SignatureChecker checker = new SignatureChecker(java8, elsewhere, log);
+      checker.setSourcePath(List.of());
+      checker.setAnnotationTypes(List.of());
+      checker.process(jar.toFile());
+      assertThat(checker.isSignatureBroken()).as(said.toString(StandardCharsets.UTF_8)).isFalse();
+    }
+  }
+
+  @Test
+  void librariesAreOutOfFijisWayAndKeepTheirNotices() throws IOException {
+    assertThat(names().stream().filter(name -> name.endsWith(".class")))
+        .allMatch(name -> name.startsWith("org/remscope/") || name.startsWith("org/sqlite/"));
+    assertThat(names())
+        .noneMatch(name -> name.startsWith("META-INF/services/"))
+        .contains("plugins.config", "META-INF/LICENSE", "META-INF/licenses/README.txt", "META-INF/licenses/LGPL-2.1.txt")
+        .anyMatch(name -> name.matches("META-INF/licenses/commons-math3.*/NOTICE.txt"));
+  }
+}
