@@ -10,6 +10,7 @@
   <name>REMscope plugin</name>
   <properties>
     <bundle.jar>${project.build.directory}/tools/bundle-java17.jar</bundle.jar>
+    <lowering.phase>package</lowering.phase>
   </properties>
   <dependencies>
     <dependency>
@@ -247,7 +248,7 @@
           <!-- The usual ImageJ and Fiji downloads run Java 8. -->
           <execution>
             <id>lower-to-java-8</id>
-            <phase>package</phase>
+            <phase>${lowering.phase}</phase>
             <goals>
               <goal>exec</goal>
             </goals>
@@ -297,6 +298,19 @@
     </plugins>
   </build>
   <profiles>
+    <!-- For work on the code: the jar stays Java 17. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <bundle.jar>${project.build.directory}/REMscope_.jar</bundle.jar>
+        <lowering.phase>none</lowering.phase>
+      </properties>
+    </profile>
     <profile>
       <id>demo</id>
       <build>

@@ -70,8 +70,8 @@ class CustomSubStageTest {
               Prerequisites.program("sqlite3"),
               folder.resolve("events.sqlite"),
               "SELECT count(*) FROM events; SELECT round(sum(end_s - start_s), 6), max(delta) > 0,"
- + " sum(delta <> (SELECT count(*) FROM events e WHERE band = 'delta'"
- + " AND e.start_s <= s.start_s AND e.end_s >= s.end_s)) FROM segments s;"
+                  + " sum(delta <> (SELECT count(*) FROM events e WHERE band = 'delta'"
+                  + " AND e.start_s <= s.start_s AND e.end_s >= s.end_s)) FROM segments s;"
                   + " SELECT typeof(bout), typeof(pct_s1), typeof(cycle) FROM bouts");
       assertThat(run.out().lines())
           .containsExactly(

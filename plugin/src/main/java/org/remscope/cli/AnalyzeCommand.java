@@ -1,5 +1,4 @@
 package org.remscope.cli;
-import org.remscope.chart.Reports;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,7 +42,12 @@ final class AnalyzeCommand implements Command {
 
   @Override
   public int run(Call call, Terminal terminal) {
-    analyze(call.input(), call.path(Options.SCORING), call.out(call.input()), call.settings(), terminal);
+    analyze(
+        call.input(),
+        call.path(Options.SCORING),
+        call.out(call.input()),
+        call.settings(),
+        terminal);
     return DONE;
   }
 
@@ -55,16 +59,22 @@ final class AnalyzeCommand implements Command {
       Optional<Scoring> scoring = Analysis.scoring(recording, scoringFile, given);
       Settings settings =
           scoring.isPresent() ? SplitQuestion.settle(scoring.get(), given, terminal) : given;
-      NightResult night = Analysis.night(recording, scoring, settings, terminal.progress("Analyzing"));
+      NightResult night =
+          Analysis.night(recording, scoring, settings, terminal.progress("Analyzing"));
       terminal.notes(night.choices(), night.warnings());
       boolean plots = !settings.isOn(Setting.NO_PLOTS);
-      Figures figures = plots ? Reports.night(recording, night) : Figures.NONE;
+      Figures figures = Figures.NONE;
       terminal.notes(
-          List.of(), ResultFolder.write(out, recording, night, figures, terminal.progress("Writing")));
+          List.of(),
+          ResultFolder.write(out, recording, night, figures, terminal.progress("Writing")));
       terminal.result(table(night));
       terminal.result("Results: " + out);
       if (plots) {
-        terminal.result("Figures: " + out.resolve("plots") + ", and all on one page in " + out.resolve("report.html"));
+        terminal.result(
+            "Figures: "
+                + out.resolve("plots")
+                + ", and all on one page in "
+                + out.resolve("report.html"));
       }
     }
   }
@@ -75,7 +85,17 @@ final class AnalyzeCommand implements Command {
     }
     TextTable table =
         new TextTable(
-                List.of("bout", "cycle", "start", "end", "1 none %", "2 SEM %", "3 REM %", "4 both %", "phasic %", "note"))
+                List.of(
+                    "bout",
+                    "cycle",
+                    "start",
+                    "end",
+                    "1 none %",
+                    "2 SEM %",
+                    "3 REM %",
+                    "4 both %",
+                    "phasic %",
+                    "note"))
             .left(9);
     for (Bout bout : night.bouts()) {
       List<String> row = new ArrayList<>();

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.remscope.base.Version;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
-import picocli.CommandLine;
 
 /** Reads the arguments, and answers requests for help. */
 final class CallParser {
@@ -59,11 +59,15 @@ final class CallParser {
   private Optional<Call> parse(Command command, List<String> arguments) {
     CommandSpec spec = CommandSpec.create().name(PROGRAM + " " + command.name());
     spec.usageMessage().description(command.summary() + ".%n").sortOptions(false);
-    spec.usageMessage().abbreviateSynopsis(true).width(HELP_WIDTH).longOptionsMaxWidth(OPTION_WIDTH);
+    spec.usageMessage()
+        .abbreviateSynopsis(true)
+        .width(HELP_WIDTH)
+        .longOptionsMaxWidth(OPTION_WIDTH);
     // A file's name may start with @.
     spec.parser().expandAtFiles(false);
     command.declare(new Options(spec));
-    spec.addOption(OptionSpec.builder(DEBUG).description("Show a stack trace with an error").build());
+    spec.addOption(
+        OptionSpec.builder(DEBUG).description("Show a stack trace with an error").build());
     spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help").build());
     CommandLine line = new CommandLine(spec);
@@ -90,7 +94,8 @@ final class CallParser {
     for (Command command : commands) {
       text.append(String.format(Locale.ROOT, "  %-9s%s\n", command.name(), command.summary()));
     }
-    return text + "\nCOMMAND --help lists a command's options, and --version names the release."
+    return text
+        + "\nCOMMAND --help lists a command's options, and --version names the release."
         + "\nFor the viewer, put this jar into the plugins folder of ImageJ or Fiji.";
   }
 }

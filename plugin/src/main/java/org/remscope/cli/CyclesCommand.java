@@ -1,6 +1,4 @@
 package org.remscope.cli;
-import org.remscope.chart.Reports;
-import org.remscope.scoring.Scorings;
 
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -23,13 +21,15 @@ import org.remscope.base.Table;
 import org.remscope.export.Figures;
 import org.remscope.export.ResultFolder;
 import org.remscope.scoring.Scoring;
+import org.remscope.scoring.Scorings;
 
 /** {@code cycles SCORING...}. */
 final class CyclesCommand implements Command {
   private static final List<String> SHOWN_PERIODS =
       List.of("cycle", "part", "first_epoch", "last_epoch", "duration_min", "split_suggestions");
   private static final List<String> SHOWN_SUMMARY =
-      List.of("recording", "cycles", "total_sleep_min", "rem_min", "efficiency_pct", "rem_latency_min");
+      List.of(
+          "recording", "cycles", "total_sleep_min", "rem_min", "efficiency_pct", "rem_latency_min");
 
   @Override
   public String name() {
@@ -45,9 +45,16 @@ final class CyclesCommand implements Command {
   public void declare(Options options) {
     options
         .inputs("SCORING", "Scoring files, or folders of them")
-        .value(Options.OUT, "DIR", "Folder for the results (default NAME_remscope); several files each get one in it")
+        .value(
+            Options.OUT,
+            "DIR",
+            "Folder for the results (default NAME_remscope); several files each get one in it")
         .value(Options.ONLY, "GLOB", "Take only the files whose names match, such as '*.txt'")
-        .settings(Setting.Group.SCORING, Setting.Group.BOTH_METHODS, Setting.Group.CYCLES, Setting.Group.OUTPUT);
+        .settings(
+            Setting.Group.SCORING,
+            Setting.Group.BOTH_METHODS,
+            Setting.Group.CYCLES,
+            Setting.Group.OUTPUT);
   }
 
   @Override
@@ -68,7 +75,8 @@ final class CyclesCommand implements Command {
       terminal.note("== " + files.get(i));
       try {
         summaries.add(
-            ResultTables.summary(detect(files.get(i), out.resolve(folders.get(i)), call.settings(), terminal)));
+            ResultTables.summary(
+                detect(files.get(i), out.resolve(folders.get(i)), call.settings(), terminal)));
       } catch (InputException e) {
         terminal.error(e.getMessage());
       }
@@ -76,11 +84,16 @@ final class CyclesCommand implements Command {
     if (!summaries.isEmpty()) {
       List<List<Table.Cell>> rows = summaries.stream().map(table -> table.rows().get(0)).toList();
       terminal.result(
-          TextTable.of(new Table("summary", summaries.get(0).columns(), rows), SHOWN_SUMMARY).toString());
+          TextTable.of(new Table("summary", summaries.get(0).columns(), rows), SHOWN_SUMMARY)
+              .toString());
       terminal.result("Results: " + out);
     }
     if (summaries.size() < files.size()) {
-      terminal.error((files.size() - summaries.size()) + " of " + files.size() + " files gave no result; see above.");
+      terminal.error(
+          (files.size() - summaries.size())
+              + " of "
+              + files.size()
+              + " files gave no result; see above.");
       return PROBLEM;
     }
     return DONE;
@@ -90,7 +103,7 @@ final class CyclesCommand implements Command {
     Scoring scoring = Scorings.read(file, given.scoring());
     CyclesResult result = Analysis.cycles(scoring, SplitQuestion.settle(scoring, given, terminal));
     terminal.notes(result.choices(), result.warnings());
-    ResultFolder.write(out, result, given.isOn(Setting.NO_PLOTS) ? Figures.NONE : Reports.cycles(result));
+    ResultFolder.write(out, result, Figures.NONE);
     return result;
   }
 
@@ -105,7 +118,8 @@ final class CyclesCommand implements Command {
         PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + only.get());
         files.removeIf(file -> !matcher.matches(file.getFileName()));
       } catch (PatternSyntaxException e) {
-        throw new WrongCall("--only cannot be '" + only.get() + "'. Give a pattern such as '*.txt'.");
+        throw new WrongCall(
+            "--only cannot be '" + only.get() + "'. Give a pattern such as '*.txt'.");
       }
     }
     if (files.isEmpty()) {

@@ -1,9 +1,9 @@
 package org.remscope.cli;
-import org.remscope.demo.DemoNight;
 
 import java.nio.file.Path;
 import java.util.Optional;
 import org.remscope.analysis.Setting;
+import org.remscope.demo.DemoNight;
 
 /** {@code demo}. */
 final class DemoCommand implements Command {

@@ -1,5 +1,4 @@
 package org.remscope.cli;
-import org.remscope.scoring.Scorings;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -9,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.Setting;
@@ -26,6 +24,7 @@ import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Scoring;
+import org.remscope.scoring.Scorings;
 import org.remscope.scoring.Stage;
 
 /** {@code info FILE}. */
@@ -79,8 +78,13 @@ final class InfoCommand implements Command {
   private static void describe(Recording recording, Terminal terminal) {
     terminal.result("Recording: " + recording.path() + " (" + recording.format() + ")");
     terminal.result(
-        "Start: " + recording.startDate().map(LocalDate::toString).orElse("no date") + ", "
-            + recording.startTime().map(DateTimeFormatter.ISO_LOCAL_TIME::format).orElse("no time"));
+        "Start: "
+            + recording.startDate().map(LocalDate::toString).orElse("no date")
+            + ", "
+            + recording
+                .startTime()
+                .map(DateTimeFormatter.ISO_LOCAL_TIME::format)
+                .orElse("no time"));
     double seconds = recording.durationSeconds();
     terminal.result("Length: " + Numbers.plain(seconds) + " s (" + Numbers.elapsed(seconds) + ")");
     list("Gaps", recording.gaps(), Span::toString, terminal);
@@ -97,18 +101,25 @@ final class InfoCommand implements Command {
     }
     terminal.result(channels.toString());
     list("Annotations", recording.annotations(), InfoCommand::line, terminal);
-    terminal.result("Repairs: " + (recording.warnings().isEmpty() ? "none" : recording.warnings().size()));
+    terminal.result(
+        "Repairs: " + (recording.warnings().isEmpty() ? "none" : recording.warnings().size()));
     recording.warnings().forEach(repair -> terminal.result("  " + repair));
   }
 
   private static String line(Annotation annotation) {
     String duration =
-        annotation.durationSeconds() > 0 ? " for " + Numbers.plain(annotation.durationSeconds()) + " s" : "";
-    String onset = new BigDecimal(Numbers.fixed(annotation.onsetSeconds(), 7)).stripTrailingZeros().toPlainString();
+        annotation.durationSeconds() > 0
+            ? " for " + Numbers.plain(annotation.durationSeconds()) + " s"
+            : "";
+    String onset =
+        new BigDecimal(Numbers.fixed(annotation.onsetSeconds(), 7))
+            .stripTrailingZeros()
+            .toPlainString();
     return onset + " s" + duration + ": " + annotation.text().replaceAll("\\p{Cntrl}", " ");
   }
 
-  private static <T> void list(String title, List<T> items, Function<T, String> line, Terminal terminal) {
+  private static <T> void list(
+      String title, List<T> items, Function<T, String> line, Terminal terminal) {
     terminal.result(title + ": " + (items.isEmpty() ? "none" : items.size()));
     items.stream().limit(MOST_LISTED).forEach(item -> terminal.result("  " + line.apply(item)));
     if (items.size() > MOST_LISTED) {
@@ -120,12 +131,15 @@ final class InfoCommand implements Command {
   private static void describeChoices(Recording recording, Call call, Terminal terminal) {
     Settings settings = call.settings();
     try {
-      terminal.result("EOG: " + ChannelChoice.eog(recording, settings.eog(), settings.eogReference()).label());
+      terminal.result(
+          "EOG: " + ChannelChoice.eog(recording, settings.eog(), settings.eogReference()).label());
     } catch (InputException e) {
       terminal.result("EOG: none. " + e.getMessage());
     }
     try {
-      describe(Analysis.scoring(recording, call.path(Options.SCORING), settings).orElseThrow(), terminal);
+      describe(
+          Analysis.scoring(recording, call.path(Options.SCORING), settings).orElseThrow(),
+          terminal);
     } catch (InputException e) {
       terminal.result("Scoring: none. " + e.getMessage());
     }
@@ -136,10 +150,17 @@ final class InfoCommand implements Command {
     terminal.result("Scoring: " + scoring.source());
     scoring.choices().forEach(choice -> terminal.result("  " + choice));
     terminal.result(
-        "  " + hypnogram.epochs() + " epochs of " + Numbers.plain(hypnogram.epochSeconds()) + " s ("
-            + Numbers.elapsed(hypnogram.epochs() * hypnogram.epochSeconds()) + "): "
+        "  "
+            + hypnogram.epochs()
+            + " epochs of "
+            + Numbers.plain(hypnogram.epochSeconds())
+            + " s ("
+            + Numbers.elapsed(hypnogram.epochs() * hypnogram.epochSeconds())
+            + "): "
             + Stream.of(Stage.values())
-                .map(stage -> stage.symbol() + " " + Collections.frequency(hypnogram.stages(), stage))
+                .map(
+                    stage ->
+                        stage.symbol() + " " + Collections.frequency(hypnogram.stages(), stage))
                 .collect(Collectors.joining(", ")));
     scoring.warnings().forEach(warning -> terminal.result("  Warning: " + warning));
   }

@@ -39,7 +39,8 @@ final class Options {
   }
 
   Options scoring() {
-    return value(SCORING, "FILE", "Sleep scoring; by default the recording's own, or the file beside it");
+    return value(
+        SCORING, "FILE", "Sleep scoring; by default the recording's own, or the file beside it");
   }
 
   /** The settings of these groups. */
@@ -57,7 +58,8 @@ final class Options {
     if (setting.isFlag()) {
       option.type(boolean.class).description(setting.help());
     } else {
-      String usual = setting.defaultText().isEmpty() ? "" : " (default " + setting.defaultText() + ")";
+      String usual =
+          setting.defaultText().isEmpty() ? "" : " (default " + setting.defaultText() + ")";
       option.type(setting == Setting.SUBSTAGE ? String[].class : String.class);
       option.arity("1").paramLabel(setting.valueLabel()).description(setting.help() + usual);
     }

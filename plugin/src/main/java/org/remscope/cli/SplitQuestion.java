@@ -35,22 +35,32 @@ final class SplitQuestion {
     if (suggesting.isEmpty()) {
       return settings;
     }
-    terminal.note(FileNames.name(scoring.source()) + "\n" + picture(cycles.hypnogram(), suggesting));
+    terminal.note(
+        FileNames.name(scoring.source()) + "\n" + picture(cycles.hypnogram(), suggesting));
     for (Period period : suggesting) {
       terminal.note(
-          "The NREM period of cycle " + period.cycle() + " (epochs " + period.firstEpoch() + " to "
-              + period.lastEpoch() + ") is long. Deep sleep returns (^) at epoch "
-              + period.splitSuggestions().stream().map(String::valueOf).collect(Collectors.joining(" and "))
+          "The NREM period of cycle "
+              + period.cycle()
+              + " (epochs "
+              + period.firstEpoch()
+              + " to "
+              + period.lastEpoch()
+              + ") is long. Deep sleep returns (^) at epoch "
+              + period.splitSuggestions().stream()
+                  .map(String::valueOf)
+                  .collect(Collectors.joining(" and "))
               + ".");
     }
     while (true) {
       Optional<String> answer =
-          terminal.ask("Split where? Type epochs (any inside a NREM period), first, or none [none]: ");
+          terminal.ask(
+              "Split where? Type epochs (any inside a NREM period), first, or none [none]: ");
       if (answer.isEmpty()) {
         return settings;
       }
       try {
-        Settings chosen = settings.with(Setting.SPLIT, answer.get().isBlank() ? "none" : answer.get());
+        Settings chosen =
+            settings.with(Setting.SPLIT, answer.get().isBlank() ? "none" : answer.get());
         String split = Analysis.cycles(scoring, chosen).settings().cycles().split().text();
         terminal.note("To run this again without the question, add --split " + split);
         return chosen;
@@ -82,6 +92,9 @@ final class SplitQuestion {
     for (int column = 0; column * perColumn < hypnogram.epochs(); column += 10) {
       axis.append(String.format(Locale.ROOT, "%-10d", column * perColumn + 1));
     }
-    return lines.add(MARGIN + new String(marks).stripTrailing()).add(axis.toString().strip()).toString();
+    return lines
+        .add(MARGIN + new String(marks).stripTrailing())
+        .add(axis.toString().strip())
+        .toString();
   }
 }

@@ -116,7 +116,13 @@ final class Terminal {
     double done = Math.max(0, Math.min(1, fraction));
     int filled = (int) (done * BAR_WIDTH);
     String line =
-        "[" + "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled) + "] " + (int) (100 * done) + " % " + text;
+        "["
+            + "#".repeat(filled)
+            + ".".repeat(BAR_WIDTH - filled)
+            + "] "
+            + (int) (100 * done)
+            + " % "
+            + text;
     err.print("\r" + line + " ".repeat(Math.max(0, barLength - line.length())));
     err.flush();
     barLength = line.length();

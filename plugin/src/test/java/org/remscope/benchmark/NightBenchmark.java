@@ -52,7 +52,9 @@ public final class NightBenchmark {
     }
     List<Subject> subjects =
         List.of(
-            new Subject("baseline-mne", () -> Run.of(Prerequisites.shared("tools/baseline-mne"), night, scoring)),
+            new Subject(
+                "baseline-mne",
+                () -> Run.of(Prerequisites.shared("tools/baseline-mne"), night, scoring)),
             new Subject("analyze, 128 MB", () -> remscope("128m", "analyze", night)),
             new Subject("batch of 20, 256 MB", () -> remscope("256m", "batch", study)),
             new Subject("analyze tenfold, 128 MB", () -> remscope("128m", "analyze", tenfold)));
@@ -66,7 +68,8 @@ public final class NightBenchmark {
         }
       }
     }
-    System.out.printf("%-26s %8s %13s %10s %9s%n", "", "median s", "range s", "x baseline", "x analyze");
+    System.out.printf(
+        "%-26s %8s %13s %10s %9s%n", "", "median s", "range s", "x baseline", "x analyze");
     for (Subject subject : subjects) {
       System.out.printf(
           Locale.ROOT,
@@ -90,7 +93,14 @@ public final class NightBenchmark {
   private Run remscope(String heap, String command, Path input) {
     return Run.of(
         Path.of(System.getProperty("java.home"), "bin", "java"),
-        "-Xmx" + heap, "-jar", Installation.jar(), command, input, "--no-plots", "--out", folder.resolve("out" + runs++));
+        "-Xmx" + heap,
+        "-jar",
+        Installation.jar(),
+        command,
+        input,
+        "--no-plots",
+        "--out",
+        folder.resolve("out" + runs++));
   }
 
   private static void succeed(Run run) {

@@ -34,7 +34,9 @@ final class Calls {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     int status =
-        Main.run(new Terminal(out, err, keyboard), Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+        Main.run(
+            new Terminal(out, err, keyboard),
+            Stream.of(arguments).map(Object::toString).toArray(String[]::new));
     return new Run(status, out.toString(), err.toString());
   }
 

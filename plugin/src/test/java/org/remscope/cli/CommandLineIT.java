@@ -37,7 +37,8 @@ class CommandLineIT {
     Path python = Path.of("/usr/bin/python3");
     Path tool = Prerequisites.shared("tools/" + name);
     Prerequisites.require(
-        Files.isExecutable(python) && Run.of(python, "-c", "import mne").status() == 0, "MNE is not installed");
+        Files.isExecutable(python) && Run.of(python, "-c", "import mne").status() == 0,
+        "MNE is not installed");
     return tool;
   }
 
@@ -45,23 +46,38 @@ class CommandLineIT {
   void aFullNightRunsInASmallHeapAndAgreesWithMne() {
     Path night = folder.resolve("night.edf");
     assertThat(Run.of(tool("make-night"), night).status()).isZero();
-    List<String> expected = Run.of(tool("baseline-mne"), night, folder.resolve("night.txt")).out().lines().toList();
+    List<String> expected =
+        Run.of(tool("baseline-mne"), night, folder.resolve("night.txt")).out().lines().toList();
     Run run = jar("128m", "analyze", "night.edf", "--no-plots");
     assertThat(run.status()).as(run.err()).isZero();
     Path bouts = folder.resolve("night_remscope/bouts.csv");
     assertThat(
             Csv.read(bouts).rows().stream()
-                .map(row -> Stream.of(2, 3, 5, 6, 7, 8).map(i -> row.get(i).text().replace(".000000", "")).collect(Collectors.joining(" "))))
+                .map(
+                    row ->
+                        Stream.of(2, 3, 5, 6, 7, 8)
+                            .map(i -> row.get(i).text().replace(".000000", ""))
+                            .collect(Collectors.joining(" "))))
         .hasSize(6)
         .isEqualTo(expected);
     assertThat(jar("128m", "analyze", "night.edf", "--no-plots", "--original").status()).isZero();
 
-    run = jar("256m", "analyze", "night.edf", "--no-plots", "--eeg", "all", "--scoring", scoringWithFalseRem().toString());
+    run =
+        jar(
+            "256m",
+            "analyze",
+            "night.edf",
+            "--no-plots",
+            "--eeg",
+            "all",
+            "--scoring",
+            scoringWithFalseRem().toString());
     assertThat(run.status()).as(run.err()).isZero();
     List<Double> ratios = Calls.column(bouts, "sigma_ratio").stream().map(Double::valueOf).toList();
     assertThat(ratios.get(0)).isCloseTo(1, within(0.05));
     assertThat(ratios.subList(1, 7)).allMatch(ratio -> ratio < 0.5);
-    assertThat(Set.copyOf(Calls.column(bouts.resolveSibling("eeg_power.csv"), "trace"))).hasSize(18);
+    assertThat(Set.copyOf(Calls.column(bouts.resolveSibling("eeg_power.csv"), "trace")))
+        .hasSize(18);
   }
 
   private Path scoringWithFalseRem() {

@@ -23,10 +23,11 @@ class CyclesCommandTest {
   }
 
   @Test
-  void theVignettesNightIsSplitWhereItSays() {
+  void theVignettesNightIsSplitWhereItSays() throws IOException {
     Path night = Prerequisites.shared("data/scoring/sleepcycles/sleepstages2.txt");
     Calls.run("cycles", night, "--out", folder.resolve("a"), "--no-plots");
-    assertThat(Calls.column(folder.resolve("a/cycles.csv"), "split_suggestions")).contains("182 424");
+    assertThat(Calls.column(folder.resolve("a/cycles.csv"), "split_suggestions"))
+        .contains("182 424");
     Calls.run("cycles", night, "--out", folder.resolve("b"), "--no-plots", "--split", "first");
     assertThat(Files.readAllLines(folder.resolve("b/cycles.csv")).get(2)).startsWith("2,NREM,182,");
   }
@@ -34,16 +35,20 @@ class CyclesCommandTest {
   @Test
   void aTerminalIsAskedUntilTheAnswerIsGood() throws IOException {
     Path night = Calls.scoring(folder.resolve("long.txt"), LONG_PERIOD);
-    Run run = Calls.typing("soon\n2\n185\n", "cycles", night, "--out", folder.resolve("a"), "--no-plots");
-    assertThat(run.err()).contains("  N3 |", "^", "at epoch 185", "cannot be 'soon'", "--split 185");
+    Run run =
+        Calls.typing("soon\n2\n185\n", "cycles", night, "--out", folder.resolve("a"), "--no-plots");
+    assertThat(run.err())
+        .contains("  N3 |", "^", "at epoch 185", "cannot be 'soon'", "--split 185");
     assertThat(firstEpochs("a")).containsExactly("5", "185", "265");
-    assertThat(RunRecord.in(folder.resolve("a")).orElseThrow().settings().text(Setting.SPLIT)).isEqualTo("185");
+    assertThat(RunRecord.in(folder.resolve("a")).orElseThrow().settings().text(Setting.SPLIT))
+        .isEqualTo("185");
   }
 
   @Test
   void withNobodyToAskItWarnsAndDoesNotSplit() throws IOException {
     Path night = Calls.scoring(folder.resolve("long.txt"), LONG_PERIOD);
-    assertThat(Calls.run("cycles", night, "--out", folder.resolve("a"), "--no-plots").err()).contains("Warning: ", "--split");
+    assertThat(Calls.run("cycles", night, "--out", folder.resolve("a"), "--no-plots").err())
+        .contains("Warning: ", "--split");
     assertThat(firstEpochs("a")).containsExactly("5", "265");
   }
 
@@ -60,7 +65,17 @@ class CyclesCommandTest {
     assertThat(firstEpochs("all/a_txt")).containsExactly("2", "42");
     assertThat(firstEpochs("all/a_csv")).containsExactly("3", "43");
     assertThat(firstEpochs("all/c")).isEmpty();
-    assertThat(Calls.run("cycles", study, "--out", folder.resolve("some"), "--no-plots", "--only", "*.csv").status()).isZero();
+    assertThat(
+            Calls.run(
+                    "cycles",
+                    study,
+                    "--out",
+                    folder.resolve("some"),
+                    "--no-plots",
+                    "--only",
+                    "*.csv")
+                .status())
+        .isZero();
     assertThat(folder.resolve("some").toFile().list()).containsExactly("a");
   }
 }

@@ -20,8 +20,23 @@ import org.remscope.microstructure.EyeMovements;
 class ArchitectureTest {
   /** A package may use only those before it. */
   private static final List<String> ORDER =
-      List.of("base", "recording", "edf", "scoring", "signal", "cycles", "microstructure", "database", "analysis", "export", "demo", "study",
-          "chart", "viewer", "imagej", "cli");
+      List.of(
+          "base",
+          "recording",
+          "edf",
+          "scoring",
+          "signal",
+          "cycles",
+          "microstructure",
+          "database",
+          "analysis",
+          "export",
+          "demo",
+          "study",
+          "chart",
+          "viewer",
+          "imagej",
+          "cli");
 
   private static final int ENGINE_END = ORDER.indexOf("chart");
   private static final JavaClasses PRODUCT =
@@ -31,16 +46,26 @@ class ArchitectureTest {
           .importPackages("org.remscope");
 
   private static String[] packages(int from, int to) {
-    return ORDER.subList(from, to).stream().map(name -> "org.remscope." + name + "..").toArray(String[]::new);
+    return ORDER.subList(from, to).stream()
+        .map(name -> "org.remscope." + name + "..")
+        .toArray(String[]::new);
   }
 
   @Test
   void dataFlowsOneWay() {
-    assertThat(PRODUCT.stream().map(JavaClass::getPackageName).map(name -> name.split("\\.")[2]).distinct())
+    assertThat(
+            PRODUCT.stream()
+                .map(JavaClass::getPackageName)
+                .map(name -> name.split("\\.")[2])
+                .distinct())
         .containsExactlyInAnyOrderElementsOf(ORDER);
     for (int i = 1; i < ORDER.size(); i++) {
-      noClasses().that().resideInAnyPackage(packages(0, i))
-          .should().dependOnClassesThat().resideInAnyPackage(packages(i, ORDER.size()))
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(0, i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(i, ORDER.size()))
           .check(PRODUCT);
     }
     slices().matching("org.remscope.(**)").should().beFreeOfCycles().check(PRODUCT);
@@ -48,30 +73,51 @@ class ArchitectureTest {
 
   @Test
   void theEngineNeitherDrawsNorPrints() {
-    noClasses().that().resideInAnyPackage(packages(0, ENGINE_END))
-        .should().dependOnClassesThat().resideInAnyPackage("java.awt..", "javax.swing..", "org.jfree..")
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(0, ENGINE_END))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.awt..", "javax.swing..", "org.jfree..")
         .orShould(ACCESS_STANDARD_STREAMS)
         .check(PRODUCT);
   }
 
   @Test
   void onlyTheMenuKnowsImageJ() {
-    noClasses().that().resideOutsideOfPackage("org.remscope.imagej..")
-        .should().dependOnClassesThat().resideInAnyPackage("ij..", "org.scijava..")
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.remscope.imagej..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("ij..", "org.scijava..")
         .check(PRODUCT);
   }
 
   @Test
   void theCommandLineNeedsNoWindow() {
-    noClasses().that().resideInAPackage("org.remscope.cli..")
-        .should().dependOnClassesThat().resideInAnyPackage("org.remscope.viewer..", "org.remscope.imagej..", "javax.swing..")
+    noClasses()
+        .that()
+        .resideInAPackage("org.remscope.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.remscope.viewer..", "org.remscope.imagej..", "javax.swing..")
         .check(PRODUCT);
   }
 
   @Test
   void thePluginAnalyzesThroughTheOneWayIn() {
-    noClasses().that().resideInAnyPackage(packages(ENGINE_END, ORDER.size()))
-        .should().dependOnClassesThat().belongToAnyOf(EyeMovements.class, EegResult.class, BoutSpans.class, EventDatabase.class, CycleDetection.class)
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(ENGINE_END, ORDER.size()))
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(
+            EyeMovements.class,
+            EegResult.class,
+            BoutSpans.class,
+            EventDatabase.class,
+            CycleDetection.class)
         .check(PRODUCT);
   }
 }

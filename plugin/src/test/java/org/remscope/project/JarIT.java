@@ -38,7 +38,9 @@ class JarIT {
       for (String name : names()) {
         if (name.endsWith(".class")) {
           try (InputStream in = file.getInputStream(file.getEntry(name))) {
-            assertThat(ByteBuffer.wrap(in.readNBytes(8)).getShort(6)).as(name).isLessThanOrEqualTo((short) JAVA_8);
+            assertThat(ByteBuffer.wrap(in.readNBytes(8)).getShort(6))
+                .as(name)
+                .isLessThanOrEqualTo((short) JAVA_8);
           }
         }
       }
@@ -48,14 +50,26 @@ class JarIT {
   @Test
   void nothingUsesWhatJava8Lacks() throws IOException {
     ByteArrayOutputStream said = new ByteArrayOutputStream();
-    PrintWriterLogger log = new PrintWriterLogger(new PrintStream(said, true, StandardCharsets.UTF_8));
+    PrintWriterLogger log =
+        new PrintWriterLogger(new PrintStream(said, true, StandardCharsets.UTF_8));
     ClassListBuilder own = new ClassListBuilder(log);
     own.process(jar.toFile());
     Set<String> elsewhere = new HashSet<>(own.getPackages());
     // The hosts, and what the libraries use only where it is present or for formats we never read.
-    elsewhere.addAll(List.of("ij.*", "org.scijava.*", "org.slf4j.*", "javax.servlet.*", "org.osgi.*", "org.tukaani.*", "org.brotli.*",
-        "com.github.luben.*", "org.objectweb.*", "org.remscope.bundled.apache.commons.logging.*"));
-    try (InputStream java8 = Files.newInputStream(Prerequisites.project("plugin/target/tools/java18.signature"))) {
+    elsewhere.addAll(
+        List.of(
+            "ij.*",
+            "org.scijava.*",
+            "org.slf4j.*",
+            "javax.servlet.*",
+            "org.osgi.*",
+            "org.tukaani.*",
+            "org.brotli.*",
+            "com.github.luben.*",
+            "org.objectweb.*",
+            "org.remscope.bundled.apache.commons.logging.*"));
+    try (InputStream java8 =
+        Files.newInputStream(Prerequisites.project("plugin/target/tools/java18.signature"))) {
       SignatureChecker checker = new SignatureChecker(java8, elsewhere, log);
       checker.setSourcePath(List.of());
       checker.setAnnotationTypes(List.of());
@@ -70,7 +84,11 @@ class JarIT {
         .allMatch(name -> name.startsWith("org/remscope/") || name.startsWith("org/sqlite/"));
     assertThat(names())
         .noneMatch(name -> name.startsWith("META-INF/services/"))
-        .contains("plugins.config", "META-INF/LICENSE", "META-INF/licenses/README.txt", "META-INF/licenses/LGPL-2.1.txt")
+        .contains(
+            "plugins.config",
+            "META-INF/LICENSE",
+            "META-INF/licenses/README.txt",
+            "META-INF/licenses/LGPL-2.1.txt")
         .anyMatch(name -> name.matches("META-INF/licenses/commons-math3.*/NOTICE.txt"));
   }
 }

@@ -13,12 +13,14 @@ import java.nio.file.StandardCopyOption;
 public final class FirstRun {
   private static final Path JAR = Path.of("plugin", "target", "REMscope_.jar");
   private static final Path IMAGEJ = Path.of("plugin", "target", "host").toAbsolutePath();
-  private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
   private FirstRun() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    int status = new ProcessBuilder(JAVA, "-jar", JAR.toString(), "demo").inheritIO().start().waitFor();
+    int status =
+        new ProcessBuilder(JAVA, "-jar", JAR.toString(), "demo").inheritIO().start().waitFor();
     if (status != 0) {
       System.exit(status);
     }
@@ -40,7 +42,14 @@ public final class FirstRun {
             "run('Open Demo Night');\nrun('Analyze REM Microstructure...', 'method=package');\n");
     // Port 0 keeps the macro from going to an ImageJ that is already open, and has no REMscope.
     new ProcessBuilder(
-            JAVA, "-jar", IMAGEJ.resolve("ij.jar").toString(), "-port0", "-ijpath", IMAGEJ.toString(), "-macro", macro.toString())
+            JAVA,
+            "-jar",
+            IMAGEJ.resolve("ij.jar").toString(),
+            "-port0",
+            "-ijpath",
+            IMAGEJ.toString(),
+            "-macro",
+            macro.toString())
         .redirectErrorStream(true)
         .redirectOutput(IMAGEJ.resolve("imagej.log").toFile())
         .start();
