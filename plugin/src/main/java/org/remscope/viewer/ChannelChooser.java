@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
@@ -28,18 +29,31 @@ final class ChannelChooser {
   private final List<Channel> all;
   private final Optional<Trace> eog;
   private final Set<Channel> chosen;
+  private List<Channel> listed = List.of();
   private final Rows rows = new Rows();
   private final JTable table = new JTable(rows);
   private final JTextField search = Dialogs.field("search", 16, this::filter);
   private final JLabel count = Dialogs.label("");
-  private List<Channel> listed;
+
   private boolean accepted;
 
   private ChannelChooser(List<Channel> all, Optional<Trace> eog, List<Channel> shown) {
-    this.all = all;
+    // What is shown now heads the list, where it can be seen without scrolling.
+    this.all =
+        Stream.of(
+                eog
+                    .map(Trace::channel)
+                    .filter(channel -> eog.equals(Optional.of(Trace.of(channel))))
+                    .stream()
+                    .toList(),
+                shown,
+                all)
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
     this.eog = eog;
     chosen = new LinkedHashSet<>(shown);
-    listed = all;
+    listed = this.all;
   }
 
   /** The channels that were shown before keep their places, and new ones follow as ticked. */
@@ -131,7 +145,7 @@ final class ChannelChooser {
   private void change(Runnable edit) {
     edit.run();
     count.setText(
-        chosen.size()
+        all.stream().filter(channel -> chosen.contains(channel) || isEog(channel)).count()
             + " of "
             + all.size()
             + " ticked."
@@ -161,7 +175,7 @@ final class ChannelChooser {
   private final class Rows extends AbstractTableModel {
     @Override
     public int getRowCount() {
-      return listed == null ? 0 : listed.size();
+      return listed.size();
     }
 
     @Override

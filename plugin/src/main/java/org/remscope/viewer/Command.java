@@ -6,11 +6,12 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javax.swing.AbstractAction;
+import javax.swing.Action;
 import javax.swing.JCheckBoxMenuItem;
 import javax.swing.JComponent;
 import javax.swing.JMenuItem;
-import javax.swing.JRootPane;
 import javax.swing.KeyStroke;
+import javax.swing.MenuSelectionManager;
 
 /** Something the user can do. Its menu item, button, keys and line in the list of keys share it. */
 @SuppressWarnings("serial")
@@ -56,10 +57,24 @@ final class Command extends AbstractAction {
     setEnabled(possible.getAsBoolean());
   }
 
-  void bind(JRootPane window) {
-    window.getActionMap().put(this, this);
+  /** Makes its keys work anywhere in this part's window, except while a menu wants the keys. */
+  void bind(JComponent part) {
+    Action byKey =
+        new AbstractAction() {
+          @Override
+          public boolean isEnabled() {
+            return possible.getAsBoolean()
+                && MenuSelectionManager.defaultManager().getSelectedPath().length == 0;
+          }
+
+          @Override
+          public void actionPerformed(ActionEvent event) {
+            work.run();
+          }
+        };
+    part.getActionMap().put(this, byKey);
     strokes.forEach(
-        stroke -> window.getInputMap(JComponent.WHEN_IN_FOCUSED_WINDOW).put(stroke, this));
+        stroke -> part.getInputMap(JComponent.WHEN_IN_FOCUSED_WINDOW).put(stroke, this));
   }
 
   /** An item for a menu that is about to open. */

@@ -84,7 +84,8 @@ final class Commands {
         jump("Next Bout", () -> navigator.stepBout(Navigator.FORWARD), "There is no later bout.")
             .keys("B", "B")
             .when(this::hasBouts);
-    channels = new Command("Channels...", window::chooseChannels).keys("C", "C");
+    // A dialog opens when its key is typed, not pressed, or the letter would land in its field.
+    channels = new Command("Channels...", window::chooseChannels).keys("C", "typed C", "typed c");
     boutList =
         new Command("Bout List", window::toggleBoutList)
             .keys("L", "L")
@@ -191,7 +192,8 @@ final class Commands {
             List.of(
                 new Command("Start", navigator::toStart).keys("Home", "HOME"),
                 new Command("End", navigator::toEnd).keys("End", "END"),
-                new Command("Epoch or Time...", window::askWhereToGo).keys("G", "G"))));
+                new Command("Epoch or Time...", window::askWhereToGo)
+                    .keys("G", "typed G", "typed g"))));
   }
 
   private Group view() {

@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Locale;
-import java.util.function.DoubleUnaryOperator;
 import org.remscope.base.Numbers;
 import org.remscope.chart.Palette;
 import org.remscope.microstructure.Band;
@@ -23,6 +22,9 @@ record DescriptorRow(Descriptors descriptors, String band) implements Row {
 
   /** An amplitude of zero. */
   private static final double LOWEST = -1;
+
+  /** The room above the high threshold, as a multiple of the room below it. */
+  private static final double SQUEEZED = 1.25;
 
   @Override
   public Source source() {
@@ -71,20 +73,7 @@ record DescriptorRow(Descriptors descriptors, String band) implements Row {
         paintThresholds(place, place.axis().box(bout.span(), 0, 1), lowY, highY);
       }
     }
-    // What rises past the top of the row runs along it, so that the curve stays whole.
-    double bottomY = y(place, LOWEST);
-    double perUnit = bottomY - y(place, LOWEST + 1);
-    DoubleUnaryOperator toY =
-        value -> Math.max(place.top() + PADDING, bottomY - (value - LOWEST) * perUnit);
-    place
-        .sheet()
-        .line(
-            place.axis(),
-            waveform,
-            toY,
-            Theme.mix(color, Theme.INK, 0.4),
-            place.top(),
-            place.bottom());
+    place.sheet().line(place, waveform, value -> y(place, value), Theme.mix(color, Theme.INK, 0.4));
   }
 
   @Override
@@ -103,7 +92,7 @@ record DescriptorRow(Descriptors descriptors, String band) implements Row {
       int end = axis.column(event.span().endSeconds());
       for (int column = axis.column(event.span().startSeconds()); column < end; column++) {
         if (waveform.hasSignal(column)) {
-          double top = Math.max(place.top() + PADDING, y(place, waveform.highest(column)));
+          double top = y(place, waveform.highest(column));
           place
               .sheet()
               .upright(
@@ -126,11 +115,13 @@ record DescriptorRow(Descriptors descriptors, String band) implements Row {
     }
   }
 
+  /** Linear up to the high threshold, and ever more squeezed above it, so that any peak fits. */
   private double y(Place place, double value) {
-    double highest = LOWEST + 2 * Math.max(1, settings().highThreshold() - LOWEST);
-    return place.bottom()
-        - PADDING
-        - (value - LOWEST) / (highest - LOWEST) * (place.height() - 2 * PADDING);
+    double linear = Math.max(1, settings().highThreshold() - LOWEST);
+    double above = (value - LOWEST) / linear - 1;
+    double share =
+        (1 + (above > 0 ? SQUEEZED * above / (SQUEEZED + above) : above)) / (1 + SQUEEZED);
+    return place.bottom() - PADDING - share * (place.height() - PADDING);
   }
 
   private MicrostructureSettings settings() {

@@ -33,7 +33,7 @@ final class Dialogs {
     content.setBackground(Theme.PAPER);
     content.setBorder(BorderFactory.createEmptyBorder(MARGIN, MARGIN, MARGIN, MARGIN));
     dialog.setContentPane(content);
-    new Command("Close", dialog::dispose).keys("Esc", "ESCAPE").bind(dialog.getRootPane());
+    new Command("Close", dialog::dispose).keys("Esc", "ESCAPE").bind(content);
     return dialog;
   }
 
@@ -128,6 +128,8 @@ final class Dialogs {
     table.getTableHeader().setReorderingAllowed(false);
     JScrollPane scrolled = new JScrollPane(table);
     scrolled.setBorder(BorderFactory.createLineBorder(Theme.RULE));
+    scrolled.setVerticalScrollBar(new FlatScrollBar());
+    scrolled.setBackground(Theme.CHROME);
     return scrolled;
   }
 

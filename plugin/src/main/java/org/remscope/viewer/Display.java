@@ -15,6 +15,7 @@ import org.remscope.microstructure.SubStageRun;
 import org.remscope.recording.Channel;
 import org.remscope.recording.ChannelChoice;
 import org.remscope.recording.Recording;
+import org.remscope.recording.Span;
 import org.remscope.recording.Trace;
 
 /**
@@ -162,6 +163,7 @@ final class Display {
   }
 
   private void takeContent() {
+    sources.clear();
     tracks = Tracks.of(model, annotations);
     runs = model.bouts().stream().flatMap(bout -> bout.runs().stream()).toList();
     if (!descriptors.map(Descriptors::result).equals(model.result())) {
@@ -170,14 +172,30 @@ final class Display {
   }
 
   private TraceRow row(Trace trace, boolean isEog) {
+    boolean isLead =
+        eog()
+            .filter(
+                eog ->
+                    eog.channel().equals(trace.channel())
+                        || eog.reference().equals(Optional.of(trace.channel())))
+            .isPresent();
     TraceSource source =
-        sources.computeIfAbsent(trace, key -> new TraceSource(model.recording(), key));
+        sources.computeIfAbsent(
+            trace, key -> new TraceSource(model.recording(), key, isLead ? lively() : List.of()));
+    TraceRow.Role role =
+        isEog ? TraceRow.Role.EOG : isLead ? TraceRow.Role.EOG_LEAD : TraceRow.Role.OTHER;
     return new TraceRow(
         source,
-        isEog,
+        role,
         isEog && showsTint ? runs : List.of(),
         gains.getOrDefault(trace, 1.0),
         picked.equals(Optional.of(trace)));
+  }
+
+  /** Where the EOG is likely to be large. */
+  private List<Span> lively() {
+    List<Span> movements = model.eyeMovements();
+    return movements.isEmpty() ? model.boutSpans() : movements;
   }
 
   private List<Trace> allTraces() {

@@ -5,7 +5,9 @@ import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.util.function.Supplier;
 import javax.swing.JButton;
+import javax.swing.JPopupMenu;
 import org.remscope.chart.Palette;
 
 /** A plain button that looks the same under every look and feel, which is ImageJ's to choose. */
@@ -15,7 +17,10 @@ final class FlatButton extends JButton {
   private static final int PADDING = 9;
   private static final int ARC = 6;
 
+  private static final int ARROW_ROOM = 12;
+
   private boolean stressed;
+  private boolean opensMenu;
 
   FlatButton(String text, Runnable work) {
     super(text);
@@ -29,6 +34,17 @@ final class FlatButton extends JButton {
     setUp(text);
     setToolTipText(
         command.name() + (command.keysText().isEmpty() ? "" : " (" + command.keysText() + ")"));
+  }
+
+  static FlatButton forMenu(String text, Supplier<JPopupMenu> menu) {
+    FlatButton button = new FlatButton(text, () -> {});
+    button.opensMenu = true;
+    button.addActionListener(event -> menu.get().show(button, 0, button.getHeight()));
+    return button;
+  }
+
+  private int arrowRoom() {
+    return opensMenu ? ARROW_ROOM : 0;
   }
 
   private void setUp(String name) {
@@ -51,7 +67,8 @@ final class FlatButton extends JButton {
   public Dimension getPreferredSize() {
     return isPreferredSizeSet()
         ? super.getPreferredSize()
-        : new Dimension(getFontMetrics(getFont()).stringWidth(getText()) + 2 * PADDING, HEIGHT);
+        : new Dimension(
+            getFontMetrics(getFont()).stringWidth(getText()) + 2 * PADDING + arrowRoom(), HEIGHT);
   }
 
   @Override
@@ -68,7 +85,12 @@ final class FlatButton extends JButton {
     g.fillRoundRect(1, 1, getWidth() - 2, getHeight() - 2, ARC, ARC);
     g.setFont(getFont());
     g.setColor(isEnabled() ? Palette.textOn(base) : Theme.mix(Theme.FAINT_INK, Theme.CHROME, 0.4));
-    Texts.centred(g, getText(), getWidth() / 2.0, getHeight() / 2.0);
+    Texts.centred(g, getText(), (getWidth() - arrowRoom()) / 2.0, getHeight() / 2.0);
+    if (opensMenu) {
+      int x = getWidth() - ARROW_ROOM;
+      int y = getHeight() / 2;
+      g.fillPolygon(new int[] {x - 4, x + 4, x}, new int[] {y - 2, y - 2, y + 3}, 3);
+    }
     g.dispose();
   }
 }

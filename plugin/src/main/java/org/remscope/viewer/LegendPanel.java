@@ -2,13 +2,11 @@ package org.remscope.viewer;
 
 import java.awt.Color;
 import java.awt.Dimension;
-import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.swing.JComponent;
 import org.remscope.chart.Palette;
 import org.remscope.cycles.Period;
 import org.remscope.microstructure.SubStage;
@@ -16,7 +14,7 @@ import org.remscope.scoring.Stage;
 
 /** What the colours mean. A track of one colour needs no entry: its label stands beside it. */
 @SuppressWarnings("serial")
-final class LegendPanel extends JComponent {
+final class LegendPanel extends Drawing {
   private static final int HEIGHT = 22;
   private static final int SWATCH = 11;
   private static final int MARGIN = 8;
@@ -37,7 +35,6 @@ final class LegendPanel extends JComponent {
   LegendPanel(ViewerModel model) {
     this.model = model;
     setName("legend");
-    setOpaque(true);
   }
 
   @Override
@@ -80,11 +77,8 @@ final class LegendPanel extends JComponent {
   }
 
   @Override
-  protected void paintComponent(Graphics graphics) {
-    Graphics2D g = (Graphics2D) graphics;
-    Theme.prepare(g);
-    g.setColor(Theme.PAPER);
-    g.fillRect(0, 0, getWidth(), getHeight());
+  void draw(Graphics2D g) {
+    clear(g, Theme.PAPER);
     boolean inWords = entries(true).stream().mapToInt(entry -> width(g, entry)).sum() <= getWidth();
     int x = -MARGIN;
     for (Entry entry : entries(inWords)) {

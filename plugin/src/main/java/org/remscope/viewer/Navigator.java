@@ -5,13 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.remscope.microstructure.Band;
-import org.remscope.microstructure.Bout;
-import org.remscope.microstructure.Event;
 import org.remscope.recording.Span;
 import org.remscope.scoring.Hypnogram;
-import org.remscope.scoring.Stage;
 
 /** Moves the page: by epoch, by zoom step, and from bout to bout or event to event. */
 final class Navigator {
@@ -89,8 +84,11 @@ final class Navigator {
 
   /** One step in or out, around the bout or event that was gone to, else the page's middle. */
   void zoom(boolean in) {
-    Span around = model.target().flatMap(model.page()::intersection).orElse(model.page());
-    zoom(in, around.startSeconds() + around.durationSeconds() / 2);
+    Optional<Span> target = model.target();
+    Span around = target.flatMap(model.page()::intersection).orElse(model.page());
+    double middle = around.startSeconds() + around.durationSeconds() / 2;
+    zoom(in, middle);
+    target.ifPresent(kept -> model.showTarget(kept, start(), length()));
   }
 
   /** One step in or out; this time stays where it is on the screen. */
@@ -104,9 +102,9 @@ final class Navigator {
     model.showPage(fixedSeconds - (fixedSeconds - start()) * next / now, next);
   }
 
-  /** Before an analysis, the runs of scored REM stand in for the bouts. */
+  /** Says whether there was a bout to go to. */
   boolean stepBout(int direction) {
-    List<Span> bouts = boutSpans();
+    List<Span> bouts = model.boutSpans();
     double from = model.target().map(Span::startSeconds).orElse(start());
     boolean atFirstSight = model.target().isEmpty() && length() > LONGEST_KEPT_PAGE_SECONDS;
     double passed = atFirstSight ? from - TOLERANCE : from + TOLERANCE;
@@ -120,13 +118,7 @@ final class Navigator {
 
   /** The next slow or rapid eye movement, in the middle of the page. */
   boolean stepEvent(int direction) {
-    List<Span> events =
-        model.bouts().stream()
-            .flatMap(
-                bout ->
-                    Stream.concat(bout.events(Band.SEM).stream(), bout.events(Band.REM).stream()))
-            .map(Event::span)
-            .toList();
+    List<Span> events = model.eyeMovements();
     double edge = model.target().map(Span::startSeconds).orElse(start());
     Span from = model.target().filter(events::contains).orElse(new Span(edge, edge));
     Optional<Span> next =
@@ -137,44 +129,20 @@ final class Navigator {
     return next.isPresent();
   }
 
+  /** Keeps the zoom, unless the page is a long one or was fitted around the bout before. */
   private void showBout(Span bout) {
-    if (length() > LONGEST_KEPT_PAGE_SECONDS || showsWholeTarget()) {
+    boolean wasFitted = model.target().map(model::frame).equals(Optional.of(model.page()));
+    if (wasFitted || length() > LONGEST_KEPT_PAGE_SECONDS) {
       model.goTo(bout);
     } else {
       model.showTarget(bout, bout.startSeconds(), length());
     }
   }
 
-  /** Whether the page was fitted around a bout, so that the next should be fitted too. */
-  private boolean showsWholeTarget() {
-    return model.target().filter(boutSpans()::contains).stream()
-        .anyMatch(
-            bout ->
-                start() < bout.startSeconds()
-                    && Arrays.stream(PAGE_SECONDS)
-                        .noneMatch(step -> Math.abs(step - length()) < TOLERANCE));
-  }
-
   private void showEvent(Span event) {
     double length = closeLength();
     double lead = Math.max(length / 10, (length - event.durationSeconds()) / 2);
     model.showTarget(event, event.startSeconds() - lead, length);
-  }
-
-  private List<Span> boutSpans() {
-    if (model.result().isPresent() || model.hypnogram().isEmpty()) {
-      return model.bouts().stream().map(Bout::span).toList();
-    }
-    Hypnogram hypnogram = model.hypnogram().orElseThrow();
-    return hypnogram.runs().stream()
-        .filter(run -> run.stage() == Stage.R)
-        .flatMap(
-            run ->
-                hypnogram
-                    .span(run.firstEpoch(), run.lastEpoch())
-                    .intersection(model.night())
-                    .stream())
-        .toList();
   }
 
   private double closeLength() {

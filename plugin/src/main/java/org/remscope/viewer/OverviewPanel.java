@@ -2,7 +2,6 @@ package org.remscope.viewer;
 
 import java.awt.Cursor;
 import java.awt.Dimension;
-import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.event.MouseAdapter;
@@ -14,7 +13,6 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
-import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import org.remscope.base.Numbers;
 import org.remscope.chart.Palette;
@@ -24,7 +22,7 @@ import org.remscope.recording.Span;
 
 /** The whole night: hypnogram, cycles and phasic REM, with a marker on the page. */
 @SuppressWarnings("serial")
-final class OverviewPanel extends JComponent {
+final class OverviewPanel extends Drawing {
   private static final int TOP = 6;
   private static final int HYPNOGRAM_HEIGHT = 50;
   private static final int UNSCORED_HEIGHT = 20;
@@ -44,7 +42,7 @@ final class OverviewPanel extends JComponent {
     this.model = model;
     this.display = display;
     setName("overview");
-    setOpaque(true);
+
     setToolTipText("");
     setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
     model.listen(
@@ -81,7 +79,7 @@ final class OverviewPanel extends JComponent {
   }
 
   @Override
-  protected void paintComponent(Graphics graphics) {
+  void draw(Graphics2D g) {
     TimeAxis axis = axis();
     Optional<Look> look = Optional.of(new Look(axis, getHeight(), display.times()));
     if (!look.equals(drawn)) {
@@ -96,27 +94,27 @@ final class OverviewPanel extends JComponent {
       night.dispose();
       drawn = look;
     }
-    Graphics2D g = (Graphics2D) graphics.create();
+
     g.drawImage(
         picture, AffineTransform.getScaleInstance(1 / axis.scale(), 1 / axis.scale()), null);
     paintMarker(g, axis.visibleBox(model.page(), TOP, rulerTop() - TOP));
-    g.dispose();
   }
 
   private void paintNight(Graphics2D g, TimeAxis axis) {
     Theme.prepare(g);
+    clear(g, Theme.CHROME);
     g.setColor(Theme.PAPER);
-    g.fillRect(0, 0, getWidth() + 1, getHeight() + 1);
+    g.fill(axis.box(axis.span(), TOP, rulerTop() - TOP));
     g.setColor(Theme.RULE);
     g.fillRect(0, getHeight() - 1, getWidth() + 1, 2);
     g.setColor(Theme.INK);
     g.setFont(Theme.BOLD);
     Texts.left(g, "Whole night", MARGIN, TOP + 9);
-    Gaps.paint(g, axis, model.gaps(), TOP, rulerTop() - TOP);
+    Gaps.paint(g, axis, model.recording().gaps(), TOP, rulerTop() - TOP);
     model
         .hypnogram()
         .ifPresent(hypnogram -> HypnogramPainter.paint(g, axis, hypnogram, TOP, HYPNOGRAM_HEIGHT));
-    if (model.scoring().isEmpty() && model.gaps().isEmpty()) {
+    if (model.scoring().isEmpty() && model.recording().gaps().isEmpty()) {
       g.setColor(Theme.FAINT_INK);
       Texts.centred(
           g,
@@ -139,7 +137,7 @@ final class OverviewPanel extends JComponent {
   private void paintPhasic(Graphics2D g, TimeAxis axis) {
     int height = PHASIC_HEIGHT - 2;
     double[] seconds = new double[axis.columns() + 1];
-    g.setColor(Theme.tint(Palette.of(SubStage.NONE)));
+    g.setColor(Palette.tint(Palette.of(SubStage.NONE), 0.7));
     for (Bout bout : model.bouts()) {
       g.fill(axis.visibleBox(bout.span(), phasicTop() + 2, height));
       bout.runs().stream()
@@ -175,7 +173,7 @@ final class OverviewPanel extends JComponent {
   }
 
   private static void paintMarker(Graphics2D g, Rectangle2D page) {
-    g.setColor(Theme.translucent(Theme.INK, 0.1));
+    g.setColor(Theme.translucent(Theme.ACCENT, 0.08));
     g.fill(page);
     g.setColor(Theme.INK);
     g.fill(new Rectangle2D.Double(page.getX(), TOP, 1, page.getHeight()));

@@ -17,14 +17,17 @@ final class PageReading {
       new WaveformReader("REMscope descriptors", this::redraw);
   private final Timer timer = new Timer(REDRAW_MILLIS, event -> redraw());
   private final Runnable draw;
-  private List<Object> requested = List.of();
+  private Optional<Request> requested = Optional.empty();
+
+  private record Request(List<Source> sources, TimeAxis axis) {}
 
   PageReading(Runnable draw) {
     this.draw = draw;
   }
 
   void request(List<Row> rows, TimeAxis axis) {
-    List<Object> request = List.of(rows.stream().map(Row::source).toList(), axis);
+    Optional<Request> request =
+        Optional.of(new Request(rows.stream().map(Row::source).toList(), axis));
     if (request.equals(requested)) {
       return;
     }
@@ -73,7 +76,8 @@ final class PageReading {
     drawSoon();
   }
 
-  void forgetDescriptors() {
+  void forget() {
+    signals.forget();
     descriptors.forget();
   }
 

@@ -22,16 +22,14 @@ final class Sheet {
     return image;
   }
 
-  /** Draws the waveform as a line, cut off above and below these heights. */
-  void line(
-      TimeAxis axis,
-      Waveform waveform,
-      DoubleUnaryOperator toY,
-      Color color,
-      double top,
-      double bottom) {
+  /** Draws the waveform as a line. What leaves its row runs along the edge in a pale colour. */
+  void line(Row.Place place, Waveform waveform, DoubleUnaryOperator toY, Color color) {
+    TimeAxis axis = place.axis();
+    int pale = Theme.mix(color, Theme.PAPER, 0.65).getRGB();
     double scale = axis.scale();
     double halfPen = 0.55 * scale;
+    double top = (place.top() + 1) * scale;
+    double bottom = (place.bottom() - 1) * scale;
     int penColumns = (int) Math.round(scale);
     for (int column = 0; column < Math.min(axis.columns(), waveform.filled()); column++) {
       if (!waveform.hasSignal(column)) {
@@ -43,9 +41,16 @@ final class Sheet {
         high = Math.max(high, waveform.highest(before));
         low = Math.min(low, waveform.lowest(before));
       }
-      double from = Math.max(top * scale, toY.applyAsDouble(high) * scale - halfPen);
-      double to = Math.min(bottom * scale, toY.applyAsDouble(low) * scale + halfPen);
-      upright(axis.firstPixel() + column, from, to, color.getRGB());
+      double from = toY.applyAsDouble(high) * scale - halfPen;
+      double to = toY.applyAsDouble(low) * scale + halfPen;
+      int x = axis.firstPixel() + column;
+      upright(x, Math.max(top, from), Math.min(bottom, to), color.getRGB());
+      if (from < top) {
+        upright(x, top, top + scale, pale);
+      }
+      if (to > bottom) {
+        upright(x, bottom - scale, bottom, pale);
+      }
     }
   }
 

@@ -1,6 +1,5 @@
 package org.remscope.viewer;
 
-import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.event.MouseEvent;
 import java.awt.geom.AffineTransform;
@@ -10,14 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import javax.swing.JComponent;
 import javax.swing.JScrollBar;
 
 /** The page's signals in rows. Where they do not fit, they scroll. */
 @SuppressWarnings("serial")
-final class SignalPanel extends JComponent {
+final class SignalPanel extends Drawing {
   private static final int LEAST_ROW_HEIGHT = 26;
-  private static final int SCROLL_BAR_WIDTH = 12;
+
   private static final int GRID_ROOM = 24;
 
   /** A row and where it lies in the panel. */
@@ -26,7 +24,7 @@ final class SignalPanel extends JComponent {
   private final ViewerModel model;
   private final Display display;
   private final PageReading reading;
-  private final JScrollBar scrollBar = new JScrollBar(JScrollBar.VERTICAL);
+  private final JScrollBar scrollBar = new FlatScrollBar();
   private List<PlacedRow> rows = List.of();
   private Sheet sheet = new Sheet(1, 1);
 
@@ -35,17 +33,17 @@ final class SignalPanel extends JComponent {
     this.display = display;
     this.reading = reading;
     setName("signals");
-    setOpaque(true);
+
     setToolTipText("");
-    scrollBar.setFocusable(false);
-    scrollBar.setUnitIncrement(LEAST_ROW_HEIGHT);
+
     scrollBar.addAdjustmentListener(event -> place());
     add(scrollBar);
   }
 
   @Override
   public void doLayout() {
-    scrollBar.setBounds(getWidth() - SCROLL_BAR_WIDTH, 0, SCROLL_BAR_WIDTH, getHeight());
+    scrollBar.setBounds(
+        getWidth() - FlatScrollBar.THICKNESS, 0, FlatScrollBar.THICKNESS, getHeight());
     arrange();
   }
 
@@ -95,7 +93,7 @@ final class SignalPanel extends JComponent {
   }
 
   @Override
-  protected void paintComponent(Graphics screen) {
+  void draw(Graphics2D screen) {
     // The window may have moved to a screen of another scale since the rows were placed.
     place();
     TimeAxis axis = axis();
@@ -109,22 +107,18 @@ final class SignalPanel extends JComponent {
     Theme.prepare(g);
     paintPage(g, axis);
     g.dispose();
-    ((Graphics2D) screen)
-        .drawImage(
-            sheet.image(),
-            AffineTransform.getScaleInstance(1 / axis.scale(), 1 / axis.scale()),
-            null);
+    screen.drawImage(
+        sheet.image(), AffineTransform.getScaleInstance(1 / axis.scale(), 1 / axis.scale()), null);
   }
 
   private void paintPage(Graphics2D g, TimeAxis axis) {
-    g.setColor(Theme.PAPER);
-    g.fillRect(0, 0, getWidth() + 1, getHeight() + 1);
+    clear(g, Theme.PAPER);
     Function<PlacedRow, Row.Place> place =
         placed -> new Row.Place(g, sheet, axis, placed.top(), placed.height());
     paintGrid(g, axis);
     rows.forEach(placed -> placed.row().paintBackground(place.apply(placed)));
     paintEpochBorders(g, axis);
-    Gaps.paint(g, axis, model.gaps(), 0, getHeight());
+    Gaps.paint(g, axis, model.recording().gaps(), 0, getHeight());
     for (PlacedRow placed : rows) {
       placed.row().paintLabel(place.apply(placed));
       reading

@@ -10,6 +10,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
+import javax.swing.plaf.basic.BasicProgressBarUI;
 import org.remscope.recording.Span;
 
 /** What is going on or what to do next, and where in the night the page is. */
@@ -44,7 +45,7 @@ final class StatusBar extends JPanel {
     analyze = new FlatButton("Analyze selection", analyzeSelection);
     analyze.setStressed(true);
     analyze.setFocusable(false);
-    bar.setUI(new javax.swing.plaf.basic.BasicProgressBarUI());
+    bar.setUI(new BasicProgressBarUI());
     bar.setPreferredSize(new Dimension(140, 8));
     bar.setForeground(Theme.ACCENT);
     bar.setBackground(Theme.RULE);

@@ -3,6 +3,7 @@ package org.remscope.viewer;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.remscope.base.Numbers;
@@ -56,10 +57,7 @@ final class Texts {
 
   /** Four significant digits, without an exponent. */
   static String number(double value) {
-    return new BigDecimal(value)
-        .round(new java.math.MathContext(4))
-        .stripTrailingZeros()
-        .toPlainString();
+    return new BigDecimal(value).round(new MathContext(4)).stripTrailingZeros().toPlainString();
   }
 
   /** A length of time in its handiest unit: 30 s, 5 min, 8.6 h. */

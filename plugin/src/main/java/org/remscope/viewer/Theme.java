@@ -22,7 +22,7 @@ final class Theme {
   static final Color ACCENT = new Color(0x1F5FA8);
   static final Color GAP = new Color(0xE2E4E8);
 
-  private static final double TINT_STRENGTH = 0.3;
+  private static final double TINT_STRENGTH = 0.24;
 
   private Theme() {}
 

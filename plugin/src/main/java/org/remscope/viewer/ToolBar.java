@@ -5,7 +5,6 @@ import java.awt.FlowLayout;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
@@ -28,10 +27,10 @@ final class ToolBar extends JPanel {
     setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Theme.RULE));
     commands.actions.forEach(
         (action, command) -> steps.put(action, new FlatButton(text(action), command)));
-    pageLength = menuButton("Page 59.9 min ▾", () -> pageMenu(navigator));
+    pageLength = FlatButton.forMenu("Page 59.9 min", () -> pageMenu(navigator));
     pageLength.setName("Page");
     pageLength.setPreferredSize(pageLength.getPreferredSize());
-    FlatButton tracks = menuButton("Tracks ▾", commands::trackMenu);
+    FlatButton tracks = FlatButton.forMenu("Tracks", commands::trackMenu);
     tracks.setName("Tracks");
     add(row(List.copyOf(steps.values())), BorderLayout.WEST);
     add(
@@ -55,8 +54,8 @@ final class ToolBar extends JPanel {
   void update() {
     pageLength.setText(
         model.page().equals(model.night())
-            ? "Whole night ▾"
-            : "Page " + Texts.duration(model.page().durationSeconds()) + " ▾");
+            ? "Whole night"
+            : "Page " + Texts.duration(model.page().durationSeconds()));
     boolean waits = model.result().isEmpty() && model.selection().isEmpty();
     ViewerAction next =
         model.scoring().isPresent() ? ViewerAction.ANALYZE : ViewerAction.LOAD_SCORING;
@@ -74,12 +73,6 @@ final class ToolBar extends JPanel {
                         .item()));
     menu.add(new Command("Whole night", navigator::showNight).item());
     return menu;
-  }
-
-  private static FlatButton menuButton(String text, Supplier<JPopupMenu> menu) {
-    FlatButton button = new FlatButton(text, () -> {});
-    button.addActionListener(event -> menu.get().show(button, 0, button.getHeight()));
-    return button;
   }
 
   private static JPanel row(List<FlatButton> buttons) {

@@ -18,13 +18,15 @@ final class Tooltips {
   /** The time, then the details, then the epoch, stage and sub-stage. */
   static String at(ViewerModel model, double seconds, TimeAxis axis, List<String> details) {
     int decimals = axis.secondsPerUnit() < 0.01 ? 3 : axis.secondsPerUnit() < 0.1 ? 2 : 0;
+    double unit = Math.pow(10, decimals);
+    double shown = Math.floor(seconds * unit + TimeAxis.EDGE) / unit;
     TimeLabels clock = TimeLabels.clock(model.recording());
     String ofDay = clock.clockAtStart().isPresent() ? ", clock " + clock.text(seconds, 0) : "";
     List<String> lines = new ArrayList<>();
     lines.add(
-        TimeLabels.ELAPSED.text(seconds, decimals)
+        TimeLabels.ELAPSED.text(shown, decimals)
             + " ("
-            + Numbers.fixed(seconds, decimals)
+            + Numbers.fixed(shown, decimals)
             + " s)"
             + ofDay);
     details.stream().limit(MOST_DETAILS).forEach(lines::add);
@@ -71,7 +73,7 @@ final class Tooltips {
         row instanceof DescriptorRow
             ? List.of(
                 row.title() + ": how far the band's amplitude lies above its background.",
-                "0 is the background and 1 is twice that.",
+                "0 is the background and 1 is twice that. Above the high threshold the scale is squeezed.",
                 "An event (filled) stays above the low threshold and passes the high one.")
             : List.of(
                 row.title(),

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.remscope.chart.Palette;
 import org.remscope.microstructure.SubStageRun;
 import org.remscope.recording.Channel;
@@ -12,16 +13,22 @@ import org.remscope.recording.Trace;
 /**
  * A channel with its label and scale bar.
  *
- * @param isEog whether it is the trace that is analyzed
  * @param tint the sub-stages that lie behind it
  * @param gain 1 for the scale that suits the night
  */
 record TraceRow(
-    TraceSource source, boolean isEog, List<SubStageRun> tint, double gain, boolean isPicked)
+    TraceSource source, Role role, List<SubStageRun> tint, double gain, boolean isPicked)
     implements Row {
+  /** What a trace is to the analysis. */
+  enum Role {
+    EOG,
+    EOG_LEAD,
+    OTHER
+  }
+
   private static final int MARGIN = 8;
   private static final int TWO_LINES_HEIGHT = 30;
-  private static final double HEADROOM = 1.25;
+  private static final double HEADROOM = 1.2;
   private static final double LONGEST_BAR = 0.75;
 
   /** An EOG that is quiet in most of the night must still leave room for its eye movements. */
@@ -31,7 +38,11 @@ record TraceRow(
 
   @Override
   public double weight() {
-    return isEog ? 2.6 : 1;
+    return switch (role) {
+      case EOG -> 3;
+      case EOG_LEAD -> 1.3;
+      case OTHER -> 1;
+    };
   }
 
   @Override
@@ -52,12 +63,9 @@ record TraceRow(
       g.setColor(Theme.mix(Theme.PAPER, Theme.ACCENT, 0.15));
       g.fill(new Rectangle2D.Double(0, place.top(), place.axis().left(), place.height()));
     }
-    Trace trace = source.trace();
-    g.setFont(isEog ? Theme.BOLD : Theme.FONT);
-    List<String> lines =
-        Texts.width(g, trace.label()) > room && trace.reference().isPresent()
-            ? List.of(trace.channel().label(), "minus " + trace.reference().orElseThrow().label())
-            : List.of(trace.label());
+
+    g.setFont(isEog() ? Theme.BOLD : Theme.FONT);
+    List<String> lines = labelLines(g, room);
     boolean hasDetail = place.height() >= TWO_LINES_HEIGHT;
     double y = place.middle() - (lines.size() - (hasDetail ? 0 : 1)) * 6.5;
     g.setColor(Theme.INK);
@@ -68,7 +76,7 @@ record TraceRow(
     if (hasDetail) {
       g.setFont(Theme.TINY);
       g.setColor(Theme.FAINT_INK);
-      Texts.left(g, Texts.fitted(g, (isEog ? "EOG, " : "") + rateText(), room), MARGIN, y);
+      Texts.left(g, Texts.fitted(g, (isEog() ? "EOG, " : "") + rateText(), room), MARGIN, y);
     }
   }
 
@@ -79,16 +87,13 @@ record TraceRow(
     // A signal far from zero, as a saturation or a DC-coupled lead is, is centred on its level.
     double centre = Math.abs(level) > range / 4 ? level : 0;
     double perUnit = place.height() / range;
-    double reach = place.height() / 2.0;
     place
         .sheet()
         .line(
-            place.axis(),
+            place,
             waveform,
             value -> place.middle() - (value - centre) * perUnit,
-            isEog ? Theme.INK : CHANNEL_INK,
-            place.top() - reach,
-            place.bottom() + reach);
+            isEog() ? Theme.INK : CHANNEL_INK);
     paintScaleBar(place, roundBelow(LONGEST_BAR * range), perUnit, centre);
   }
 
@@ -102,11 +107,35 @@ record TraceRow(
     return (Texts.number(value) + " " + source.unit()).strip();
   }
 
-  /** What the row's height stands for. */
+  /** A difference is broken over two or three lines before any label is shortened. */
+  private List<String> labelLines(Graphics2D g, double room) {
+    Trace trace = source.trace();
+    if (trace.reference().isEmpty() || Texts.width(g, trace.label()) <= room) {
+      return List.of(trace.label());
+    }
+    String first = trace.channel().label();
+    String second = trace.reference().orElseThrow().label();
+    return Texts.width(g, "minus " + second) <= room
+        ? List.of(first, "minus " + second)
+        : List.of(first, "minus", second);
+  }
+
+  private boolean isEog() {
+    return role == Role.EOG;
+  }
+
+  /** What the row's height stands for. It is rounded up, so that like channels share a scale. */
   private double range() {
-    double usual = HEADROOM * source.usualRange();
     boolean isVoltage = source.unit().equals(Channel.MICROVOLTS);
-    return (isEog && isVoltage ? Math.max(LEAST_EOG_RANGE_UV, usual) : usual) / gain;
+    double least =
+        Math.max(isEog() && isVoltage ? LEAST_EOG_RANGE_UV : 0, HEADROOM * source.usualRange());
+    double power = Math.pow(10, Math.floor(Math.log10(least)));
+    return DoubleStream.of(1.5, 2, 3, 5, 7, 10)
+            .map(leading -> leading * power)
+            .filter(range -> range >= least)
+            .findFirst()
+            .orElse(least)
+        / gain;
   }
 
   private String rateText() {

@@ -7,25 +7,28 @@ import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.recording.Trace;
 
-/** A trace of the recording, with a scale that suits it through the night. */
+/** A trace of the recording, with one scale that suits it through the night. */
 final class TraceSource implements Source {
   private static final int PROBES = 24;
   private static final double PROBE_SECONDS = 10;
   private static final int FEWEST_PROBE_SAMPLES = 60;
   private static final int MOST_PROBE_SAMPLES = 8192;
 
-  /** Eye movements and slow waves fill a small part of the night; artefacts a smaller one. */
+  /** Slow waves fill a small part of the night, and artefacts a smaller one. */
   private static final double PROBE_QUANTILE = 0.85;
 
   private static final double FLAT_VOLTAGE_RANGE_UV = 100;
 
   private final Recording recording;
   private final Trace trace;
+  private final List<Span> lively;
   private volatile double usualRange = Double.NaN;
 
-  TraceSource(Recording recording, Trace trace) {
+  /** The scale also leaves room for the signal in the lively stretches, however short they are. */
+  TraceSource(Recording recording, Trace trace, List<Span> lively) {
     this.recording = recording;
     this.trace = trace;
+    this.lively = lively;
   }
 
   Trace trace() {
@@ -36,7 +39,7 @@ final class TraceSource implements Source {
     return trace.channel().unit();
   }
 
-  /** From trough to peak in the livelier stretches of the night, once it is prepared. */
+  /** From trough to peak, once it is prepared. */
   double usualRange() {
     return usualRange;
   }
@@ -55,31 +58,37 @@ final class TraceSource implements Source {
 
   @Override
   public void prepare() {
-    if (!Double.isNaN(usualRange)) {
-      return;
+    if (Double.isNaN(usualRange)) {
+      double range = Math.max(probe(recording.segments()), lively.isEmpty() ? 0 : probe(lively));
+      double flat = unit().equals(Channel.MICROVOLTS) ? FLAT_VOLTAGE_RANGE_UV : 1;
+      usualRange = range > 0 ? range : flat;
     }
+  }
+
+  /** Reads a few seconds at places spread evenly over the spans; 0 if all of them are flat. */
+  private double probe(List<Span> spans) {
     int count =
         (int)
             Math.min(MOST_PROBE_SAMPLES, Math.max(FEWEST_PROBE_SAMPLES, PROBE_SECONDS * rateHz()));
+    double total = spans.stream().mapToDouble(Span::durationSeconds).sum();
     double[] ranges =
         IntStream.range(0, PROBES)
-            .mapToDouble(probe -> range(read((long) (probeSeconds(probe) * rateHz()), count)))
+            .mapToDouble(probe -> secondsAfter(total * probe / PROBES, spans))
+            .map(seconds -> range(read((long) (seconds * rateHz()), count)))
             .filter(range -> range > 0 && Double.isFinite(range))
             .sorted()
             .toArray();
-    double flat = unit().equals(Channel.MICROVOLTS) ? FLAT_VOLTAGE_RANGE_UV : 1;
-    usualRange = ranges.length == 0 ? flat : ranges[(int) (PROBE_QUANTILE * ranges.length)];
+    return ranges.length == 0 ? 0 : ranges[(int) (PROBE_QUANTILE * ranges.length)];
   }
 
-  /** Spreads the probes evenly over the stretches that have signal. */
-  private double probeSeconds(int probe) {
-    List<Span> segments = recording.segments();
-    double ahead = segments.stream().mapToDouble(Span::durationSeconds).sum() * probe / PROBES;
-    for (Span segment : segments) {
-      if (ahead < segment.durationSeconds()) {
-        return segment.startSeconds() + ahead;
+  /** The time that is reached after this long inside the spans. */
+  private static double secondsAfter(double insideSeconds, List<Span> spans) {
+    double ahead = insideSeconds;
+    for (Span span : spans) {
+      if (ahead < span.durationSeconds()) {
+        return span.startSeconds() + ahead;
       }
-      ahead -= segment.durationSeconds();
+      ahead -= span.durationSeconds();
     }
     return 0;
   }

@@ -1,18 +1,16 @@
 package org.remscope.viewer;
 
 import java.awt.Dimension;
-import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.event.MouseEvent;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
-import javax.swing.JComponent;
 import org.remscope.recording.Span;
 
 /** The overlay tracks above the signals. */
 @SuppressWarnings("serial")
-final class TrackPanel extends JComponent {
+final class TrackPanel extends Drawing {
   private static final int PADDING = 3;
   private static final int MARGIN = 8;
 
@@ -23,7 +21,7 @@ final class TrackPanel extends JComponent {
     this.model = model;
     this.display = display;
     setName("tracks");
-    setOpaque(true);
+
     setToolTipText("");
   }
 
@@ -44,11 +42,8 @@ final class TrackPanel extends JComponent {
   }
 
   @Override
-  protected void paintComponent(Graphics graphics) {
-    Graphics2D g = (Graphics2D) graphics;
-    Theme.prepare(g);
-    g.setColor(Theme.PAPER);
-    g.fillRect(0, 0, getWidth(), getHeight());
+  void draw(Graphics2D g) {
+    clear(g, Theme.PAPER);
     TimeAxis axis = TimeAxis.of(model.page(), this);
     int top = PADDING;
     for (Track track : display.shownTracks()) {

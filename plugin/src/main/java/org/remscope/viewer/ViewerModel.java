@@ -5,14 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
+import org.remscope.microstructure.Band;
 import org.remscope.microstructure.Bout;
+import org.remscope.microstructure.Event;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Scoring;
+import org.remscope.scoring.Stage;
 
 /**
  * An open recording, what is known about it, and the part of it that is on the screen. It is
@@ -98,8 +101,9 @@ public final class ViewerModel {
 
   /** Shows all of this span, with a small margin. */
   public void goTo(Span span) {
-    double length = Math.max(SHORTEST_PAGE_SECONDS, span.durationSeconds() * (1 + 2 * MARGIN));
-    showTarget(span, span.startSeconds() - (length - span.durationSeconds()) / 2, length);
+    target = Optional.of(span);
+    page = frame(span);
+    tell(Change.PAGE);
   }
 
   /** The span that the user dragged. */
@@ -131,11 +135,31 @@ public final class ViewerModel {
     return new Span(0, recording.durationSeconds());
   }
 
-  /** The stretches between the recording's segments. */
-  List<Span> gaps() {
-    List<Span> segments = recording.segments();
-    return IntStream.range(1, segments.size())
-        .mapToObj(i -> new Span(segments.get(i - 1).endSeconds(), segments.get(i).startSeconds()))
+  /** The page that shows all of this span, with a small margin. */
+  Span frame(Span span) {
+    double length = Math.max(SHORTEST_PAGE_SECONDS, span.durationSeconds() * (1 + 2 * MARGIN));
+    return fitted(span.startSeconds() - (length - span.durationSeconds()) / 2, length);
+  }
+
+  /** The bouts; before an analysis, the runs of scored REM stand in for them. */
+  List<Span> boutSpans() {
+    if (result.isPresent() || scoring.isEmpty()) {
+      return bouts().stream().map(Bout::span).toList();
+    }
+    Hypnogram hypnogram = hypnogram().orElseThrow();
+    return hypnogram.runs().stream()
+        .filter(run -> run.stage() == Stage.R)
+        .flatMap(
+            run -> hypnogram.span(run.firstEpoch(), run.lastEpoch()).intersection(night()).stream())
+        .toList();
+  }
+
+  /** The SEM and REM events of every bout. */
+  List<Span> eyeMovements() {
+    return bouts().stream()
+        .flatMap(
+            bout -> Stream.concat(bout.events(Band.SEM).stream(), bout.events(Band.REM).stream()))
+        .map(Event::span)
         .toList();
   }
 

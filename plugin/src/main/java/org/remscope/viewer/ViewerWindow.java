@@ -11,16 +11,11 @@ import java.awt.event.WindowEvent;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JFrame;
-import javax.swing.JMenu;
-import javax.swing.JMenuBar;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
-import javax.swing.event.MenuEvent;
-import javax.swing.event.MenuListener;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.recording.Annotation;
@@ -57,8 +52,8 @@ public final class ViewerWindow extends JFrame {
     boutList = new BoutList(model, display);
     boutList.setVisible(false);
     layOut();
-    setJMenuBar(menuBar());
-    commands.all().forEach(command -> command.bind(getRootPane()));
+    setJMenuBar(new MenuBar(commands.groups()));
+    commands.all().forEach(command -> command.bind(views));
     setTransferHandler(new FileDrop(host));
     setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
     addWindowListener(
@@ -121,20 +116,6 @@ public final class ViewerWindow extends JFrame {
     return panel;
   }
 
-  private JMenuBar menuBar() {
-    JMenuBar bar = new JMenuBar();
-    bar.setBackground(Theme.CHROME);
-    bar.setBorder(BorderFactory.createEmptyBorder());
-    for (Commands.Group group : commands.groups()) {
-      JMenu menu = new JMenu(group.name());
-      menu.setName(group.name());
-      menu.setFont(Theme.FONT);
-      menu.addMenuListener(new MenuFiller(menu, group));
-      bar.add(menu);
-    }
-    return bar;
-  }
-
   private void fitScreen() {
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
     setMinimumSize(
@@ -175,7 +156,7 @@ public final class ViewerWindow extends JFrame {
     commands.all().forEach(Command::update);
     switch (change) {
       case CONTENT -> {
-        reading.forgetDescriptors();
+        reading.forget();
         boutList.setVisible(boutList.isVisible() && model.result().isPresent());
         rearrange();
       }
@@ -225,44 +206,17 @@ public final class ViewerWindow extends JFrame {
     }
   }
 
-  /** Fills a menu as it opens, so that its ticks are current. */
-  private record MenuFiller(JMenu menu, Commands.Group group) implements MenuListener {
-    @Override
-    public void menuSelected(MenuEvent event) {
-      menu.removeAll();
-      for (List<Command> part : group.parts()) {
-        if (menu.getItemCount() > 0) {
-          menu.addSeparator();
-        }
-        part.forEach(command -> menu.add(command.item()));
-      }
-    }
-
-    @Override
-    public void menuDeselected(MenuEvent event) {}
-
-    @Override
-    public void menuCanceled(MenuEvent event) {}
-  }
-
   private final class Requests implements Commands.Window {
     @Override
     public void chooseChannels() {
-      // Later, so that the key which opened the dialog is not typed into it.
-      SwingUtilities.invokeLater(
-          () ->
-              ChannelChooser.ask(
-                      ViewerWindow.this,
-                      model.recording().channels(),
-                      display.eog(),
-                      display.channels())
-                  .ifPresent(display::setChannels));
+      ChannelChooser.ask(
+              ViewerWindow.this, model.recording().channels(), display.eog(), display.channels())
+          .ifPresent(display::setChannels);
     }
 
     @Override
     public void askWhereToGo() {
-      SwingUtilities.invokeLater(
-          () -> GoToDialog.show(ViewerWindow.this, model, display.times(), navigator::goToTime));
+      GoToDialog.show(ViewerWindow.this, model, display.times(), navigator::goToTime);
     }
 
     @Override
