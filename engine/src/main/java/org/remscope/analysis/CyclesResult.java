@@ -1,7 +1,7 @@
 package org.remscope.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.remscope.base.FileNames;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.scoring.Scoring;
@@ -15,10 +15,15 @@ public record CyclesResult(Scoring scoring, SleepCycles cycles, Settings setting
 
   /** Every choice that was made for the user, a sentence each. */
   public List<String> choices() {
-    return scoring.choices();
+    List<String> choices = new ArrayList<>();
+    choices.add("Scoring: " + FileNames.name(scoring.source()) + ".");
+    choices.addAll(scoring.choices());
+    return choices;
   }
 
   public List<String> warnings() {
-    return Stream.concat(scoring.warnings().stream(), cycles.warnings().stream()).toList();
+    List<String> warnings = new ArrayList<>(scoring.warnings());
+    warnings.addAll(cycles.warnings());
+    return warnings;
   }
 }

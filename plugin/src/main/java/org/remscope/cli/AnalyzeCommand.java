@@ -9,6 +9,7 @@ import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.Numbers;
+import org.remscope.chart.Reports;
 import org.remscope.edf.Recordings;
 import org.remscope.export.Figures;
 import org.remscope.export.ResultFolder;
@@ -63,7 +64,7 @@ final class AnalyzeCommand implements Command {
           Analysis.night(recording, scoring, settings, terminal.progress("Analyzing"));
       terminal.notes(night.choices(), night.warnings());
       boolean plots = !settings.isOn(Setting.NO_PLOTS);
-      Figures figures = Figures.NONE;
+      Figures figures = plots ? Reports.night(recording, night) : Figures.NONE;
       terminal.notes(
           List.of(),
           ResultFolder.write(out, recording, night, figures, terminal.progress("Writing")));

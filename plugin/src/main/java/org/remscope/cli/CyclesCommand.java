@@ -18,6 +18,7 @@ import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Table;
+import org.remscope.chart.Reports;
 import org.remscope.export.Figures;
 import org.remscope.export.ResultFolder;
 import org.remscope.scoring.Scoring;
@@ -103,7 +104,8 @@ final class CyclesCommand implements Command {
     Scoring scoring = Scorings.read(file, given.scoring());
     CyclesResult result = Analysis.cycles(scoring, SplitQuestion.settle(scoring, given, terminal));
     terminal.notes(result.choices(), result.warnings());
-    ResultFolder.write(out, result, Figures.NONE);
+    ResultFolder.write(
+        out, result, given.isOn(Setting.NO_PLOTS) ? Figures.NONE : Reports.cycles(result));
     return result;
   }
 
