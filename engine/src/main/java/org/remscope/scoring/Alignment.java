@@ -11,6 +11,7 @@ import org.remscope.scoring.TimeAxis.Kind;
 /** Sets the epochs of a file against the recording's time axis. */
 final class Alignment {
   private static final int DAY = Limits.DAY_SECONDS;
+  private static final double LONG_UNSCORED_SECONDS = 3600;
   private static final double ROUNDING_SECONDS = 1e-6;
 
   private final Epochs epochs;
@@ -114,6 +115,16 @@ final class Alignment {
               <= epochs.epochSeconds();
       if (fills && axis.kind() == Kind.CLOCK && axis.days().isEmpty()) {
         return chosen(counted, "its times count from 0:00:00 and it is as long as the recording");
+      }
+      if (axis.kind() == Kind.CLOCK
+          && axis.days().isEmpty()
+          && overlap(counted) > overlap(offset) + epochs.epochSeconds()) {
+        throw notes.refuse(
+            "its times start at 0:00:00, which may be midnight or the start of the recording. Pass --offset "
+                + Numbers.plain(counted)
+                + " if they count from the start, or --offset "
+                + Numbers.plain(offset)
+                + " for midnight.");
       }
       notes.warn(
           "its times start at 0:00:00, which was read as midnight. If they count from the"
@@ -225,6 +236,15 @@ final class Alignment {
           "the scoring starts "
               + length(early)
               + " before the recording, where there is no signal to analyze.");
+    }
+    if (recording.durationSeconds() - overlap(offset)
+        > Math.max(LONG_UNSCORED_SECONDS, overlap(offset))) {
+      notes.warn(
+          "the scoring covers only "
+              + length(overlap(offset))
+              + " of a recording of "
+              + length(recording.durationSeconds())
+              + ". Check that it is complete and belongs to it.");
     }
     if (late > epochs.epochSeconds()) {
       notes.warn(

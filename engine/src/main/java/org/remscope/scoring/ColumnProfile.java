@@ -73,6 +73,11 @@ final class ColumnProfile {
     return words == 0 && numbers > 1 && falls == 0 && steps >= 0.8 * (numbers - 1);
   }
 
+  /** A stage usually lasts several epochs. */
+  boolean hasRuns() {
+    return 3 * (rises + falls) <= 2 * numbers;
+  }
+
   /** Like the number of a cycle or a night, and unlike sleep. */
   boolean neverFalls() {
     return words == 0 && falls == 0 && rises > 0;

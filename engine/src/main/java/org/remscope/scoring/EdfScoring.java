@@ -12,6 +12,7 @@ import org.remscope.recording.Recording;
 final class EdfScoring {
   private static final int FEWEST_PLAIN_LABELS = 4;
   private static final double SHORTEST_STAGE_SECONDS = 10;
+  private static final double SHORTEST_SCORING_SECONDS = 90;
   private static final int FIXED_HEADER_BYTES = 256;
   private static final int LABEL_BYTES = 16;
 
@@ -42,6 +43,7 @@ final class EdfScoring {
   static boolean holdStages(List<Annotation> annotations) {
     int plain = 0;
     int onEpochs = 0;
+    double lastingSeconds = 0;
     double before = Double.NaN;
     for (Annotation annotation : annotations) {
       Label label = Vocabulary.label(Words.trim(annotation.text()));
@@ -51,7 +53,9 @@ final class EdfScoring {
       boolean lasts =
           seconds >= SHORTEST_STAGE_SECONDS
               && EpochLength.isMultiple(seconds, SHORTEST_STAGE_SECONDS);
-      if (label.isScored() && (lasts || ScoredEntries.saysSleepStage(label))) {
+      lastingSeconds += label.isScored() && lasts ? seconds : 0;
+      if (label.isScored()
+          && (ScoredEntries.saysSleepStage(label) || lastingSeconds >= SHORTEST_SCORING_SECONDS)) {
         return true;
       }
       if (label.isScored() || isCode) {

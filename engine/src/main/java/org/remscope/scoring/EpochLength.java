@@ -9,10 +9,10 @@ import org.remscope.base.Numbers;
 /**
  * The length of an epoch, as the times of a file show it.
  *
- * @param onePerRow the file has an entry for each epoch, not one for each run
+ * @param rowSeconds the distance between rows that repeat their stage; NaN for one row a run
  * @param fits most entries begin and end with an epoch
  */
-record EpochLength(double seconds, boolean onePerRow, boolean fits) {
+record EpochLength(double seconds, double rowSeconds, boolean fits) {
   static final double USUAL = 30;
   static final double LONGEST = 60;
   private static final double MOST = 0.8;
@@ -53,8 +53,17 @@ record EpochLength(double seconds, boolean onePerRow, boolean fits) {
       fromFile = commonLength(lengths, options.epochSeconds(), step);
     }
     double seconds = choose(fromFile, options, notes);
-    return new EpochLength(
-        seconds, Math.abs(step - seconds) <= tolerance(seconds), share(lengths, seconds) >= 0.5);
+    return new EpochLength(seconds, step, share(lengths, seconds) >= 0.5);
+  }
+
+  /** Whether the file has an entry for each epoch. */
+  boolean onePerRow() {
+    return Math.abs(rowSeconds - seconds) <= tolerance(seconds);
+  }
+
+  /** How long the last entry lasts if it does not say. */
+  double lastSeconds() {
+    return rowSeconds < seconds ? rowSeconds : seconds;
   }
 
   /** Clock times are rounded to the second, and ends are sometimes the last second within. */

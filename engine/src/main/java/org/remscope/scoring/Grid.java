@@ -91,9 +91,8 @@ final class Grid {
     return lines[row];
   }
 
-  /** How many places between this row and the last have blank rows. */
-  int blanksAfter(int row) {
-    return row + 1 < rows.size() ? afterBlank.get(row + 1, rows.size()).cardinality() : 0;
+  boolean followsBlank(int row) {
+    return afterBlank.get(row);
   }
 
   /** Repeated cells are kept once, so that a month of seconds fits a small heap. */
@@ -103,7 +102,7 @@ final class Grid {
       if (pool.size() == MOST_POOLED) {
         pool.clear();
       }
-      String text = Words.trim(cell);
+      String text = Words.trim(Words.narrow(cell));
       boolean quoted = text.length() > 2 && text.startsWith("'") && text.endsWith("'");
       // Spreadsheets, and REMscope, put an apostrophe before a cell to keep it text.
       int from = text.startsWith("'") || text.startsWith("=") ? 1 : 0;
@@ -114,14 +113,14 @@ final class Grid {
     return single;
   }
 
-  /** Blank, or a rule such as "-----". */
+  /** Blank, a rule such as "-----", or the bracket around a pasted list. */
   private static boolean isFiller(String cell) {
     String text = Words.trim(cell);
     for (int i = 0; i < text.length(); i++) {
-      if ("-=_*+:| ".indexOf(text.charAt(i)) < 0) {
+      if ("-=_*+:|`~[] ".indexOf(text.charAt(i)) < 0) {
         return false;
       }
     }
-    return text.isEmpty() || text.length() > 2;
+    return text.isEmpty() || text.length() > 2 || text.equals("[") || text.equals("]");
   }
 }

@@ -84,7 +84,7 @@ record Heading(String name, String key, Role role, double unitSeconds) {
     }
     boolean saysStage = Words.containsAny(key, STAGE_PARTS) || STAGES.contains(key);
     boolean saysTime = Words.containsAny(key, ONSET_PARTS);
-    if (saysStage && !saysTime) {
+    if (saysStage && !Words.containsAny(key, Words.list("onset start begin time zeit latency"))) {
       return Role.STAGE;
     }
     if (words.contains("date")

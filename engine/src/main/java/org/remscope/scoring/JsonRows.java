@@ -6,6 +6,10 @@ import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.MalformedJsonException;
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,6 +23,7 @@ import org.remscope.base.InputException;
  */
 final class JsonRows {
   private static final int MOST_COLUMNS = 1000;
+  private static final int TAIL_BYTES = 64;
 
   private final Path file;
   private final JsonReader json;
@@ -63,7 +68,11 @@ final class JsonRows {
         }
         json.endArray();
       } else {
+        boolean isNull = json.peek() == JsonToken.NULL;
         cells.add(scalar());
+        if (isNull && !json.hasNext() && endsWithComma()) {
+          break;
+        }
       }
       grid.add(item, cells);
     }
@@ -77,6 +86,17 @@ final class JsonRows {
       headed.add(grid.line(row), grid.cells(row));
     }
     return headed;
+  }
+
+  /** The library reads a comma before the closing bracket as one more value. */
+  private boolean endsWithComma() throws IOException {
+    try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+      ByteBuffer tail = ByteBuffer.allocate(TAIL_BYTES);
+      channel.position(Math.max(0, channel.size() - TAIL_BYTES)).read(tail);
+      return new String(tail.array(), StandardCharsets.ISO_8859_1)
+          .replaceAll("[\\s\\x00}]", "")
+          .endsWith(",]");
+    }
   }
 
   private List<String> object(List<String> names) throws IOException {

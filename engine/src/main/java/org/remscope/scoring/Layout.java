@@ -10,6 +10,7 @@ import org.remscope.scoring.Label.Kind;
 final class Layout {
   private static final int SEARCHED_ROWS = 1000;
   private static final int SURE_DATA_ROWS = 8;
+  private static final int FOOTER_ROWS = 10;
   private static final int MOST_COLUMNS = 1000;
 
   private final Grid grid;
@@ -49,7 +50,7 @@ final class Layout {
         best = names;
         header = row;
       }
-      dataRows = grid.width(row) > 1 && holdsData(row) && !holdsText(row, 0) ? dataRows + 1 : 0;
+      dataRows = grid.width(row) > 1 && holdsData(row) && !isNameAndValue(row) ? dataRows + 1 : 0;
     }
     firstData = header + 1;
     if (header >= 0 && usualWidth(firstData) < 2) {
@@ -152,7 +153,7 @@ final class Layout {
       return false;
     }
     if (width == 1 && codes.label(text).kind() == Kind.MISSING) {
-      return true;
+      return !text.equals(TextRows.EMPTY_CELL) || isUnderHeader(row);
     }
     for (int other = Math.max(0, row - 1);
         other < Math.min(grid.size(), row + 5 * SEARCHED_ROWS);
@@ -169,6 +170,31 @@ final class Layout {
         && text.length() <= 4;
   }
 
+  /** An empty cell is an epoch under a header, and a blank row under a title. */
+  private boolean isUnderHeader(int row) {
+    int above = row;
+    while (above >= 0
+        && row - above < SEARCHED_ROWS
+        && grid.cell(above, 0).equals(TextRows.EMPTY_CELL)) {
+      above--;
+    }
+    return above < 0 || !grid.cell(above, 0).contains(" ");
+  }
+
+  /** The end of the data, before a footer that blank rows set apart. */
+  private int endOfData() {
+    int end = grid.size();
+    for (int row = end - 1;
+        row > firstData
+            && grid.size() - row < FOOTER_ROWS
+            && !holdsData(row)
+            && codes.label(grid.cell(row, 0)).kind() == Kind.OTHER;
+        row--) {
+      end = grid.followsBlank(row) && !grid.followsBlank(firstData + 1) ? row : end;
+    }
+    return end;
+  }
+
   private boolean holdsData(int row) {
     for (int column = 0; column < Math.min(MOST_COLUMNS, grid.width(row)); column++) {
       if (codes.label(grid.cell(row, column)).isEpochWord() || isValue(grid.cell(row, column))) {
@@ -179,8 +205,8 @@ final class Layout {
   }
 
   /** Whether the row is a line of a preamble such as "Age: 30". */
-  private boolean holdsText(int row, int column) {
-    String cell = grid.cell(row, column);
+  private boolean isNameAndValue(int row) {
+    String cell = grid.cell(row, 0);
     return grid.width(row) == 2 && !isValue(cell) && codes.label(cell).kind() == Kind.OTHER;
   }
 
@@ -222,7 +248,8 @@ final class Layout {
     int[] rows = new int[grid.size() - firstData];
     int count = 0;
     int width = names.size();
-    for (int row = firstData; row < grid.size(); row++) {
+    int end = endOfData();
+    for (int row = firstData; row < end; row++) {
       if (header < 0
           || !grid.cell(row, 0).equals(grid.cell(header, 0))
           || !grid.cells(row).equals(grid.cells(header))

@@ -2,23 +2,22 @@ package org.remscope.scoring;
 
 import org.remscope.scoring.Label.Kind;
 
-/**
- * The first lights-off and the last lights-on mark of a file, in seconds; NaN where it has none.
- */
-record Lights(double off, double on) {
-  static final Lights NONE = new Lights(Double.NaN, Double.NaN);
+/** The marks for the lights in a file, in seconds; NaN where it has none. */
+record Lights(double firstOff, double lastOff, double lastOn) {
+  static final Lights NONE = new Lights(Double.NaN, Double.NaN, Double.NaN);
 
   Lights with(Label label, double seconds) {
-    if (label.kind() == Kind.LIGHTS_OFF && (Double.isNaN(off) || seconds < off)) {
-      return new Lights(seconds, on);
+    if (label.kind() == Kind.LIGHTS_OFF && !Double.isNaN(seconds)) {
+      return new Lights(
+          firstOff < seconds ? firstOff : seconds, lastOff > seconds ? lastOff : seconds, lastOn);
     }
-    if (label.kind() == Kind.LIGHTS_ON && (Double.isNaN(on) || seconds > on)) {
-      return new Lights(off, seconds);
+    if (label.kind() == Kind.LIGHTS_ON && !Double.isNaN(seconds)) {
+      return new Lights(firstOff, lastOff, lastOn > seconds ? lastOn : seconds);
     }
     return this;
   }
 
   Lights times(double factor) {
-    return new Lights(off * factor, on * factor);
+    return new Lights(firstOff * factor, lastOff * factor, lastOn * factor);
   }
 }

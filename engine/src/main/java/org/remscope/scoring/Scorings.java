@@ -95,14 +95,15 @@ public final class Scorings {
 
   private static Scoring scoring(
       Epochs epochs, double offset, ScoringOptions options, Notes notes) {
-    double off = epochs.lights().off() - epochs.firstSeconds() + offset;
-    double on = epochs.lights().on() - epochs.firstSeconds() + offset;
+    double off = epochs.lights().firstOff() - epochs.firstSeconds() + offset;
+    double on = epochs.lights().lastOn() - epochs.firstSeconds() + offset;
     if (options.lights().isPresent()) {
       off = options.lights().get().startSeconds();
       on = options.lights().get().endSeconds();
     } else {
-      // Some programs mark the lights as on when they start to record.
-      if (on <= off || on <= offset) {
+      // The lights are also on when the recording starts, and for a while in the night.
+      double lastOff = epochs.lights().lastOff() - epochs.firstSeconds() + offset;
+      if (on <= offset || on <= off || (on <= lastOff && lastOff < offset + epochs.seconds())) {
         notes.warn(
             "its last lights-on mark comes before lights off or the first epoch, and was not used.");
         on = Double.NaN;

@@ -71,7 +71,7 @@ enum Separator {
         return true;
       }
     }
-    return betweenDigits && !hasSpacedNumbers(line);
+    return betweenDigits && line.indexOf(BAR.mark) < 0 && !hasSpacedNumbers(line);
   }
 
   private static boolean isPadding(String line, int tab) {
@@ -95,7 +95,7 @@ enum Separator {
       int comment = text.indexOf(" # ");
       List<String> words = splitAtMarks(comment > 0 ? text.substring(0, comment) : text);
       words.removeAll(List.of(""));
-      return SpacedCells.join(words);
+      return text.indexOf('"') >= 0 ? words : SpacedCells.join(words);
     }
     return splitAtMarks(line);
   }

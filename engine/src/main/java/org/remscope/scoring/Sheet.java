@@ -45,8 +45,13 @@ final class Sheet {
     return rows.length == 0 ? grid.size() : rows[0];
   }
 
+  /** In how many places blank rows stand between the data. */
   int blankPlaces() {
-    return grid.blanksAfter(rowsAbove());
+    int places = 0;
+    for (int i = 1; i < rows.length; i++) {
+      places += grid.followsBlank(rows[i]) ? 1 : 0;
+    }
+    return places;
   }
 
   /** The first column with this name, or -1. */

@@ -6,13 +6,15 @@ import java.util.List;
 /** Where spaces separate the cells, puts together again the cells that hold spaces. */
 final class SpacedCells {
   private static final int MOST_WORDS = 4;
-  private static final List<String> HEADINGS =
-      Words.list("sleepstage sleepstages starttime endtime clocktime epochnumber epochno epochnr");
+  private static final int MOST_IN_LINE = 20_000;
+  private static final List<String> PHRASES =
+      Words.list(
+          "sleepstage sleepstages starttime endtime clocktime epochnumber epochno epochnr unknownposition");
 
   private SpacedCells() {}
 
   static List<String> join(List<String> words) {
-    if (words.size() < 2) {
+    if (words.size() < 2 || words.size() > MOST_IN_LINE) {
       return words;
     }
     List<String> cells = new ArrayList<>();
@@ -47,11 +49,11 @@ final class SpacedCells {
       return false;
     }
     // "SleepStage 2" is a marker's type and its code.
-    if (Words.key(first).equals("sleepstage") && Numerals.isNumber(last)) {
+    if (Words.key(first).equals("sleepstage")) {
       return false;
     }
     boolean isLabel =
         label.isLights() || (label.isEpoch() && label.kind() != Label.Kind.UNKNOWN_STAGE);
-    return isLabel || HEADINGS.contains(Words.key(text));
+    return isLabel || PHRASES.contains(Words.key(text));
   }
 }

@@ -12,6 +12,7 @@ final class StageColumn {
   private static final List<String> PROGRAM =
       Words.list("auto pred yasa model algo machine usleep computer estimat");
   private static final int NAMED = 40;
+  private static final int IN_WORDS = 30;
 
   private final Sheet sheet;
   private final List<Codes> codes;
@@ -83,7 +84,16 @@ final class StageColumn {
       return events;
     }
     for (int column = 0; column < sheet.width(); column++) {
-      if (column != best && rank(column) == bestRank && isRival(column, best)) {
+      if (column == best || rank(column) != bestRank || !isRival(column, best)) {
+        continue;
+      }
+      if (bestRank < IN_WORDS && profiles.get(column).distinct() < profiles.get(best).distinct()) {
+        notes.warn(
+            sheet.describe(column)
+                + " could be sleep stages too, but "
+                + sheet.describe(best)
+                + " was read. --column chooses another.");
+      } else {
         throw notes.refuse(
             sheet.describe(Math.min(best, column))
                 + " and "
@@ -115,7 +125,7 @@ final class StageColumn {
       return NAMED + 4 * authority(heading) + (inWords ? 1 : 0);
     }
     if (inWords && profile.distinct() > 1) {
-      return (isProgram(heading) ? 30 : 32) + (role == Role.EVENT ? 1 : 0);
+      return IN_WORDS + (isProgram(heading) ? 0 : 2) + (role == Role.EVENT ? 1 : 0);
     }
     if (role != Role.EVENT && role != Role.UNKNOWN) {
       return 0;
@@ -124,10 +134,12 @@ final class StageColumn {
       return profile.isMostlyStages() ? 16 : role == Role.EVENT ? 15 : 2;
     }
     if (!profile.isAllStages() || profile.isCounter()) {
-      return 0;
+      return role == Role.EVENT && profile.distinct() > 2 && !profile.isCounter() ? 3 : 0;
     }
-    int likeness =
-        profile.distinct() > 2 && !profile.neverFalls() ? 20 : 4 * Math.min(3, profile.distinct());
+    int likeness = 4 * Math.min(3, profile.distinct());
+    if (profile.distinct() > 2 && !profile.neverFalls()) {
+      likeness = profile.hasRuns() ? 24 : 20;
+    }
     return likeness + (role == Role.EVENT ? 2 : isProgram(heading) ? 0 : 1);
   }
 

@@ -10,6 +10,7 @@ import org.remscope.scoring.Label.Kind;
 final class StageList {
   private static final int FEWEST_SECONDS = 3000;
   private static final int FEWEST_RUNS = 5;
+  private static final int FEWEST_TO_JUDGE = 12;
   private static final int SUSPECT_DAYS = 3;
 
   private final Codes codes;
@@ -29,6 +30,7 @@ final class StageList {
   /** Reads the list; the lights are counted in its rows. */
   Epochs read(List<Label> labels, OptionalDouble statedSeconds, TimeAxis axis, Lights lights) {
     List<Stage> stages = stages(codes.decode(labels, notes));
+    warnIfNeverRepeated(stages);
     int rowsAnEpoch = valuesAnEpoch(stages, statedSeconds);
     if (rowsAnEpoch > 1) {
       Limits.checkLength(notes.file(), stages.size(), 1);
@@ -60,7 +62,10 @@ final class StageList {
     for (Label label : labels) {
       stages.add(label.stage());
       scored |= label.isScored();
-      if (label.kind() == Kind.OTHER || label.kind() == Kind.UNKNOWN_STAGE || label.isLights()) {
+      if (label.kind() == Kind.OTHER
+          || label.kind() == Kind.UNKNOWN_STAGE
+          || label.isLights()
+          || label.text().equals(TextRows.EMPTY_CELL)) {
         unknown.add(label);
       }
     }
@@ -69,6 +74,18 @@ final class StageList {
     }
     unknown.warnUnscored(notes);
     return stages;
+  }
+
+  private void warnIfNeverRepeated(List<Stage> stages) {
+    for (int i = 1; i < stages.size(); i++) {
+      if (stages.get(i) == stages.get(i - 1)) {
+        return;
+      }
+    }
+    if (stages.size() >= FEWEST_TO_JUDGE) {
+      notes.warn(
+          "no stage lasts more than one row, so it may list only the changes of stage. Each row was read as one epoch; if that is wrong, export the onsets too.");
+    }
   }
 
   /** How many values make an epoch: 1, unless the list has one value a second. */

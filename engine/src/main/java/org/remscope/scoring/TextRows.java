@@ -11,6 +11,9 @@ import java.util.Map;
 
 /** Reads a text file as rows of cells. */
 final class TextRows {
+  /** How pandas writes a missing value in a single column, and some programs a blank row. */
+  static final String EMPTY_CELL = "\"\"";
+
   private static final int SAMPLE_LINES = 600;
   private static final int SAMPLE_CHARS = 1_000_000;
   private static final int MOST_LINES_IN_CELL = 20;
@@ -107,9 +110,10 @@ final class TextRows {
         grid.addComment(comment);
         continue;
       }
-      if (!line.equals(before)) {
-        before = line;
-        cells = cells(withRestOfCell(wrapped ? unwrap(line) : line));
+      String row = withRestOfCell(wrapped ? unwrap(line) : line);
+      if (!row.equals(before)) {
+        before = row;
+        cells = cells(row);
       }
       if (grid.size() == 0 && cells.size() > 1 && !comment.isEmpty()) {
         addIfHeader(number - 1, comment, cells.size());
@@ -119,9 +123,8 @@ final class TextRows {
   }
 
   private List<String> cells(String line) throws IOException {
-    if (usualWidth == 1 && Words.trim(line).equals("\"\"")) {
-      // How pandas writes a missing value in a single column.
-      return List.of("NaN");
+    if (usualWidth == 1 && Words.trim(line).equals(EMPTY_CELL)) {
+      return List.of(EMPTY_CELL);
     }
     List<String> cells = separator.split(line);
     if (cells.size() <= usualWidth
@@ -183,9 +186,11 @@ final class TextRows {
 
   private static String unwrap(String line) {
     String inner = Words.trim(line);
-    return inner.length() > 2 && inner.startsWith("\"") && inner.endsWith("\"")
-        ? inner.substring(1, inner.length() - 1).replace("\"\"", "\"")
-        : line;
+    if (inner.length() <= 2 || !inner.startsWith("\"") || !inner.endsWith("\"")) {
+      return line;
+    }
+    inner = inner.substring(1, inner.length() - 1);
+    return inner.replace("\"\"", "").contains("\"") ? line : inner.replace("\"\"", "\"");
   }
 
   private static boolean isComment(String line) {

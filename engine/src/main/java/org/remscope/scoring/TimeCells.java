@@ -114,6 +114,23 @@ final class TimeCells {
     return mark > 0 && mark <= 3 && ".,".indexOf(cell.charAt(mark)) >= 0 && cell.charAt(0) != '0';
   }
 
+  /** Whether the values number the rows. Epoch numbers may also repeat, run backwards or skip. */
+  static boolean counts(double[] values, boolean namedEpoch) {
+    int steps = 0;
+    int ones = 0;
+    int repeats = 0;
+    double before = Double.NaN;
+    for (double value : values) {
+      if (!Double.isNaN(value - before)) {
+        steps++;
+        ones += value - before == 1 || (namedEpoch && before - value == 1) ? 1 : 0;
+        repeats += value == before ? 1 : 0;
+      }
+      before = Double.isNaN(value) ? before : value;
+    }
+    return ones > 0 && (namedEpoch ? 2 * (ones + repeats) >= steps : ones >= 0.8 * steps);
+  }
+
   boolean mostlyPresent(double[] values) {
     int found = 0;
     for (int row : stageRows) {

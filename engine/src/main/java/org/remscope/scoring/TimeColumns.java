@@ -39,8 +39,10 @@ final class TimeColumns {
     for (int column : open) {
       byLengths(column);
     }
-    for (int column : open) {
-      checkUnused(column, notes);
+    for (int column = 0; column < sheet.width(); column++) {
+      if (column != stageColumn) {
+        checkUnused(column, notes);
+      }
     }
   }
 
@@ -138,12 +140,7 @@ final class TimeColumns {
     if (!cells.mostlyPresent(values)) {
       return;
     }
-    double ones = cells.shareOfSteps(values, 1, 1);
-    boolean counts =
-        role == Role.EPOCH
-            ? cells.shareOfSteps(values, -1, 1) >= 0.5 && cells.shareOfSteps(values, 0, 0) < 1
-            : ones >= 0.8;
-    if (counts) {
+    if (TimeCells.counts(values, role == Role.EPOCH)) {
       boolean better =
           counter == NONE || (role == Role.EPOCH && !sheet.heading(counter).key().startsWith("ep"));
       counter = better ? column : counter;
@@ -178,11 +175,14 @@ final class TimeColumns {
 
   /** An unnamed column is the end or the duration if it mostly leads to the next onset. */
   private void byLengths(int column) {
-    if ((onset == NONE && clock == NONE)
-        || end != NONE
+    if (end != NONE
         || duration != NONE
         || isUsed(column)
         || sheet.heading(column).role() != Role.UNKNOWN) {
+      return;
+    }
+    if (onset == NONE && clock == NONE) {
+      duration = looksLikeDurations(column) ? column : NONE;
       return;
     }
     double[] starts = cells.seconds(onset == NONE ? clock : onset);
@@ -214,6 +214,23 @@ final class TimeColumns {
     }
   }
 
+  private boolean isUneven(int column) {
+    double[] values = cells.seconds(column);
+    double step = cells.usualStep(values);
+    return step > 0 && cells.shareOfSteps(values, step * 0.99, step * 1.01) < 1;
+  }
+
+  /** Where nothing else tells the time, whole epochs of differing length are durations. */
+  private boolean looksLikeDurations(int column) {
+    double[] values = cells.seconds(column);
+    for (int row : stageRows) {
+      if (!(values[row] > 0 && (values[row] % 30 == 0 || values[row] % 20 == 0))) {
+        return false;
+      }
+    }
+    return stageRows.length > 2 && cells.shareOfSteps(values, 0, 0) < 1;
+  }
+
   private boolean isUsed(int column) {
     return column == onset
         || column == clock
@@ -240,6 +257,12 @@ final class TimeColumns {
               + " in line "
               + sheet.line(stageRows[0])
               + ". Write them as seconds or as hh:mm:ss.");
+    }
+    if (sheet.heading(column).key().contains("sampl") && duration == NONE && isUneven(column)) {
+      throw notes.refuse(
+          "its stages are placed by the samples in "
+              + sheet.describe(column)
+              + ". Export one row for each epoch, or onsets in seconds.");
     }
     if (role == Role.EPOCH && Numerals.isNumber(first) && Numerals.isNumber(last)) {
       throw notes.refuse(

@@ -84,6 +84,7 @@ final class TimedRows {
     List<Entry> entries = new ArrayList<>();
     for (int row = 0; row < sheet.size(); row++) {
       if (Double.isNaN(onsets[row])) {
+        checkNotShifted(row);
         continue;
       }
       entries.add(new Entry(onsets[row], durations[row] > 0 ? durations[row] : 0, labels.get(row)));
@@ -100,6 +101,25 @@ final class TimedRows {
       entries.add(new Entry(seconds, 0, mark.label()));
     }
     return entries;
+  }
+
+  /** A row without a time is a title or a total, unless its cells have slipped sideways. */
+  private void checkNotShifted(int row) {
+    boolean hasStage = false;
+    boolean hasTime = false;
+    for (int column = 0; column < sheet.width(); column++) {
+      for (String word : sheet.cell(row, column).split(" ", 10)) {
+        hasStage |= Vocabulary.label(word).isScored();
+        hasTime |=
+            columns.clock() == NONE ? Numerals.isNumber(word) : ClockTime.parse(word).isPresent();
+      }
+    }
+    if (hasStage && hasTime && row < stageRows[stageRows.length - 1]) {
+      throw notes.refuse(
+          "line "
+              + sheet.line(row)
+              + " has a stage, but its cells are not in their columns. Correct it, or save the table with tabs between the cells.");
+    }
   }
 
   String description() {
@@ -175,10 +195,12 @@ final class TimedRows {
         boolean sameUnit = Math.abs(durations[stageRows[0]] / step - 1) < 0.1;
         Arrays.setAll(onsets, row -> Math.rint(onsets[row] * unit * 100) / 100);
         Arrays.setAll(durations, row -> sameUnit ? durations[row] * unit : durations[row]);
-        axis =
-            unit == Limits.DAY_SECONDS ? new TimeAxis(Kind.CLOCK, 0, List.of()) : TimeAxis.SECONDS;
-        for (int row = 1; row < onsets.length && unit == Limits.DAY_SECONDS; row++) {
-          onsets[row] += onsets[row] < onsets[stageRows[0]] - unit / 2 ? unit : 0;
+        axis = TimeAxis.SECONDS;
+        if (unit == Limits.DAY_SECONDS) {
+          double zero = onsets[stageRows[0]];
+          Arrays.setAll(
+              onsets, row -> onsets[row] - zero + (onsets[row] < zero - unit / 2 ? unit : 0));
+          axis = new TimeAxis(Kind.CLOCK, zero % unit, List.of());
         }
         notes.choose("The onsets are in " + names[i] + ".");
       }
@@ -230,8 +252,9 @@ final class TimedRows {
     double[] values = cells.seconds(column);
     boolean areEnds =
         column == columns.end()
-            || (stageRows.length >= FEWEST_TO_JUDGE
-                && cells.shareOfSteps(values, 1e-9, Double.MAX_VALUE) == 1);
+            || (cells.shareOfSteps(values, 1e-9, Double.MAX_VALUE) == 1
+                && (stageRows.length >= FEWEST_TO_JUDGE
+                    || sheet.preamble().mentions("durationsec")));
     for (int row : stageRows) {
       if (!(values[row] > 0)) {
         throw unreadable(row, column);

@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.remscope.base.Numbers;
 
 /** Turns entries with times into epochs. */
 final class Timeline {
   private static final double HOUR_SECONDS = 3600;
+  private static final double SAME_TIME_SECONDS = 0.5;
+  private static final int FEWEST_TO_JUDGE = 5;
 
   private final TimeAxis axis;
   private final EpochLength epoch;
@@ -37,6 +40,7 @@ final class Timeline {
     }
     EpochLength epoch = EpochLength.of(scored, statedEpochSeconds, options, notes);
     checkAreStages(scored, epoch);
+    warnIfAllLong(scored, notes);
     List<Entry> kept = new ArrayList<>(scored);
     kept.addAll(new UnscoredEntries(scored, epoch).among(decoded, notes));
     kept.sort(Comparator.comparingDouble(Entry::onset));
@@ -73,6 +77,15 @@ final class Timeline {
     }
   }
 
+  /** Samples or milliseconds that are read as seconds make every stage last for hours. */
+  private static void warnIfAllLong(List<Entry> scored, Notes notes) {
+    if (scored.size() >= FEWEST_TO_JUDGE
+        && IntStream.range(1, scored.size())
+            .allMatch(i -> scored.get(i).onset() - scored.get(i - 1).onset() >= HOUR_SECONDS / 2)) {
+      notes.warn("no stage in it lasts under half an hour. Check that its times are in seconds.");
+    }
+  }
+
   private static NoStagesException notStages() {
     return new NoStagesException(
         "has no sleep stages: its entries do not follow epochs, so they look like triggers or"
@@ -103,10 +116,10 @@ final class Timeline {
     for (int i = 0; i < kept.size(); i++) {
       Entry entry = kept.get(i);
       boolean isLast = i + 1 == kept.size();
-      double toNext = isLast ? epoch.seconds() : kept.get(i + 1).onset() - entry.onset();
+      double toNext = isLast ? epoch.lastSeconds() : kept.get(i + 1).onset() - entry.onset();
       double duration = entry.duration();
       if (!entry.hasDuration()) {
-        duration = toNext <= tolerance ? epoch.seconds() : toNext;
+        duration = toNext < SAME_TIME_SECONDS ? epoch.seconds() : toNext;
         stretched +=
             epoch.onePerRow() && entry.label().isScored() && duration > 1.5 * epoch.seconds()
                 ? 1

@@ -97,8 +97,13 @@ final class UnscoredEntries {
       return false;
     }
     Entry before = scored.get(index);
-    return entry.onset()
-        < (before.hasDuration() ? before.end() : before.onset() + epoch.seconds()) - tolerance;
+    if (before.hasDuration() || epoch.onePerRow()) {
+      return entry.onset()
+          < before.onset()
+              + Math.max(before.duration(), epoch.onePerRow() ? epoch.seconds() : 0)
+              - tolerance;
+    }
+    return entry.onset() < before.onset() + tolerance / 2;
   }
 
   private boolean isInside(Entry entry) {

@@ -58,6 +58,11 @@ final class Words {
     return text.substring(from, to);
   }
 
+  /** With ASCII for the full-width digits and letters of East Asian keyboards. */
+  static String narrow(String text) {
+    return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFKC);
+  }
+
   static boolean isSpace(char c) {
     return c <= ' ' || (c > 127 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B));
   }
