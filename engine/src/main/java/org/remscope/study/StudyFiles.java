@@ -67,9 +67,7 @@ final class StudyFiles {
     if (Files.isDirectory(folder.resolve(PLOTS))) {
       remove(
           folder.resolve(PLOTS),
-          name ->
-              name.matches("study-(groups|cycles|nights)\\.(png|svg)")
-                  || AtomicFile.isLeftover(name));
+          name -> name.matches("study-[a-z]+\\.(png|svg)") || AtomicFile.isLeftover(name));
     }
   }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -22,8 +23,10 @@ import org.remscope.base.AtomicFile;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
 import org.remscope.base.Table;
+import org.remscope.edf.EdfWriter;
 import org.remscope.export.Csv;
 import org.remscope.export.Figures;
+import org.remscope.recording.Annotation;
 import org.remscope.recording.Recording;
 import org.remscope.testing.SmallNight;
 
@@ -69,6 +72,9 @@ class BatchTest {
     out = in.resolve("results");
     SmallNight.write(in.resolve("site/N1.EDF"), 3);
     Files.writeString(in.resolve("._n1.edf"), "attributes");
+    new EdfWriter(LocalDateTime.of(2020, 1, 1, 23, 0), "")
+        .annotate(List.of(new Annotation(0, 30, "Sleep stage W")))
+        .write(in.resolve("n9-Hypnogram.edf"), 1, Progress.NONE);
     Batch batch = Batch.of(in, out, Settings.defaults().with(Setting.EXPORT_COPY, true));
     assertThat(run(batch).analyzed()).isEqualTo(3);
     Batch.Outcome again = run(batch());

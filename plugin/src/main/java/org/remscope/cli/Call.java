@@ -1,5 +1,6 @@
 package org.remscope.cli;
 
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,6 +63,24 @@ final class Call {
 
   Optional<String> text(String option) {
     return Optional.ofNullable(parsed.matchedOptionValue(option, null));
+  }
+
+  boolean has(String option) {
+    return parsed.hasMatchedOption(option);
+  }
+
+  /** A pattern for file names, checked. */
+  Optional<String> glob(String option) {
+    Optional<String> glob = text(option);
+    try {
+      if (glob.isPresent()) {
+        FileSystems.getDefault().getPathMatcher("glob:" + glob.get());
+      }
+      return glob;
+    } catch (IllegalArgumentException e) {
+      throw new WrongCall(
+          option + " cannot be '" + glob.get() + "'. Give a pattern such as 'SC40*'.");
+    }
   }
 
   Optional<Path> path(String option) {

@@ -9,7 +9,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.PatternSyntaxException;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.ResultTables;
@@ -114,15 +113,10 @@ final class CyclesCommand implements Command {
     for (Path input : call.inputs()) {
       files.addAll(Files.isDirectory(input) ? Scorings.filesIn(input) : List.of(input));
     }
-    Optional<String> only = call.text(Options.ONLY);
+    Optional<String> only = call.glob(Options.ONLY);
     if (only.isPresent()) {
-      try {
-        PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + only.get());
-        files.removeIf(file -> !matcher.matches(file.getFileName()));
-      } catch (PatternSyntaxException e) {
-        throw new WrongCall(
-            "--only cannot be '" + only.get() + "'. Give a pattern such as '*.txt'.");
-      }
+      PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + only.get());
+      files.removeIf(file -> !matcher.matches(file.getFileName()));
     }
     if (files.isEmpty()) {
       throw InputException.in(

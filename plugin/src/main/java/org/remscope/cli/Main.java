@@ -17,7 +17,13 @@ public final class Main {
   /** Runs a call and gives its exit status. */
   static int run(Terminal terminal, String... arguments) {
     List<Command> commands =
-        List.of(new AnalyzeCommand(), new CyclesCommand(), new InfoCommand(), new DemoCommand());
+        List.of(
+            new AnalyzeCommand(),
+            new CyclesCommand(),
+            new InfoCommand(),
+            new BatchCommand(),
+            new CollectCommand(),
+            new DemoCommand());
     try {
       Optional<Call> call = new CallParser(commands, terminal).parse(arguments);
       return call.isPresent() ? call.get().command().run(call.get(), terminal) : Command.DONE;

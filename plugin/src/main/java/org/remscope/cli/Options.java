@@ -38,6 +38,11 @@ final class Options {
     return this;
   }
 
+  Options flag(String name, String help) {
+    spec.addOption(OptionSpec.builder(name).description(help).type(boolean.class).build());
+    return this;
+  }
+
   Options scoring() {
     return value(
         SCORING, "FILE", "Sleep scoring; by default the recording's own, or the file beside it");

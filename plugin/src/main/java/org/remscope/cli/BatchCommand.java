@@ -1,0 +1,111 @@
+package org.remscope.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.remscope.analysis.Setting;
+import org.remscope.chart.Reports;
+import org.remscope.study.Batch;
+import org.remscope.study.BatchListener;
+import org.remscope.study.Study;
+
+/** {@code batch FOLDER} or {@code batch MANIFEST.csv}. */
+final class BatchCommand implements Command {
+  private static final String JOBS = "--jobs";
+  private static final String PREPARE = "--prepare";
+  private static final String NIGHT = "--night";
+
+  @Override
+  public String name() {
+    return "batch";
+  }
+
+  @Override
+  public String summary() {
+    return "Analyze the nights of a study, and collect them";
+  }
+
+  @Override
+  public void declare(Options options) {
+    options
+        .input(
+            "FOLDER|MANIFEST",
+            "A folder of recordings, or a CSV file with the columns recording and optionally scoring, group, eog, eog_ref, split")
+        .value(
+            Options.OUT,
+            "DIR",
+            "Folder for the results (default NAME_remscope); each night gets one in it")
+        .value(Options.ONLY, "GLOB", "Take only the recordings whose names match, such as 'SC40*'")
+        .value(JOBS, "N", "Nights at once; by default one for each core, as far as memory allows")
+        .flag(
+            PREPARE,
+            "For clusters: note the study in --out, and print the numbers of the nights to analyze")
+        .value(
+            NIGHT, "N", "For clusters: analyze only the night with this number, and do not collect")
+        .settings(Setting.Group.values());
+  }
+
+  @Override
+  public int run(Call call, Terminal terminal) {
+    Optional<Integer> jobs = count(call, JOBS);
+    Optional<Integer> night = count(call, NIGHT);
+    if (night.isPresent() && call.has(PREPARE)) {
+      throw new WrongCall(PREPARE + " and " + NIGHT + " are two steps. Give one at a time.");
+    }
+    Optional<String> only = call.glob(Options.ONLY);
+    Path out = call.out(call.input());
+    Batch all = Batch.of(call.input(), out, call.settings());
+    Batch batch = only.map(all::only).orElse(all);
+    if (call.has(PREPARE)) {
+      batch
+          .prepare(warning -> terminal.notes(List.of(), List.of(warning)))
+          .forEach(number -> terminal.result(number.toString()));
+      return DONE;
+    }
+    if (night.isPresent()) {
+      return batch.runNight(night.get(), Reports::night, new Log(terminal)).isPresent()
+          ? PROBLEM
+          : DONE;
+    }
+    Batch.Outcome outcome =
+        jobs.map(batch::withJobs)
+            .orElse(batch)
+            .run(Reports::night, Reports::study, new Log(terminal));
+    Study study = outcome.study();
+    StudyText.show(study, out, !call.settings().isOn(Setting.NO_PLOTS), terminal);
+    terminal.note(
+        "Nights: "
+            + outcome.analyzed()
+            + " analyzed, "
+            + outcome.skipped()
+            + " skipped as unchanged, "
+            + study.failures().size()
+            + " failed.");
+    return study.failures().isEmpty() ? DONE : PROBLEM;
+  }
+
+  private static Optional<Integer> count(Call call, String option) {
+    Optional<String> text = call.text(option);
+    if (text.isPresent() && !text.get().matches("0*[1-9]\\d{0,8}")) {
+      throw new WrongCall(option + " cannot be '" + text.get() + "'. Give a whole number from 1.");
+    }
+    return text.map(Integer::valueOf);
+  }
+
+  /** A bar where somebody watches, else a line for each night. */
+  private record Log(Terminal terminal) implements BatchListener {
+    @Override
+    public void report(double fraction, String status) {
+      terminal.bar(fraction, status);
+    }
+
+    @Override
+    public void finished(String name, Optional<String> error, String status) {
+      if (error.isPresent()) {
+        terminal.error(error.get());
+      } else if (!terminal.canAsk()) {
+        terminal.note("Analyzed " + name + " (" + status + ")");
+      }
+    }
+  }
+}
