@@ -19,4 +19,7 @@ public interface ViewerHost {
   void closeRequested();
 
   void showError(String message);
+
+  /** Code has asked for the window, as a macro's selectWindow does. Called on the asking thread. */
+  default void broughtToFront() {}
 }

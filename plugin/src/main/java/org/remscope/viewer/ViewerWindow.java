@@ -85,6 +85,12 @@ public final class ViewerWindow extends JFrame {
     return signals.getWidth() > 0 && reading.isFinished();
   }
 
+  @Override
+  public void toFront() {
+    host.broughtToFront();
+    super.toFront();
+  }
+
   /** Also stops reading. The recording stays open, as it is the host's. */
   @Override
   public void dispose() {

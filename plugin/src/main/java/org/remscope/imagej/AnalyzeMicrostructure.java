@@ -1,0 +1,162 @@
+package org.remscope.imagej;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.remscope.analysis.Analysis;
+import org.remscope.analysis.CyclesResult;
+import org.remscope.analysis.NightResult;
+import org.remscope.analysis.ResultTables;
+import org.remscope.analysis.Setting;
+import org.remscope.analysis.Settings;
+import org.remscope.base.FileNames;
+import org.remscope.base.InputException;
+import org.remscope.base.Numbers;
+import org.remscope.base.Table;
+import org.remscope.recording.Span;
+import org.remscope.scoring.Scoring;
+
+/** Finds the sub-stages of the front recording's REM sleep. */
+public final class AnalyzeMicrostructure extends Command {
+  private static final List<Setting> IN_DIALOG =
+      Key.settingsOf(
+              Setting.Group.SIGNAL,
+              Setting.Group.MICROSTRUCTURE,
+              Setting.Group.BOTH_METHODS,
+              Setting.Group.CYCLES)
+          .stream()
+          .filter(setting -> setting != Setting.RATE)
+          .toList();
+
+  public AnalyzeMicrostructure() {
+    super("Analyze REM Microstructure...", Key.list(List.of(Setting.values()), Key.SCORING));
+  }
+
+  @Override
+  Optional<Options> ask(Job job, Optional<Options> refused) {
+    Session session = job.session();
+    Draft draft =
+        new Draft(
+            refused
+                .map(
+                    options ->
+                        Options.changes(
+                            Settings.defaults(), options.over(session.base()), IN_DIALOG))
+                .orElseGet(() -> start(session)));
+    String scoring =
+        session
+            .model()
+            .scoring()
+            .map(loaded -> ", scored in " + FileNames.name(loaded.source()))
+            .orElse(" has no scoring: give spans here, or load a scoring first.");
+    boolean confirmed =
+        Form.ask(
+            title(),
+            draft,
+            form -> {
+              form.message(session.name() + scoring);
+              Fields.eog(form, session.recording());
+              form.fields(List.of(Setting.METHOD, Setting.REM));
+              Fields.eeg(form, session.recording());
+              form.footer(
+                  IN_DIALOG,
+                  List.of(
+                      form.more("Method details", Fields.METHOD_DETAILS),
+                      form.more("Cycles", Fields.CYCLES),
+                      Fields.customSubStages(form)));
+            });
+    if (!confirmed) {
+      return Optional.empty();
+    }
+    draft.remember(IN_DIALOG);
+    return Optional.of(draft.options(session.base(), IN_DIALOG));
+  }
+
+  @Override
+  Options perform(Job job, Options given) {
+    Session session = job.session();
+    Settings asked = given.over(session.base());
+    if (!asked.rateHz().equals(session.base().rateHz())) {
+      throw new InputException(
+          session.name() + " is open with another rate. Give --rate to Open EDF Recording.");
+    }
+    LoadScoring.follow(session, given);
+    Optional<Scoring> scoring =
+        asked.spans().isEmpty()
+            ? Optional.of(LoadScoring.required(session))
+            : session.model().scoring();
+    Options options =
+        scoring
+            .map(loaded -> DetectCycles.withSplit(job, loaded, given, session.base()))
+            .orElse(given);
+    NightResult result =
+        Analysis.night(
+            session.recording(), scoring, options.over(session.base()), job.progress("Analyzing"));
+    show(session, result);
+    if (result.shares().isEmpty() && !job.isScripted()) {
+      // An empty table is easy to take for a fault, and the Log is easy to miss.
+      job.clearProgress();
+      Messages.show(title(), "No bout could be analyzed.\n" + String.join("\n", result.warnings()));
+    }
+    return options;
+  }
+
+  static void show(Session session, NightResult result) {
+    session.show(result);
+    List<String> said = new ArrayList<>(session.recording().warnings());
+    session
+        .model()
+        .scoring()
+        .ifPresent(
+            scoring -> {
+              said.addAll(scoring.choices());
+              said.addAll(scoring.warnings());
+            });
+    Results.log(result, said);
+    Table bouts = ResultTables.bouts(result);
+    Optional<Table> power =
+        ResultTables.all(result).stream()
+            .filter(table -> table.name().equals("eeg_power") && !table.rows().isEmpty())
+            .findFirst();
+    EventThread.run(
+        () -> {
+          if (Tables.isShown(session, Tables.CYCLES)) {
+            Tables.show(session, Tables.CYCLES, ResultTables.cycles(result));
+          }
+          power.ifPresentOrElse(
+              table -> Tables.show(session, Tables.EEG_POWER, table),
+              () -> Tables.close(session, Tables.EEG_POWER));
+          Tables.show(session, Tables.BOUTS, bouts);
+        });
+  }
+
+  /** The last analysis with one more span, which replaces the spans that it overlaps. */
+  static Options withSpan(Session session, Span added) {
+    Settings last = session.lastAnalysis().orElse(session.base());
+    String spans =
+        Stream.concat(
+                last.spans().stream().filter(span -> span.intersection(added).isEmpty()),
+                Stream.of(added))
+            .sorted(Comparator.comparingDouble(Span::startSeconds))
+            .map(
+                span -> Numbers.plain(span.startSeconds()) + "-" + Numbers.plain(span.endSeconds()))
+            .collect(Collectors.joining(","));
+    return Options.changes(session.base(), last, IN_DIALOG).with(Setting.REM, spans);
+  }
+
+  private static Options start(Session session) {
+    if (session.lastAnalysis().isPresent()) {
+      return Options.changes(Settings.defaults(), session.lastAnalysis().get(), IN_DIALOG);
+    }
+    Options start = Draft.remembered(IN_DIALOG);
+    for (CyclesResult detected : session.model().cycles().stream().toList()) {
+      for (Setting setting : DetectCycles.SETTINGS) {
+        start = start.with(setting, detected.settings().text(setting));
+      }
+    }
+    return start;
+  }
+}

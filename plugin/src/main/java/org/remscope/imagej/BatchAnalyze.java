@@ -1,0 +1,143 @@
+package org.remscope.imagej;
+
+import ij.IJ;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.remscope.analysis.Setting;
+import org.remscope.analysis.Settings;
+import org.remscope.base.Progress;
+import org.remscope.chart.Reports;
+import org.remscope.export.ResultFolder;
+import org.remscope.study.Batch;
+import org.remscope.study.BatchListener;
+import org.remscope.study.Study;
+
+/** Analyzes a study, as the command line's batch does. */
+public final class BatchAnalyze extends Command {
+  private static final List<Setting> SETTINGS = List.of(Setting.values());
+  static final List<Key> KEYS = Key.list(SETTINGS, Key.INPUT, Key.OUTPUT, Key.ONLY, Key.JOBS);
+
+  public BatchAnalyze() {
+    super("Batch Analyze...", KEYS);
+  }
+
+  @Override
+  Optional<Options> ask(Job job, Optional<Options> refused) {
+    // A study must not take over how one night's scoring was read, or one file's rate.
+    List<Setting> remembered =
+        SETTINGS.stream()
+            .filter(setting -> setting != Setting.RATE && !Fields.SCORING.contains(setting))
+            .toList();
+    Draft draft =
+        new Draft(
+            refused.orElseGet(
+                () -> Draft.remembered(remembered).with(Key.INPUT, Draft.remembered(Key.INPUT))));
+    if (!Form.ask(title(), draft, BatchAnalyze::layOut)) {
+      return Optional.empty();
+    }
+    draft.remember(remembered);
+    draft.remember(Key.INPUT);
+    return Optional.of(
+        draft.options(Settings.defaults(), SETTINGS, Key.INPUT, Key.OUTPUT, Key.ONLY, Key.JOBS));
+  }
+
+  @Override
+  Options perform(Job job, Options options) {
+    analyze(job, options);
+    return options;
+  }
+
+  /** Returns the folder of the results. A night that fails is logged, and the others go on. */
+  static Path analyze(Job job, Options options) {
+    Path input = options.path(Key.INPUT);
+    Path whole = input.toAbsolutePath().normalize();
+    Path output =
+        options
+            .optionalPath(Key.OUTPUT)
+            .orElseGet(() -> whole.resolveSibling(ResultFolder.defaultName(whole)));
+    Batch all = Batch.of(input, output, options.over(Settings.defaults()));
+    Batch chosen = options.text(Key.ONLY).map(all::only).orElse(all);
+    OptionalInt jobs = options.count(Key.JOBS);
+    Batch batch = jobs.isPresent() ? chosen.withJobs(jobs.getAsInt()) : chosen;
+    Messages.heading("analyzing the nights of " + input);
+    Batch.Outcome outcome =
+        batch.run(
+            Reports::night, Reports::study, new Follower(job.progress("Analyzing the nights")));
+    Study study = outcome.study();
+    Messages.heading(
+        "analyzed "
+            + Results.counted(outcome.analyzed(), "night")
+            + "; "
+            + outcome.skipped()
+            + " unchanged, "
+            + study.failures().size()
+            + " failed");
+    Messages.warnings(study.warnings());
+    long warned = study.nights().stream().filter(night -> !night.warnings().isEmpty()).count();
+    if (warned > 0) {
+      Messages.line(
+          "Nights with warnings: "
+              + warned
+              + ". The report, and each night's run.json, gives them.");
+    }
+    Messages.line(
+        "The results are in "
+            + output.toAbsolutePath()
+            + (study.failures().isEmpty() ? "" : ", with failures.csv"));
+    return output;
+  }
+
+  private static void layOut(Form form) {
+    form.message(
+        "Analyzes a folder of recordings with their scoring files, or the nights of a manifest (CSV).\nNights that are already done are skipped, so a stopped batch goes on where it was.");
+    form.path(
+        "Nights",
+        Key.INPUT,
+        List.of(
+            new FileChoice("Folder...", FileChoice.Kind.FOLDER),
+            new FileChoice("Manifest...", FileChoice.Kind.OPEN)));
+    form.path("Results folder", Key.OUTPUT, List.of(FileChoice.FOLDER));
+    form.row("", Form.hint("blank: NAME_remscope beside the nights"));
+    form.fields(List.of(Setting.METHOD, Setting.EEG));
+    form.footer(
+        SETTINGS,
+        List.of(
+            new Form.Action(
+                "Reading...", () -> Form.ask("Reading", form.draft(), BatchAnalyze::reading)),
+            form.more("Method details", Fields.METHOD_DETAILS),
+            form.more("Cycles", Fields.CYCLES),
+            Fields.customSubStages(form),
+            new Form.Action(
+                "Output...",
+                () ->
+                    Form.ask(
+                        "Output", form.draft(), output -> Fields.output(output, Fields.OUTPUT)))));
+  }
+
+  private static void reading(Form form) {
+    form.text(
+        "Only files named", Key.ONLY, () -> form.draft().get(Key.ONLY), Form.hint("such as SC40*"));
+    form.text(
+        "Nights at once",
+        Key.JOBS,
+        () -> form.draft().get(Key.JOBS),
+        Form.hint("blank: one for each core"));
+    form.fields(Key.settingsOf(Setting.Group.SIGNAL, Setting.Group.SCORING));
+  }
+
+  /** Shows the time left in the status line, and logs each night as it ends. */
+  private record Follower(Progress progress) implements BatchListener {
+    @Override
+    public void report(double fraction, String status) {
+      progress.report(fraction);
+      IJ.showStatus(status + " (Esc stops)");
+    }
+
+    @Override
+    public void finished(String name, Optional<String> error, String status) {
+      Messages.line(error.map(cause -> "Failed: " + name + ": " + cause).orElse("Done: " + name));
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.remscope.imagej;
+
+import ij.IJ;
+import ij.WindowManager;
+import ij.gui.YesNoCancelDialog;
+import java.awt.Window;
+import java.util.Optional;
+
+/** Asks about unsaved results before a viewer goes. Call off the event thread. */
+final class Closing {
+  private Closing() {}
+
+  /** Whether the viewer may close: nothing is unsaved, or the user has saved it or let it go. */
+  static boolean isAllowed(Session session) {
+    if (!session.hasUnsavedResults()) {
+      return true;
+    }
+    YesNoCancelDialog question =
+        new YesNoCancelDialog(
+            session.window(),
+            "Unsaved Results",
+            Messages.wrapped("Save the results of " + session.name() + " before closing?", 60),
+            "Save...",
+            "Don't Save");
+    return question.yesPressed()
+        ? new SaveResults().execute(Job.on(session), Optional::empty)
+        : !question.cancelPressed();
+  }
+
+  /** Makes File > Close and Quit, which know only ImageJ's own windows, mind the viewers. */
+  static String beforeCommand(String command) {
+    if (command.equals("Quit") && !IJ.isMacro()) {
+      return Sessions.all().stream().allMatch(Closing::isAllowed) ? command : null;
+    }
+    Window active = WindowManager.getActiveWindow();
+    boolean viewerIsActive =
+        Sessions.all().stream().anyMatch(session -> session.window() == active);
+    // A macro's run("Close") is left alone: it means an image, whatever has the focus.
+    return command.equals("Close") && viewerIsActive && !Macros.isCaller()
+        ? CloseRecording.NAME
+        : command;
+  }
+}

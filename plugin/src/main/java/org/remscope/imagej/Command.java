@@ -1,0 +1,86 @@
+package org.remscope.imagej;
+
+import ij.Macro;
+import ij.plugin.PlugIn;
+import ij.plugin.frame.Recorder;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.remscope.base.InputException;
+
+/**
+ * What every menu command does: get its options from a macro or a dialog, work, and be recorded.
+ */
+abstract class Command implements PlugIn {
+  private final String name;
+  private final List<Key> keys;
+
+  Command(String name, List<Key> keys) {
+    this.name = name;
+    this.keys = keys;
+  }
+
+  /**
+   * Asks the user.
+   *
+   * @param refused the options of an attempt that has just failed, to start from
+   * @return empty if the user cancels
+   */
+  abstract Optional<Options> ask(Job job, Optional<Options> refused);
+
+  /** Does the work, and returns the options with which a macro does the same. */
+  abstract Options perform(Job job, Options options);
+
+  @Override
+  public final void run(String argument) {
+    boolean scripted = Macros.isCaller();
+    if (Macros.isRecording(scripted)) {
+      Recorder.disableCommandRecording();
+    }
+    if (!scripted) {
+      execute(Job.onFrontRecording(false), Optional::empty);
+    } else if (!execute(
+        Job.onFrontRecording(true), () -> Optional.of(Macros.read(Macro.getOptions(), keys)))) {
+      Macros.abort();
+    }
+  }
+
+  /**
+   * Runs with the given options, or asks if there are none. Tells the user of any problem.
+   *
+   * @return whether the work was done
+   */
+  final boolean execute(Job job, Supplier<Optional<Options>> given) {
+    try (job) {
+      Optional<Options> options = given.get().or(() -> ask(job, Optional.empty()));
+      while (options.isPresent()) {
+        try {
+          record(job, perform(job, options.get()));
+          return true;
+        } catch (InputException e) {
+          if (job.isScripted()) {
+            throw e;
+          }
+          job.clearProgress();
+          Messages.problem(title(), e, false);
+          options = ask(job, options);
+        }
+      }
+    } catch (RuntimeException | OutOfMemoryError e) {
+      Messages.problem(title(), e, job.isScripted());
+    }
+    return false;
+  }
+
+  /** The name without its dots, for dialogs and messages. */
+  final String title() {
+    return name.replace("...", "");
+  }
+
+  private void record(Job job, Options options) {
+    if (Macros.isRecording(job.isScripted())) {
+      Sessions.recordSelection(job.actedOn());
+      Macros.record(name, options);
+    }
+  }
+}

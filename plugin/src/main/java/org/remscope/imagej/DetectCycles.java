@@ -1,0 +1,125 @@
+package org.remscope.imagej;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.remscope.analysis.Analysis;
+import org.remscope.analysis.CyclesResult;
+import org.remscope.analysis.NightResult;
+import org.remscope.analysis.ResultTables;
+import org.remscope.analysis.Setting;
+import org.remscope.analysis.Settings;
+import org.remscope.base.FileNames;
+import org.remscope.base.Table;
+import org.remscope.cycles.SleepCycles;
+import org.remscope.cycles.Split;
+import org.remscope.scoring.Scoring;
+import org.remscope.viewer.SplitDialog;
+
+/** Finds the sleep cycles and NREM periods in the front recording's scoring. */
+public final class DetectCycles extends Command {
+  static final List<Setting> SETTINGS =
+      Key.settingsOf(Setting.Group.CYCLES, Setting.Group.BOTH_METHODS);
+  static final List<Setting> KEYS =
+      Key.settingsOf(
+          Setting.Group.CYCLES,
+          Setting.Group.BOTH_METHODS,
+          Setting.Group.SCORING,
+          Setting.Group.OUTPUT);
+
+  public DetectCycles() {
+    super("Detect Sleep Cycles...", Key.list(KEYS, Key.SCORING));
+  }
+
+  @Override
+  Optional<Options> ask(Job job, Optional<Options> refused) {
+    Session session = job.session();
+    Scoring scoring = LoadScoring.required(session);
+    Draft draft =
+        new Draft(
+            refused.orElseGet(
+                () ->
+                    session
+                        .model()
+                        .cycles()
+                        .map(
+                            last -> Options.changes(Settings.defaults(), last.settings(), SETTINGS))
+                        .orElseGet(() -> Draft.remembered(SETTINGS))));
+    boolean confirmed =
+        Form.ask(
+            title(),
+            draft,
+            form -> {
+              form.message(
+                  "Cycles by Feinberg and Floyd's rules, from " + FileNames.name(scoring.source()));
+              form.fields(List.of(Setting.SLEEP_START, Setting.MIN_REM));
+              form.validate(Setting.SPLIT);
+              form.choice(
+                  Labels.of(Setting.SPLIT),
+                  Key.of(Setting.SPLIT),
+                  List.of(
+                      new Form.Item("", "Ask me, on the hypnogram"),
+                      new Form.Item("first", "The first suggestion"),
+                      new Form.Item("none", "Do not split")));
+              form.field(Setting.DROP_INCOMPLETE);
+              form.footer(
+                  SETTINGS,
+                  List.of(
+                      form.more(
+                          "More settings",
+                          List.of(
+                              Setting.NREM_MIN,
+                              Setting.NREM_END,
+                              Setting.SEED,
+                              Setting.ORIGINAL))));
+            });
+    if (!confirmed) {
+      return Optional.empty();
+    }
+    draft.remember(SETTINGS);
+    return Optional.of(draft.options(Settings.defaults(), SETTINGS));
+  }
+
+  @Override
+  Options perform(Job job, Options given) {
+    Session session = job.session();
+    LoadScoring.follow(session, given);
+    Scoring scoring = LoadScoring.required(session);
+    Settings base = Results.copy(Settings.defaults(), session.base(), SETTINGS);
+    Options options = withSplit(job, scoring, given, base);
+    CyclesResult cycles = Analysis.cycles(scoring, options.over(base));
+    // Bouts are numbered by their cycle, so an analysis at hand is made again.
+    Optional<NightResult> night =
+        session
+            .model()
+            .result()
+            .map(
+                old ->
+                    Analysis.night(
+                        session.recording(),
+                        Optional.of(scoring),
+                        Results.copy(cycles.settings(), old.settings(), SETTINGS),
+                        job.progress("Analyzing")));
+    session.show(cycles);
+    Results.log(cycles);
+    night.ifPresent(result -> AnalyzeMicrostructure.show(session, result));
+    Table table = night.map(ResultTables::cycles).orElseGet(() -> ResultTables.cycles(cycles));
+    EventThread.run(() -> Tables.show(session, Tables.CYCLES, table));
+    return options;
+  }
+
+  /** Asks where to split long NREM periods, if that is open and somebody is there to ask. */
+  static Options withSplit(Job job, Scoring scoring, Options options, Settings base) {
+    Settings settings = options.over(base);
+    if (job.isScripted() || !settings.text(Setting.SPLIT).isEmpty()) {
+      return options;
+    }
+    SleepCycles unsplit = Analysis.cycles(scoring, settings).cycles();
+    if (unsplit.periods().stream().allMatch(period -> period.splitSuggestions().isEmpty())) {
+      return options;
+    }
+    Split split =
+        SplitDialog.ask(job.session().window(), unsplit).orElseThrow(CancellationException::new);
+    return options.with(Setting.SPLIT, split.text());
+  }
+}

@@ -1,0 +1,85 @@
+package org.remscope.imagej;
+
+import ij.Prefs;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.remscope.analysis.Setting;
+import org.remscope.analysis.Settings;
+
+/** What the user has typed into a dialog and its sub-dialogs. It need not be valid yet. */
+final class Draft {
+  private static final String PREFERENCE = "remscope.";
+
+  /** These belong to one recording, and would silently spoil the next. */
+  private static final Set<Setting> NOT_REMEMBERED =
+      EnumSet.of(
+          Setting.EOG, Setting.EOG_REF, Setting.REM, Setting.OFFSET, Setting.LIGHTS, Setting.SPLIT);
+
+  private Options typed;
+
+  Draft(Options start) {
+    typed = start;
+  }
+
+  /** The values that these settings had when a dialog was last confirmed. */
+  static Options remembered(List<Setting> settings) {
+    Options options = Options.NONE;
+    for (Setting setting : settings) {
+      String text = Prefs.get(PREFERENCE + setting.key(), setting.defaultText());
+      if (!text.equals(setting.defaultText())) {
+        options = options.with(setting, text);
+      }
+    }
+    return options;
+  }
+
+  static String remembered(Key key) {
+    return Prefs.get(PREFERENCE + key.word(), "");
+  }
+
+  void remember(Key key) {
+    Prefs.set(PREFERENCE + key.word(), get(key));
+  }
+
+  void remember(List<Setting> settings) {
+    settings.stream()
+        .filter(setting -> !NOT_REMEMBERED.contains(setting))
+        .forEach(setting -> Prefs.set(PREFERENCE + setting.key(), get(setting)));
+  }
+
+  String get(Key key) {
+    return typed.text(key).orElse("");
+  }
+
+  String get(Setting setting) {
+    return typed.text(Key.of(setting)).orElse(setting.defaultText());
+  }
+
+  void set(Key key, String text) {
+    typed = typed.with(key, text.strip());
+  }
+
+  void set(Setting setting, String text) {
+    set(Key.of(setting), text);
+  }
+
+  Options typed() {
+    return typed;
+  }
+
+  void take(Draft other) {
+    typed = other.typed;
+  }
+
+  /** The command's own keys that are filled in, and the settings that differ from a base. */
+  Options options(Settings base, List<Setting> settings, Key... own) {
+    Options options = Options.NONE;
+    for (Key key : own) {
+      if (!get(key).isEmpty()) {
+        options = options.with(key, get(key));
+      }
+    }
+    return options.and(Options.changes(base, typed.over(Settings.defaults()), settings));
+  }
+}

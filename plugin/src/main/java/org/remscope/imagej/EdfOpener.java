@@ -1,0 +1,66 @@
+package org.remscope.imagej;
+
+import ij.IJ;
+import java.awt.EventQueue;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.remscope.base.InputException;
+import org.remscope.edf.Recordings;
+import org.scijava.io.AbstractIOPlugin;
+import org.scijava.io.location.FileLocation;
+import org.scijava.io.location.Location;
+
+/**
+ * Lets Fiji's File > Open, and a drop on its toolbar, reach REMscope. It is registered as eager in
+ * META-INF/json. No other class may refer to it, as plain ImageJ has no SciJava.
+ */
+public final class EdfOpener extends AbstractIOPlugin<Boolean> {
+  private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(edf|bdf|rec)$");
+
+  @Override
+  public Class<Boolean> getDataType() {
+    return Boolean.class;
+  }
+
+  @Override
+  public boolean supportsOpen(Location source) {
+    return source instanceof FileLocation location && supportsOpen(location.getFile().getPath());
+  }
+
+  /** By content too, since X-ray images also end in .edf. */
+  @Override
+  public boolean supportsOpen(String path) {
+    try {
+      return EXTENSION.matcher(path).find()
+          && new File(path).isFile()
+          && Recordings.isEdf(Path.of(path));
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  @Override
+  public Boolean open(Location source) {
+    return open(((FileLocation) source).getFile().getPath());
+  }
+
+  /** Never returns null, which would make Fiji try its other readers. */
+  @Override
+  public Boolean open(String path) {
+    if (EventQueue.isDispatchThread()) {
+      EventThread.leave(() -> openInViewer(path, false));
+    } else {
+      openInViewer(path, IJ.isMacro());
+    }
+    return true;
+  }
+
+  private static void openInViewer(String path, boolean scripted) {
+    Optional<Options> options = Optional.of(Options.NONE.with(Key.OPEN, path));
+    if (!new OpenRecording().execute(Job.onFrontRecording(scripted), () -> options) && scripted) {
+      Macros.stopInterpreter();
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.remscope.imagej;
+
+import ij.gui.YesNoCancelDialog;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.remscope.analysis.Setting;
+import org.remscope.analysis.Settings;
+import org.remscope.base.FileNames;
+import org.remscope.base.InputException;
+import org.remscope.export.AnnotationExport;
+import org.remscope.recording.Recording;
+import org.remscope.scoring.Scoring;
+
+/** Writes the front recording's results as EDF+ annotations, alone or in a copy of it. */
+public final class ExportAnnotations extends Command {
+  private static final List<Setting> SETTINGS = List.of(Setting.EXPORT_COPY, Setting.LAYERS);
+
+  public ExportAnnotations() {
+    super("Export EDF+ Annotations...", Key.list(SETTINGS, Key.SAVE));
+  }
+
+  @Override
+  Optional<Options> ask(Job job, Optional<Options> refused) {
+    Session session = job.session();
+    Settings base = Results.settings(session).with(Setting.EXPORT_COPY, false);
+    Draft draft = new Draft(refused.orElseGet(() -> SaveResults.start(session, SETTINGS)));
+    while (Form.ask(title(), draft, form -> layOut(form, session))) {
+      draft.remember(SETTINGS);
+      Options options = draft.options(base, SETTINGS, Key.SAVE);
+      File target = new File(draft.get(Key.SAVE));
+      if (!target.isFile()
+          || isInput(target.toPath())
+          || new YesNoCancelDialog(
+                  session.window(),
+                  title(),
+                  target.getName() + " exists. Replace it?",
+                  "Replace",
+                  "Choose Another")
+              .yesPressed()) {
+        return Optional.of(options);
+      }
+    }
+    return Optional.empty();
+  }
+
+  @Override
+  Options perform(Job job, Options options) {
+    Session session = job.session();
+    Settings settings = options.over(Results.settings(session).with(Setting.EXPORT_COPY, false));
+    Path target = options.path(Key.SAVE);
+    if (isInput(target)) {
+      throw InputException.in(
+          target,
+          "this is an open recording or its scoring, which REMscope never changes. Choose another name.");
+    }
+    if (settings.layers().isEmpty()) {
+      throw new InputException(
+          "No layer is chosen, so there is nothing to export. Choose some under --layers.");
+    }
+    Recording recording = session.recording();
+    AnnotationExport export =
+        session
+            .model()
+            .result()
+            .map(result -> AnnotationExport.of(recording, result))
+            .orElseGet(() -> AnnotationExport.of(recording, session.model().cycles().orElseThrow()))
+            .withLayers(settings.layers());
+    if (settings.isOn(Setting.EXPORT_COPY)) {
+      List<String> warnings = export.writeCopy(target, job.progress("Copying the recording"));
+      Messages.heading("wrote the annotated copy " + target.toAbsolutePath());
+      Messages.warnings(warnings);
+    } else {
+      export.writeAnnotations(target);
+      Messages.heading("wrote the annotations to " + target.toAbsolutePath());
+    }
+    return options;
+  }
+
+  private static void layOut(Form form, Session session) {
+    Draft draft = form.draft();
+    String alone = session.suggestion("-annotations.edf").toString();
+    String copy =
+        session.suggestion("-" + AnnotationExport.copyName(session.recording())).toString();
+    // The suggested name follows the kind of file, until the user gives one.
+    Runnable suggest =
+        () -> {
+          if (List.of("", alone, copy).contains(draft.get(Key.SAVE))) {
+            draft.set(
+                Key.SAVE, Boolean.parseBoolean(draft.get(Setting.EXPORT_COPY)) ? copy : alone);
+          }
+        };
+    if (!AnnotationExport.canCopy(session.recording())) {
+      draft.set(Setting.EXPORT_COPY, "");
+    }
+    suggest.run();
+    if (AnnotationExport.canCopy(session.recording())) {
+      form.choice(
+              "Write",
+              Key.of(Setting.EXPORT_COPY),
+              List.of(
+                  new Form.Item("false", "Annotations only, to import in EDFbrowser or MNE"),
+                  new Form.Item("true", "A copy of the recording with the annotations in it")))
+          .addItemListener(event -> form.change(suggest));
+    }
+    Fields.layers(form);
+    form.path("Save as", Key.SAVE, List.of(FileChoice.SAVE));
+  }
+
+  private static boolean isInput(Path target) {
+    return Sessions.all().stream()
+        .flatMap(
+            session ->
+                Stream.concat(
+                    Stream.of(session.recording().path()),
+                    session.model().scoring().map(Scoring::source).stream()))
+        .anyMatch(input -> FileNames.sameFile(input, target));
+  }
+}

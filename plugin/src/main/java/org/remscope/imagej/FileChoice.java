@@ -1,0 +1,52 @@
+package org.remscope.imagej;
+
+import ij.io.DirectoryChooser;
+import ij.io.OpenDialog;
+import ij.io.SaveDialog;
+import java.io.File;
+import java.util.Objects;
+import java.util.Optional;
+
+/** What a Browse button asks for, in ImageJ's own file dialogs. */
+record FileChoice(String button, Kind kind) {
+  static final FileChoice OPEN = new FileChoice("Browse...", Kind.OPEN);
+  static final FileChoice SAVE = new FileChoice("Browse...", Kind.SAVE);
+  static final FileChoice FOLDER = new FileChoice("Browse...", Kind.FOLDER);
+
+  /** The three file dialogs. */
+  enum Kind {
+    OPEN,
+    SAVE,
+    FOLDER
+  }
+
+  /** Starts where the current path lies, if there is one. */
+  Optional<String> browse(String title, String current) {
+    File start = new File(current);
+    String folder = Objects.toString(start.getParent(), OpenDialog.getDefaultDirectory());
+    return switch (kind) {
+      case OPEN -> {
+        OpenDialog dialog = new OpenDialog(title, folder, null);
+        yield chosen(dialog.getDirectory(), dialog.getFileName());
+      }
+      case SAVE -> {
+        SaveDialog dialog = new SaveDialog(title, folder, start.getName(), null);
+        yield chosen(dialog.getDirectory(), dialog.getFileName());
+      }
+      case FOLDER -> {
+        if (folder != null) {
+          DirectoryChooser.setDefaultDirectory(folder);
+        }
+        yield chosen(new DirectoryChooser(title).getDirectory(), "");
+      }
+    };
+  }
+
+  private static Optional<String> chosen(String folder, String name) {
+    if (folder == null || name == null) {
+      return Optional.empty();
+    }
+    OpenDialog.setDefaultDirectory(folder);
+    return Optional.of(new File(folder, name).getPath());
+  }
+}

@@ -1,0 +1,85 @@
+package org.remscope.imagej;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.remscope.analysis.Analysis;
+import org.remscope.analysis.CyclesResult;
+import org.remscope.analysis.NightResult;
+import org.remscope.analysis.Setting;
+import org.remscope.analysis.Settings;
+import org.remscope.edf.Recordings;
+import org.remscope.export.ResultFolder;
+import org.remscope.recording.Recording;
+import org.remscope.scoring.Scoring;
+import org.remscope.scoring.Scorings;
+
+/**
+ * For ImageJ without a display, where run() cannot work. A macro reaches these with {@code
+ * call("org.remscope.imagej.Headless.analyze", "open=night.edf folder=results")}. Each takes macro
+ * options and returns the folder that it wrote; on a problem it logs it and ends the macro.
+ */
+public final class Headless {
+  private Headless() {}
+
+  /** As the command line's analyze: open, scoring, folder and every setting. */
+  public static String analyze(String text) {
+    return call(
+        "analyze",
+        job -> {
+          Options options =
+              Macros.read(
+                  text, Key.list(List.of(Setting.values()), Key.OPEN, Key.SCORING, Key.FOLDER));
+          Settings settings = options.over(Settings.defaults());
+          Path folder = folder(options);
+          try (Recording recording = Recordings.open(options.path(Key.OPEN), settings.rateHz())) {
+            Optional<Scoring> scoring =
+                Analysis.scoring(recording, options.optionalPath(Key.SCORING), settings);
+            NightResult result =
+                Analysis.night(recording, scoring, settings, job.progress("Analyzing"));
+            Results.log(result, List.of());
+            Results.save(folder, recording, result, job);
+          }
+          return folder;
+        });
+  }
+
+  /** As the command line's cycles: open names a scoring file. */
+  public static String cycles(String text) {
+    return call(
+        "cycles",
+        job -> {
+          Options options = Macros.read(text, Key.list(DetectCycles.KEYS, Key.OPEN, Key.FOLDER));
+          Settings settings = options.over(Settings.defaults());
+          Scoring scoring = Scorings.read(options.path(Key.OPEN), settings.scoring());
+          CyclesResult result = Analysis.cycles(scoring, settings);
+          Results.log(scoring);
+          Results.log(result);
+          Results.save(folder(options), result);
+          return folder(options);
+        });
+  }
+
+  /** As Batch Analyze. */
+  public static String batch(String text) {
+    return call("batch", job -> BatchAnalyze.analyze(job, Macros.read(text, BatchAnalyze.KEYS)));
+  }
+
+  private static Path folder(Options options) {
+    Path input = options.path(Key.OPEN);
+    return options
+        .optionalPath(Key.FOLDER)
+        .orElseGet(() -> input.resolveSibling(ResultFolder.defaultName(input)));
+  }
+
+  private static String call(String name, Function<Job, Path> work) {
+    try (Job job = Job.onFrontRecording(true)) {
+      return work.apply(job).toString();
+    } catch (RuntimeException | OutOfMemoryError e) {
+      Messages.problem(name, e, true);
+      Macros.stopInterpreter();
+      return "";
+    }
+  }
+}

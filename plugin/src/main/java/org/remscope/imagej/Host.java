@@ -1,0 +1,116 @@
+package org.remscope.imagej;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.remscope.base.InputException;
+import org.remscope.edf.AnnotationFile;
+import org.remscope.edf.Recordings;
+import org.remscope.recording.Span;
+import org.remscope.viewer.ViewerAction;
+import org.remscope.viewer.ViewerHost;
+
+/** Turns what the user does in a viewer into commands on its recording. */
+final class Host implements ViewerHost {
+  private final Session session;
+
+  Host(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public void run(ViewerAction action) {
+    Command command =
+        switch (action) {
+          case LOAD_SCORING -> new LoadScoring();
+          case DETECT_CYCLES -> new DetectCycles();
+          case ANALYZE -> new AnalyzeMicrostructure();
+          case PLOT_BOUT -> new PlotDescriptors();
+          case EXPORT -> new ExportAnnotations();
+          case SAVE -> new SaveResults();
+        };
+    Optional<Options> given =
+        session
+            .model()
+            .currentBout()
+            .filter(bout -> action == ViewerAction.PLOT_BOUT)
+            .map(bout -> Options.NONE.with(Key.BOUT, Integer.toString(bout.number())));
+    EventThread.leave(() -> command.execute(Job.on(session), () -> given));
+  }
+
+  @Override
+  public void analyzeSpan(Span span) {
+    EventThread.leave(
+        () ->
+            new AnalyzeMicrostructure()
+                .execute(
+                    Job.on(session),
+                    () -> Optional.of(AnalyzeMicrostructure.withSpan(session, span))));
+  }
+
+  /** Recordings open. Any other file is a scoring for the recording dropped with it, else this. */
+  @Override
+  public void filesDropped(List<Path> files) {
+    EventThread.leave(
+        () -> {
+          Map<Boolean, List<Path>> byKind =
+              files.stream().collect(Collectors.partitioningBy(Host::isRecording));
+          List<Path> recordings = byKind.get(true);
+          List<Path> scorings = byKind.get(false);
+          boolean opened =
+              recordings.stream()
+                  .allMatch(
+                      file ->
+                          new OpenRecording()
+                              .execute(Job.onFrontRecording(false), () -> opening(file)));
+          if (!opened || scorings.isEmpty() || recordings.size() > 1) {
+            // Each of several recordings finds its own scoring by name.
+            return;
+          }
+          if (scorings.size() > 1) {
+            showError("A recording has one scoring. Drop one scoring file at a time.");
+            return;
+          }
+          Job job = recordings.isEmpty() ? Job.on(session) : Job.onFrontRecording(false);
+          new LoadScoring().execute(job, () -> opening(scorings.get(0)));
+        });
+  }
+
+  @Override
+  public void broughtToFront() {
+    Sessions.selected(session);
+  }
+
+  @Override
+  public void escapePressed() {
+    session.stopJob();
+  }
+
+  @Override
+  public void closeRequested() {
+    EventThread.leave(() -> new CloseRecording().execute(Job.on(session), Optional::empty));
+  }
+
+  @Override
+  public void showError(String message) {
+    if (!session.isClosed()) {
+      EventThread.leave(
+          () -> Messages.problem("Viewer", new InputException(message), ij.IJ.isMacro()));
+    }
+  }
+
+  private static Optional<Options> opening(Path file) {
+    return Optional.of(Options.NONE.with(Key.OPEN, file.toString()));
+  }
+
+  private static boolean isRecording(Path file) {
+    try {
+      return Recordings.isEdf(file) && AnnotationFile.read(file).hasSignals();
+    } catch (InputException e) {
+      // Opening it says what is wrong with it.
+      return true;
+    }
+  }
+}

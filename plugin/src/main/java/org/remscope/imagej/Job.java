@@ -1,0 +1,94 @@
+package org.remscope.imagej;
+
+import ij.IJ;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.remscope.base.Progress;
+
+/** One run of a command: who asked, the recording it holds, its progress, and whether to stop. */
+final class Job implements AutoCloseable {
+  private static final int STEPS = 200;
+
+  private final boolean scripted;
+  private volatile Optional<Session> target;
+  private volatile Optional<Session> held = Optional.empty();
+  private volatile boolean stopped;
+
+  private Job(boolean scripted, Optional<Session> target) {
+    this.scripted = scripted;
+    this.target = target;
+  }
+
+  static Job onFrontRecording(boolean scripted) {
+    return new Job(scripted, Optional.empty());
+  }
+
+  /** For what the user does in a viewer. */
+  static Job on(Session session) {
+    return new Job(false, Optional.of(session));
+  }
+
+  /** Whether a macro or script asked, so that nobody is there to answer a dialog. */
+  boolean isScripted() {
+    return scripted;
+  }
+
+  /** The recording to act on. */
+  Session target() {
+    target = target.or(() -> Optional.of(Sessions.front(scripted)));
+    return target.orElseThrow();
+  }
+
+  /** The same, and no other job gets it until this one ends. */
+  Session session() {
+    if (held.isEmpty()) {
+      Session session = target();
+      session.claim(this);
+      held = Optional.of(session);
+    }
+    return held.orElseThrow();
+  }
+
+  /** Empty for a command that needed none. */
+  Optional<Session> actedOn() {
+    return target;
+  }
+
+  /** Starts a step that shows in ImageJ's progress bar and in the viewer, and that Esc stops. */
+  Progress progress(String what) {
+    IJ.resetEscape();
+    AtomicInteger shown = new AtomicInteger(-1);
+    Progress progress =
+        fraction -> {
+          if (stopped || IJ.escapePressed()) {
+            stopped = true;
+            throw new CancellationException();
+          }
+          int step = (int) (fraction * STEPS);
+          if (shown.getAndAccumulate(step, Math::max) < step) {
+            IJ.showStatus(what + "... (Esc stops)");
+            IJ.showProgress(step, STEPS);
+            held.ifPresent(session -> session.window().setBusy(what, fraction));
+          }
+        };
+    progress.report(0);
+    return progress;
+  }
+
+  void stop() {
+    stopped = true;
+  }
+
+  void clearProgress() {
+    IJ.showProgress(1.0);
+    IJ.showStatus("");
+    held.ifPresent(session -> session.window().clearBusy());
+  }
+
+  @Override
+  public void close() {
+    clearProgress();
+    held.ifPresent(Session::release);
+  }
+}

@@ -1,0 +1,101 @@
+package org.remscope.imagej;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.remscope.analysis.Setting;
+import org.remscope.analysis.Settings;
+import org.remscope.scoring.Scoring;
+import org.remscope.scoring.Scorings;
+
+/** Loads a scoring for the front recording, in place of its scoring and results so far. */
+public final class LoadScoring extends Command {
+  public LoadScoring() {
+    super("Load Sleep Scoring...", Key.list(Fields.SCORING, Key.OPEN));
+  }
+
+  @Override
+  Optional<Options> ask(Job job, Optional<Options> refused) {
+    Session session = job.session();
+    Draft draft = new Draft(refused.orElseGet(() -> start(session)));
+    boolean confirmed =
+        Form.ask(
+            title(),
+            draft,
+            form -> {
+              form.message(
+                  "For "
+                      + session.name()
+                      + (session.hasUnsavedResults()
+                          ? ". Its unsaved results will be cleared."
+                          : ""));
+              form.path("Scoring file", Key.OPEN, List.of(FileChoice.OPEN));
+              form.message(
+                  "Leave the rest blank to have it worked out from the file. The Log says how it was read.");
+              form.fields(List.of(Setting.CODES, Setting.EPOCH, Setting.OFFSET));
+              form.footer(
+                  Fields.SCORING,
+                  List.of(form.more("More settings", List.of(Setting.COLUMN, Setting.LIGHTS))));
+            });
+    if (!confirmed) {
+      return Optional.empty();
+    }
+    draft.remember(Fields.SCORING);
+    return Optional.of(draft.options(Settings.defaults(), Fields.SCORING, Key.OPEN));
+  }
+
+  @Override
+  Options perform(Job job, Options options) {
+    Session session = job.session();
+    Settings settings = options.over(Settings.defaults());
+    load(
+        session,
+        options.optionalPath(Key.OPEN).orElseGet(() -> Scorings.find(session.recording())),
+        settings);
+    return options;
+  }
+
+  static void load(Session session, Path file, Settings settings) {
+    Scoring scoring = Scorings.read(file, session.recording(), settings.scoring());
+    session.show(scoring, settings);
+    Results.log(scoring);
+  }
+
+  /** Loads a scoring if another command's options name one or say how to read it. */
+  static void follow(Session session, Options options) {
+    Optional<Path> named = options.optionalPath(Key.SCORING);
+    if (named.isPresent()) {
+      load(session, named.get(), options.over(Settings.defaults()));
+    } else if (Fields.SCORING.stream().anyMatch(options::has)) {
+      Path file =
+          session
+              .model()
+              .scoring()
+              .map(Scoring::source)
+              .orElseGet(() -> Scorings.find(session.recording()));
+      load(session, file, options.over(session.base()));
+    }
+  }
+
+  /** The loaded scoring; else the one beside the recording, or the reason why there is none. */
+  static Scoring required(Session session) {
+    if (session.model().scoring().isEmpty()) {
+      load(session, Scorings.find(session.recording()), session.base());
+    }
+    return session.model().scoring().orElseThrow();
+  }
+
+  private static Options start(Session session) {
+    Optional<Scoring> loaded = session.model().scoring();
+    if (loaded.isPresent()) {
+      return Options.changes(Settings.defaults(), session.base(), Fields.SCORING)
+          .with(Key.OPEN, loaded.get().source().toString());
+    }
+    String found =
+        Scorings.candidates(session.recording()).stream()
+            .findFirst()
+            .map(Path::toString)
+            .orElse("");
+    return Draft.remembered(Fields.SCORING).with(Key.OPEN, found);
+  }
+}

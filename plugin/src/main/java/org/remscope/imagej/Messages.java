@@ -1,0 +1,106 @@
+package org.remscope.imagej;
+
+import ij.IJ;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.remscope.analysis.Setting;
+import org.remscope.base.InputException;
+
+/** What REMscope says in the Log and in error dialogs. */
+final class Messages {
+  private static final int DIALOG_COLUMNS = 80;
+  private static final int DIALOG_LINES = 16;
+  private static final long MEGABYTE = 1 << 20;
+  private static final Pattern OPTION =
+      Pattern.compile("(?<![^\\s(])--([a-z]+(?:-[a-z]+)*)(?: FILE)?");
+
+  private Messages() {}
+
+  static void heading(String text) {
+    IJ.log("REMscope: " + text);
+  }
+
+  static void lines(List<String> sentences) {
+    sentences.forEach(Messages::line);
+  }
+
+  static void line(String sentence) {
+    IJ.log("  " + inImageJWords(sentence, false));
+  }
+
+  static void warnings(List<String> sentences) {
+    sentences.forEach(sentence -> line("Warning: " + sentence));
+  }
+
+  /** Logs what went wrong, and shows it unless a macro runs, which a dialog would hang. */
+  static void problem(String command, Throwable fault, boolean scripted) {
+    if (causedBy(fault, CancellationException.class)) {
+      heading(command + " was stopped.");
+      return;
+    }
+    String message = explanation(fault);
+    IJ.log("REMscope error: " + command + ": " + inImageJWords(message, false));
+    if (IJ.debugMode) {
+      IJ.handleException(fault);
+    }
+    if (!scripted) {
+      show(command, message);
+    }
+  }
+
+  /**
+   * Shows a modal dialog. A list of a few thousand channels would make it taller than the screen.
+   */
+  static void show(String title, String message) {
+    List<String> lines = wrapped(inImageJWords(message, true), DIALOG_COLUMNS).lines().toList();
+    IJ.showMessage(
+        title,
+        lines.stream().limit(DIALOG_LINES).collect(Collectors.joining("\n"))
+            + (lines.size() > DIALOG_LINES ? "\n(The rest is in the Log.)" : ""));
+  }
+
+  static String explanation(Throwable fault) {
+    if (causedBy(fault, OutOfMemoryError.class)) {
+      return "ImageJ has run out of its "
+          + Runtime.getRuntime().maxMemory() / MEGABYTE
+          + " MB of memory. Close other recordings and images, or give it more under Edit > Options > Memory & Threads (or with Java's -Xmx) and start it again.";
+    }
+    if (fault instanceof InputException) {
+      return fault.getMessage();
+    }
+    return "REMscope met a fault of its own ("
+        + fault
+        + "). Please report it; Edit > Options > Misc > Debug mode shows the details.";
+  }
+
+  /** The engine's messages name the command line's options; here they are keys and fields. */
+  static String inImageJWords(String message, boolean forDialog) {
+    return OPTION
+        .matcher(message)
+        .replaceAll(
+            option -> {
+              String word = option.group(1).replace('-', '_');
+              if (word.equals(Key.SCORING.word())) {
+                return "Load Sleep Scoring";
+              }
+              return Stream.of(Setting.values())
+                  .filter(setting -> setting.key().equals(word))
+                  .map(setting -> '"' + (forDialog ? Labels.name(setting) : word) + '"')
+                  .findFirst()
+                  .orElse(option.group());
+            });
+  }
+
+  /** ImageJ's dialogs do not wrap, and would grow wider than the screen. */
+  static String wrapped(String text, int columns) {
+    return text.replaceAll("(.{1," + columns + "})(?: +|$|\\n)|(.{" + columns + "})", "$1$2\n")
+        .strip();
+  }
+
+  private static boolean causedBy(Throwable fault, Class<? extends Throwable> kind) {
+    return fault != null && (kind.isInstance(fault) || causedBy(fault.getCause(), kind));
+  }
+}

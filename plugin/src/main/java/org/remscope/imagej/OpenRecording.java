@@ -1,0 +1,113 @@
+package org.remscope.imagej;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.remscope.analysis.Setting;
+import org.remscope.analysis.Settings;
+import org.remscope.base.FileNames;
+import org.remscope.base.InputException;
+import org.remscope.base.Numbers;
+import org.remscope.edf.Recordings;
+import org.remscope.recording.Recording;
+import org.remscope.scoring.Scorings;
+
+/** Opens a recording in a viewer, with its scoring where that can be found. */
+public final class OpenRecording extends Command {
+  private static final List<Setting> RATE = List.of(Setting.RATE);
+
+  public OpenRecording() {
+    super("Open EDF Recording...", Key.list(RATE, Key.OPEN));
+  }
+
+  @Override
+  Optional<Options> ask(Job job, Optional<Options> refused) {
+    return refused.isPresent()
+        ? Optional.empty()
+        : FileChoice.OPEN.browse(title(), "").map(path -> Options.NONE.with(Key.OPEN, path));
+  }
+
+  @Override
+  Options perform(Job job, Options options) {
+    Path file = options.path(Key.OPEN);
+    Settings settings = options.over(Settings.defaults());
+    Recording recording;
+    try {
+      recording = Recordings.open(file, settings.rateHz());
+    } catch (InputException e) {
+      // Only the reader can tell text from other files, and it does so by naming the option.
+      if (job.isScripted()
+          || options.has(Setting.RATE)
+          || !e.getMessage().contains(Setting.RATE.option())) {
+        throw e;
+      }
+      return perform(job, options.and(askRate(file)));
+    }
+    show(recording, settings, file.toAbsolutePath().getParent(), () -> {});
+    return options;
+  }
+
+  /** Shows the recording at once; looking for its scoring may read through the whole file. */
+  static void show(Recording recording, Settings settings, Path home, Runnable cleanUp) {
+    Messages.heading(
+        "opened "
+            + FileNames.name(recording.path())
+            + " ("
+            + recording.format()
+            + ", "
+            + Results.counted(recording.channels().size(), "channel")
+            + ", "
+            + Numbers.elapsed(recording.durationSeconds())
+            + ")");
+    Messages.warnings(recording.warnings());
+    Session session;
+    try {
+      session = EventThread.get(() -> new Session(recording, settings, home, cleanUp));
+    } catch (RuntimeException e) {
+      recording.close();
+      cleanUp.run();
+      throw e;
+    }
+    try (Job loading = Job.on(session)) {
+      loading.session();
+      EventThread.run(() -> Sessions.add(session));
+      Sessions.selected(session);
+      loadScoring(session);
+    }
+  }
+
+  /** A scoring that cannot be found or read does not keep the recording from opening. */
+  private static void loadScoring(Session session) {
+    try {
+      List<Path> found = Scorings.candidates(session.recording());
+      if (found.isEmpty()) {
+        Messages.line(
+            "No scoring was found. Use Load Sleep Scoring, or drag over a span to analyze it.");
+      } else {
+        LoadScoring.load(session, Scorings.find(session.recording()), Settings.defaults());
+      }
+    } catch (InputException e) {
+      Messages.warnings(List.of("no scoring is loaded. " + e.getMessage()));
+    }
+  }
+
+  private Options askRate(Path file) {
+    Draft draft = new Draft(Draft.remembered(RATE));
+    boolean given =
+        Form.ask(
+            "Text Signal",
+            draft,
+            form -> {
+              form.message(
+                  FileNames.name(file)
+                      + " is not an EDF or BDF file.\nIf it is a text file of samples, give their rate.");
+              form.fields(RATE);
+            });
+    if (!given) {
+      throw new CancellationException();
+    }
+    draft.remember(RATE);
+    return draft.options(Settings.defaults(), RATE);
+  }
+}

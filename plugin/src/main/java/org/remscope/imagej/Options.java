@@ -1,0 +1,100 @@
+package org.remscope.imagej;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.remscope.analysis.Setting;
+import org.remscope.analysis.Settings;
+import org.remscope.base.InputException;
+
+/**
+ * What a command is told. A macro and a dialog both give these, and the recorder writes them, so
+ * what is recorded is what ran.
+ */
+record Options(Map<Key, String> values) {
+  static final Options NONE = new Options(Map.of());
+
+  /** The settings among these that differ from a base. */
+  static Options changes(Settings base, Settings changed, List<Setting> among) {
+    Options options = NONE;
+    for (Setting setting : among) {
+      if (!changed.text(setting).equals(base.text(setting))) {
+        options = options.with(setting, changed.text(setting));
+      }
+    }
+    return options;
+  }
+
+  Options with(Key key, String value) {
+    return and(new Options(Map.of(key, value)));
+  }
+
+  Options with(Setting setting, String value) {
+    return with(Key.of(setting), value);
+  }
+
+  Options and(Options more) {
+    Map<Key, String> both = new LinkedHashMap<>(values);
+    both.putAll(more.values);
+    return new Options(Collections.unmodifiableMap(both));
+  }
+
+  boolean has(Setting setting) {
+    return values.containsKey(Key.of(setting));
+  }
+
+  Optional<String> text(Key key) {
+    return Optional.ofNullable(values.get(key)).filter(text -> !text.isBlank());
+  }
+
+  /** A path that must be given; a relative one starts in ImageJ's working directory. */
+  Path path(Key key) {
+    return optionalPath(key)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "No path was given. Choose one; in a macro, write " + key.word() + "=[PATH]."));
+  }
+
+  Optional<Path> optionalPath(Key key) {
+    try {
+      return text(key).map(Path::of);
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          e.getInput()
+              + ": this system cannot use that path ("
+              + e.getReason()
+              + "). Give another.",
+          e);
+    }
+  }
+
+  /** A whole number from 1. */
+  OptionalInt count(Key key) {
+    Optional<String> text = text(key).map(String::strip);
+    if (text.isEmpty()) {
+      return OptionalInt.empty();
+    }
+    if (!text.get().matches("0*[1-9]\\d{0,8}(\\.0*)?")) {
+      throw new InputException(
+          key.word() + " cannot be '" + text.get() + "'. Give a whole number from 1.");
+    }
+    return OptionalInt.of((int) Double.parseDouble(text.get()));
+  }
+
+  /** The base, changed by each setting that is given here. */
+  Settings over(Settings base) {
+    Settings settings = base;
+    for (Setting setting : Setting.values()) {
+      if (has(setting)) {
+        settings = settings.with(setting, values.get(Key.of(setting)));
+      }
+    }
+    return settings;
+  }
+}

@@ -1,0 +1,103 @@
+package org.remscope.imagej;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.remscope.analysis.Analysis;
+import org.remscope.analysis.NightResult;
+import org.remscope.base.InputException;
+import org.remscope.base.Numbers;
+import org.remscope.base.Progress;
+import org.remscope.chart.Charts;
+import org.remscope.chart.Figure;
+import org.remscope.chart.FigureWindow;
+import org.remscope.microstructure.Bout;
+import org.remscope.microstructure.BoutCurves;
+import org.remscope.microstructure.Note;
+
+/** Shows the figures of one bout, and those of its night. */
+public final class PlotDescriptors extends Command {
+  public PlotDescriptors() {
+    super("Plot Descriptors...", List.of(Key.BOUT));
+  }
+
+  @Override
+  Optional<Options> ask(Job job, Optional<Options> refused) {
+    Session session = job.session();
+    List<Form.Item> bouts = result(session).bouts().stream().map(PlotDescriptors::item).toList();
+    Draft draft =
+        new Draft(
+            Options.NONE.with(
+                Key.BOUT,
+                Integer.toString(session.model().currentBout().map(Bout::number).orElse(1))));
+    boolean confirmed = Form.ask(title(), draft, form -> form.choice("Bout", Key.BOUT, bouts));
+    return confirmed ? Optional.of(draft.typed()) : Optional.empty();
+  }
+
+  @Override
+  Options perform(Job job, Options options) {
+    Session session = job.session();
+    NightResult result = result(session);
+    int number = options.count(Key.BOUT).orElse(1);
+    if (number > result.bouts().size()) {
+      throw new InputException(
+          session.name()
+              + " has no bout "
+              + number
+              + ". Choose one from 1 to "
+              + result.bouts().size()
+              + ".");
+    }
+    Bout bout = result.bouts().get(number - 1);
+    if (bout.shares().isEmpty()) {
+      throw new InputException(
+          "Bout "
+              + number
+              + " of "
+              + session.name()
+              + " cannot be plotted: "
+              + bout.notes().stream().map(Note::explanation).collect(Collectors.joining("; "))
+              + ". Choose another.");
+    }
+    Progress progress = job.progress("Plotting");
+    BoutCurves curves = Analysis.curves(session.recording(), result, bout);
+    progress.report(0.5);
+    List<Figure> figures =
+        new ArrayList<>(
+            List.of(Charts.bout(result, bout, curves), Charts.spectra(result, bout, curves)));
+    if (result.scored().isPresent()) {
+      figures.add(Charts.night(result));
+    }
+    figures.add(Charts.shares(result));
+    progress.report(1);
+    EventThread.run(() -> FigureWindow.show("Bout " + number + " of " + session.name(), figures));
+    return options;
+  }
+
+  private static NightResult result(Session session) {
+    return session
+        .model()
+        .result()
+        .filter(result -> !result.bouts().isEmpty())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    session.name()
+                        + " has no analyzed bouts. Use Analyze REM Microstructure first."));
+  }
+
+  private static Form.Item item(Bout bout) {
+    String text =
+        bout.number()
+            + ": from "
+            + Numbers.elapsed(bout.span().startSeconds())
+            + ", "
+            + Numbers.fixed(bout.span().durationSeconds() / 60, 1)
+            + " min"
+            + bout.shares()
+                .map(shares -> ", " + Numbers.fixed(shares.phasicPercent(), 0) + " % phasic")
+                .orElse(", no sub-stages");
+    return new Form.Item(Integer.toString(bout.number()), text);
+  }
+}

@@ -1,0 +1,161 @@
+package org.remscope.imagej;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.remscope.analysis.CyclesResult;
+import org.remscope.analysis.NightResult;
+import org.remscope.analysis.ResultTables;
+import org.remscope.analysis.Setting;
+import org.remscope.analysis.Settings;
+import org.remscope.base.FileNames;
+import org.remscope.base.InputException;
+import org.remscope.base.Numbers;
+import org.remscope.base.Table;
+import org.remscope.chart.Reports;
+import org.remscope.cycles.SleepCycles;
+import org.remscope.export.Figures;
+import org.remscope.export.ResultFolder;
+import org.remscope.microstructure.SubStage;
+import org.remscope.recording.Recording;
+import org.remscope.scoring.Hypnogram;
+import org.remscope.scoring.Scoring;
+
+/** Steps that the commands on a recording and the headless calls share. */
+final class Results {
+  private Results() {}
+
+  /** Other settings, with some taken from a source. */
+  static Settings copy(Settings source, Settings other, List<Setting> some) {
+    return Options.changes(other, source, some).over(other);
+  }
+
+  static InputException noneYet(Session session) {
+    return new InputException(
+        session.name()
+            + " has no results yet. Use Analyze REM Microstructure or Detect Sleep Cycles first.");
+  }
+
+  /** The settings of the results at hand. */
+  static Settings settings(Session session) {
+    return session
+        .model()
+        .result()
+        .map(NightResult::settings)
+        .or(() -> session.model().cycles().map(CyclesResult::settings))
+        .orElseThrow(() -> noneYet(session));
+  }
+
+  /** The same result with other settings, which may differ only in what is written. */
+  static NightResult forOutput(NightResult result, Settings settings) {
+    return new NightResult(
+        result.recording(),
+        settings,
+        result.eog(),
+        result.eeg(),
+        result.scored().map(cycles -> forOutput(cycles, settings)),
+        result.bouts(),
+        result.trends(),
+        result.customSubStages(),
+        result.choices(),
+        result.warnings());
+  }
+
+  static CyclesResult forOutput(CyclesResult result, Settings settings) {
+    return new CyclesResult(result.scoring(), result.cycles(), settings);
+  }
+
+  static void save(Path folder, Recording recording, NightResult result, Job job) {
+    Figures figures =
+        result.settings().isOn(Setting.NO_PLOTS) ? Figures.NONE : Reports.night(recording, result);
+    List<String> warnings =
+        ResultFolder.write(folder, recording, result, figures, job.progress("Saving"));
+    Messages.heading("saved the results in " + folder.toAbsolutePath());
+    Messages.warnings(warnings);
+  }
+
+  static void save(Path folder, CyclesResult result) {
+    ResultFolder.write(
+        folder,
+        result,
+        result.settings().isOn(Setting.NO_PLOTS) ? Figures.NONE : Reports.cycles(result));
+    Messages.heading("saved the results in " + folder.toAbsolutePath());
+  }
+
+  /**
+   * Logs a night's figures, choices and warnings, but for the sentences that were logged before.
+   */
+  static void log(NightResult result, List<String> said) {
+    Messages.heading(
+        "analyzed "
+            + FileNames.name(result.recording())
+            + ", "
+            + counted(result.bouts().size(), "bout"));
+    result
+        .shares()
+        .ifPresent(
+            shares ->
+                Messages.line(
+                    Stream.of(SubStage.values())
+                        .map(
+                            subStage ->
+                                subStage.label()
+                                    + " "
+                                    + Numbers.fixed(shares.percent(subStage), 1)
+                                    + " %")
+                        .collect(
+                            Collectors.joining(
+                                ", ",
+                                "Sub-stage ",
+                                "; phasic " + Numbers.fixed(shares.phasicPercent(), 1) + " %."))));
+    Options changed =
+        Options.changes(Settings.defaults(), result.settings(), List.of(Setting.values()));
+    if (!changed.values().isEmpty()) {
+      Messages.line("Settings: " + MacroSyntax.write(changed));
+    }
+    Messages.lines(result.choices().stream().filter(choice -> !said.contains(choice)).toList());
+    Messages.warnings(
+        result.warnings().stream().filter(warning -> !said.contains(warning)).toList());
+  }
+
+  static void log(CyclesResult result) {
+    SleepCycles cycles = result.cycles();
+    Messages.heading(
+        "found "
+            + counted(cycles.cycleCount(), "cycle")
+            + " and "
+            + counted(cycles.nremPeriods().size(), "NREM period")
+            + " in "
+            + FileNames.name(result.scoring().source()));
+    Table summary = ResultTables.summary(result);
+    List<String> figures = new ArrayList<>();
+    for (Table.Column column : summary.columns()) {
+      if (column.type() == Table.Type.DECIMAL) {
+        summary
+            .column(column.name())
+            .get(0)
+            .number()
+            .ifPresent(value -> figures.add(column.name() + " " + Numbers.fixed(value, 1)));
+      }
+    }
+    Messages.wrapped(String.join(", ", figures), 70).lines().forEach(Messages::line);
+    Messages.warnings(cycles.warnings());
+  }
+
+  static void log(Scoring scoring) {
+    Hypnogram hypnogram = scoring.hypnogram();
+    Messages.heading(
+        "loaded the scoring "
+            + FileNames.name(scoring.source())
+            + ", "
+            + counted(hypnogram.epochs(), "epoch"));
+    Messages.lines(scoring.choices());
+    Messages.warnings(scoring.warnings());
+  }
+
+  static String counted(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,153 @@
+package org.remscope.imagej;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.remscope.analysis.CyclesResult;
+import org.remscope.analysis.NightResult;
+import org.remscope.analysis.Setting;
+import org.remscope.analysis.Settings;
+import org.remscope.base.FileNames;
+import org.remscope.base.InputException;
+import org.remscope.recording.Recording;
+import org.remscope.scoring.Scoring;
+import org.remscope.viewer.ViewerModel;
+import org.remscope.viewer.ViewerWindow;
+
+/** An open recording in ImageJ: its viewer, how it was read, and the job that works on it. */
+final class Session {
+  private final ViewerModel model;
+  private final ViewerWindow window;
+  private final Path home;
+  private final Runnable cleanUp;
+
+  /** The rate, and the settings of the last Load Sleep Scoring and Detect Sleep Cycles. */
+  private volatile Settings base;
+
+  /** The settings of the last analysis, for the next dialog to start from. */
+  private volatile Optional<Settings> lastAnalysis = Optional.empty();
+
+  private volatile boolean unsaved;
+  private Optional<Job> job = Optional.empty();
+  private boolean closed;
+
+  /**
+   * Call on the event thread.
+   *
+   * @param home the folder in which results are suggested
+   * @param cleanUp runs once the file is closed
+   */
+  Session(Recording recording, Settings opened, Path home, Runnable cleanUp) {
+    this.base = opened;
+    this.home = home;
+    this.cleanUp = cleanUp;
+    model = new ViewerModel(recording);
+    window = new ViewerWindow(model, new Host(this));
+  }
+
+  ViewerModel model() {
+    return model;
+  }
+
+  ViewerWindow window() {
+    return window;
+  }
+
+  Recording recording() {
+    return model.recording();
+  }
+
+  String name() {
+    return FileNames.name(recording().path());
+  }
+
+  /** A path for results, named after the recording. */
+  Path suggestion(String suffix) {
+    return home.resolve(FileNames.stem(recording().path()) + suffix);
+  }
+
+  Settings base() {
+    return base;
+  }
+
+  Optional<Settings> lastAnalysis() {
+    return lastAnalysis;
+  }
+
+  boolean hasUnsavedResults() {
+    return unsaved;
+  }
+
+  void markSaved() {
+    unsaved = false;
+  }
+
+  /** Replaces the scoring, and with it every result. The epochs of a split were the old one's. */
+  void show(Scoring scoring, Settings settings) {
+    base = Results.copy(settings, base.with(Setting.SPLIT, ""), Fields.SCORING);
+    lastAnalysis = lastAnalysis.map(last -> last.with(Setting.SPLIT, ""));
+    unsaved = false;
+    EventThread.run(
+        () -> {
+          model.setScoring(scoring);
+          Tables.closeAll(this);
+        });
+  }
+
+  void show(CyclesResult cycles) {
+    base = Results.copy(cycles.settings(), base, Fields.CYCLES);
+    lastAnalysis =
+        lastAnalysis.map(last -> Results.copy(cycles.settings(), last, DetectCycles.SETTINGS));
+    unsaved = true;
+    EventThread.run(() -> model.setCycles(cycles));
+  }
+
+  void show(NightResult result) {
+    lastAnalysis = Optional.of(result.settings());
+    unsaved = true;
+    EventThread.run(() -> model.setResult(result));
+  }
+
+  synchronized void claim(Job claimant) {
+    if (closed) {
+      throw new CancellationException();
+    }
+    if (job.isPresent()) {
+      throw new InputException(
+          name() + " is busy with another command. Wait for it, or press Esc in its window.");
+    }
+    job = Optional.of(claimant);
+  }
+
+  synchronized void release() {
+    job = Optional.empty();
+    if (closed) {
+      freeFile();
+    }
+  }
+
+  synchronized void stopJob() {
+    job.ifPresent(Job::stop);
+  }
+
+  synchronized boolean isClosed() {
+    return closed;
+  }
+
+  /** Closes the window, and the file as soon as no job reads it. Call on the event thread. */
+  synchronized void close() {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    Sessions.remove(this);
+    Tables.letGo(this);
+    window.dispose();
+    job.ifPresentOrElse(Job::stop, this::freeFile);
+  }
+
+  private void freeFile() {
+    recording().close();
+    cleanUp.run();
+  }
+}

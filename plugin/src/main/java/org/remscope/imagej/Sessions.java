@@ -1,0 +1,130 @@
+package org.remscope.imagej;
+
+import ij.Executer;
+import ij.WindowManager;
+import ij.gui.WaitForUserDialog;
+import ij.macro.Interpreter;
+import java.awt.Window;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.lang.ref.WeakReference;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.remscope.base.InputException;
+import org.remscope.viewer.ViewerWindow;
+
+/** The open recordings, and which of them is in front. */
+final class Sessions {
+  /** The front one first. */
+  private static final Deque<Session> OPEN = new ArrayDeque<>();
+
+  // A macro keeps its recording until it opens or selects another. Otherwise a late focus event,
+  // or a click while it runs, would save one night's results under another's name.
+  private static WeakReference<Interpreter> macro = new WeakReference<>(null);
+  private static Optional<Session> macrosChoice = Optional.empty();
+
+  /** Where the lines recorded so far leave a replay. */
+  private static Optional<Session> recordedFront = Optional.empty();
+
+  static {
+    Executer.addCommandListener(Closing::beforeCommand);
+  }
+
+  private Sessions() {}
+
+  /** Shows a new viewer, and lists it in ImageJ's Window menu. Call on the event thread. */
+  static void add(Session session) {
+    ViewerWindow window = session.window();
+    String title = window.getTitle();
+    for (int copy = 2; WindowManager.getWindow(window.getTitle()) != null; copy++) {
+      window.setTitle(title + " (" + copy + ")");
+    }
+    window.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowActivated(WindowEvent event) {
+            WindowManager.setWindow(window);
+            activated(session);
+          }
+
+          @Override
+          public void windowClosed(WindowEvent event) {
+            session.close();
+          }
+        });
+    synchronized (Sessions.class) {
+      OPEN.addFirst(session);
+      recordedFront = Optional.of(session);
+    }
+    WindowManager.addWindow(window);
+    WindowManager.setWindow(window);
+    window.setVisible(true);
+  }
+
+  static void remove(Session session) {
+    WindowManager.removeWindow(session.window());
+    synchronized (Sessions.class) {
+      OPEN.remove(session);
+      macrosChoice = macrosChoice.filter(OPEN::contains);
+      recordedFront = recordedFront.filter(OPEN::contains);
+    }
+  }
+
+  static synchronized List<Session> all() {
+    return List.copyOf(OPEN);
+  }
+
+  static synchronized Session front(boolean scripted) {
+    if (OPEN.isEmpty()) {
+      throw new InputException(
+          "No recording is open. Use Plugins > REMscope > Open EDF Recording first.");
+    }
+    if (!scripted) {
+      return OPEN.getFirst();
+    }
+    Interpreter running = Interpreter.getInstance();
+    if (running == null || running != macro.get() || macrosChoice.isEmpty()) {
+      choose(OPEN.getFirst());
+    }
+    return macrosChoice.orElseThrow();
+  }
+
+  /** A recording was opened or brought to the front on this thread. */
+  static synchronized void selected(Session session) {
+    if (OPEN.remove(session)) {
+      OPEN.addFirst(session);
+      if (!java.awt.EventQueue.isDispatchThread()
+          && !Thread.currentThread().getName().equals(EventThread.WORKER)) {
+        choose(session);
+      }
+    }
+  }
+
+  /** Makes a replay turn to the recording that the command being recorded acted on. */
+  static synchronized void recordSelection(Optional<Session> session) {
+    if (session.isPresent()
+        && !session.equals(recordedFront)
+        && OPEN.stream().anyMatch(other -> other != session.get())) {
+      Macros.recordSelection(session.get().window().getTitle());
+      recordedFront = session.filter(OPEN::contains);
+    }
+  }
+
+  private static synchronized void activated(Session session) {
+    selected(session);
+    boolean macroWaitsForUser =
+        Stream.of(Window.getWindows())
+            .anyMatch(window -> window instanceof WaitForUserDialog && window.isShowing());
+    if (macroWaitsForUser && OPEN.contains(session)) {
+      choose(session);
+    }
+  }
+
+  private static void choose(Session session) {
+    macro = new WeakReference<>(Interpreter.getInstance());
+    macrosChoice = Optional.of(session);
+  }
+}

@@ -1,0 +1,96 @@
+package org.remscope.imagej;
+
+import ij.ImagePlus;
+import ij.gui.Overlay;
+import ij.gui.Roi;
+import ij.measure.Calibration;
+import ij.plugin.LutLoader;
+import ij.process.FloatProcessor;
+import java.awt.Color;
+import java.awt.Font;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.remscope.chart.Palette;
+import org.remscope.cycles.Period;
+import org.remscope.cycles.SleepCycles;
+import org.remscope.microstructure.Bout;
+import org.remscope.recording.Span;
+import org.remscope.signal.Spectrogram;
+
+/** A spectrogram as a calibrated 32-bit image, with 0 Hz in the bottom row. */
+final class SpectrogramImage {
+  private static final double SATURATED_SHARE = 0.01;
+  private static final int STRIP_HEIGHT = 14;
+  private static final int FONT_SIZE = 11;
+
+  private SpectrogramImage() {}
+
+  static ImagePlus of(String title, Spectrogram spectrogram) {
+    FloatProcessor pixels =
+        new FloatProcessor(
+            spectrogram.columns(), spectrogram.rows(), spectrogram.decibels().clone());
+    pixels.flipVertical();
+    pixels.setColorModel(LutLoader.getLut("fire"));
+    ImagePlus image = new ImagePlus(title, pixels);
+    float[] decibels = spectrogram.decibels();
+    double[] sorted =
+        IntStream.range(0, decibels.length)
+            .mapToDouble(i -> decibels[i])
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    if (sorted.length > 0) {
+      int saturated = (int) (sorted.length * SATURATED_SHARE);
+      image.setDisplayRange(sorted[saturated], sorted[sorted.length - 1 - saturated]);
+    }
+    Calibration calibration = image.getCalibration();
+    calibration.pixelWidth = spectrogram.secondsPerColumn();
+    calibration.pixelHeight = spectrogram.hzPerRow();
+    calibration.setXUnit("s");
+    calibration.setYUnit("Hz");
+    calibration.setValueUnit("dB");
+    calibration.setInvertY(true);
+    Overlay overlay = new Overlay();
+    overlay.drawLabels(true);
+    overlay.drawNames(true);
+    overlay.setLabelFont(new Font(Font.SANS_SERIF, Font.PLAIN, FONT_SIZE));
+    overlay.setLabelColor(Color.WHITE);
+    image.setOverlay(overlay);
+    return image;
+  }
+
+  /** A strip along the top for each period. */
+  static void mark(ImagePlus image, SleepCycles cycles) {
+    for (Period period : cycles.periods()) {
+      add(
+          image,
+          cycles.span(period),
+          Math.min(STRIP_HEIGHT, image.getHeight()),
+          "Cycle " + period.cycle() + " " + period.part(),
+          Palette.of(period.part()));
+    }
+  }
+
+  /** A box over all frequencies for each bout. */
+  static void mark(ImagePlus image, List<Bout> bouts) {
+    for (Bout bout : bouts) {
+      add(image, bout.span(), image.getHeight(), "Bout " + bout.number(), Color.WHITE);
+    }
+  }
+
+  private static void add(ImagePlus image, Span span, int height, String name, Color colour) {
+    double seconds = image.getCalibration().pixelWidth;
+    span.intersection(new Span(0, image.getWidth() * seconds))
+        .ifPresent(
+            inside -> {
+              Roi box =
+                  new Roi(
+                      inside.startSeconds() / seconds,
+                      0,
+                      inside.durationSeconds() / seconds,
+                      height);
+              box.setStrokeColor(colour);
+              image.getOverlay().add(box, name);
+            });
+  }
+}

@@ -1,0 +1,306 @@
+package org.remscope.imagej;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ij.WindowManager;
+import ij.text.TextWindow;
+import java.awt.Canvas;
+import java.awt.Choice;
+import java.awt.Point;
+import java.awt.TextArea;
+import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.remscope.analysis.Setting;
+import org.remscope.harness.Installation;
+import org.remscope.harness.RunningImageJ;
+import org.remscope.harness.Windows;
+import org.remscope.recording.Span;
+import org.remscope.viewer.ViewerModel;
+
+/** The commands from the menu, with their dialogs, worked by real keys and mouse. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class MenuIT {
+  private static final String ANALYZE = "Analyze REM Microstructure...";
+  private static final String VIEWER = " - REMscope";
+
+  private Path folder;
+  private RunningImageJ imagej;
+  private User user;
+
+  @BeforeAll
+  void start(@TempDir Path temporary) throws IOException {
+    folder = temporary;
+    TestNight.write(folder, "night", 1);
+    imagej = Installation.in(folder).start();
+    user = new User(imagej);
+  }
+
+  @AfterEach
+  void reset() {
+    imagej.run(
+        () -> {
+          Windows.showing().stream()
+              .filter(java.awt.Dialog.class::isInstance)
+              .forEach(java.awt.Window::dispose);
+          Sessions.all().forEach(Session::close);
+          Stream.of(Setting.values())
+              .forEach(setting -> ij.Prefs.set("remscope." + setting.key(), (String) null));
+          ij.IJ.log("\\Clear");
+        });
+    user.awaitIdle();
+    assertThat(imagej.console()).doesNotContain("Exception");
+  }
+
+  @AfterAll
+  void stop() {
+    if (imagej != null) {
+      imagej.close();
+    }
+  }
+
+  @Test
+  void whatTheRecorderWritesReplaysToTheSameResults() throws IOException {
+    Path night = TestNight.write(folder.resolve("études [a]"), "l'été [2] \"b\"", 2);
+    Path out = folder.resolve("out [1");
+    user.startRecorder();
+    useEveryCommand(night, out);
+    String macro = user.recorded();
+    assertThat(macro)
+        .contains(
+            "offset=30",
+            "min_rem=4 split=150",
+            "Open Demo Night",
+            "selectWindow",
+            "method=paper rem_band=1-4 three_way eeg=C3 substage=[slow_only=sem AND NOT rem]",
+            "bout=2",
+            "channel=ROC",
+            "layers=substages,cycles,nrem,custom",
+            "Batch Analyze",
+            "Close Recording");
+    assertThat(out.resolve("night/bouts.csv")).content().contains("pct_slow_only");
+
+    Path byHand = Files.move(out, folder.resolve("by hand"));
+    imagej.run(() -> ij.plugin.frame.Recorder.getInstance().close());
+    RunningImageJ.MacroRun replay = imagej.macro(macro);
+    assertThat(replay.aborted()).as(macro + replay.log()).isFalse();
+    TestNight.assertSameResults(out, byHand);
+    assertThat(imagej.titles()).filteredOn(title -> title.startsWith("Bout 2 of l'été")).hasSize(2);
+    assertThat(imagej.titles())
+        .filteredOn(title -> title.startsWith("Spectrogram of ROC"))
+        .hasSize(2);
+  }
+
+  @Test
+  void escStopsAnAnalysisWhileTheViewerAnswersKeys() {
+    open();
+    imagej.startMacro(
+        "run('"
+            + ANALYZE
+            + "', 'substage=[x=WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT max(i) AS start_s, 0 AS end_s FROM n]'); print('went on');");
+    imagej.await(
+        "the endless query",
+        () ->
+            Thread.getAllStackTraces().values().stream()
+                .flatMap(Stream::of)
+                .anyMatch(frame -> frame.getMethodName().equals("subStage")));
+    imagej.focus(VIEWER);
+    imagej.press(KeyEvent.VK_RIGHT);
+    imagej.await("the next page", () -> model().page().startSeconds() == 30);
+    imagej.press(KeyEvent.VK_ESCAPE);
+    imagej.awaitLog("Analyze REM Microstructure was stopped");
+    user.awaitIdle();
+    assertThat(imagej.log()).doesNotContain("went on", "error");
+    assertThat(imagej.ask(() -> model().result().isPresent())).isFalse();
+    assertThat(imagej.macro("run('" + ANALYZE + "');").log()).contains("2 bouts");
+  }
+
+  @Test
+  void aTableRowGoesToItsBoutAlsoAfterSorting() {
+    open();
+    imagej.macro(
+        "run('"
+            + ANALYZE
+            + "'); Table.set('bout', 0, 9, 'REM bouts'); Table.sort('bout', 'REM bouts'); Table.update('REM bouts');");
+    imagej.focus("REM bouts");
+    Point firstRow =
+        imagej.ask(
+            () -> {
+              TextWindow table = (TextWindow) WindowManager.getWindow("REM bouts");
+              Canvas rows = Windows.parts(table, Canvas.class).get(0);
+              return Windows.onScreen(
+                  rows, 20, rows.getFontMetrics(table.getTextPanel().getFont()).getHeight() * 2);
+            });
+    imagej.click(firstRow);
+    imagej.await(
+        "the second bout",
+        () ->
+            model()
+                .page()
+                .intersection(TestNight.SECOND_BOUT)
+                .equals(Optional.of(TestNight.SECOND_BOUT)));
+  }
+
+  @Test
+  void aMistakeIsShownAndTheDialogComesBackAsItWas() {
+    open();
+    user.choose(ANALYZE).click("Cycles").in("Cycles").type("Split long", "none").confirm();
+    user.in("Analyze REM").type("Spans", "10000-20000").confirm();
+    imagej.await(
+        "the message",
+        () -> Windows.showing().stream().anyMatch(ij.gui.MessageDialog.class::isInstance));
+    user.confirm().in("Analyze REM");
+    assertThat(user.read("Spans")).isEqualTo("10000-20000");
+    assertThat(user.texts()).contains("Changed: Split long NREM at none");
+    user.type("Spans", "0-300").type("EEG channels", "C3").confirm().awaitIdle();
+    assertThat(imagej.log()).contains("10000-20000", "1 bout");
+
+    open();
+    user.choose(ANALYZE);
+    assertThat(user.read("EEG channels")).as("a setting is remembered").isEqualTo("C3");
+    assertThat(user.read("Spans")).as("but not one night's spans").isEmpty();
+    user.cancel();
+  }
+
+  @Test
+  void closingAsksAboutUnsavedResults() {
+    open();
+    imagej.macro("run('" + ANALYZE + "');");
+    imagej.menu("Quit");
+    user.in("Unsaved Results").cancel().awaitIdle();
+    imagej.focus(VIEWER);
+    imagej.press(KeyEvent.VK_CONTROL, KeyEvent.VK_W);
+    user.in("Unsaved Results").click("Save").in("Save Results").click("Leave out").confirm();
+    imagej.awaitClosed(VIEWER);
+    assertThat(folder.resolve("night_remscope/bouts.csv")).exists();
+  }
+
+  @Test
+  void aTextSignalAsksForItsRateAndDraggedSpansAddUp() throws IOException {
+    Path text =
+        Files.write(
+            folder.resolve("eog.txt"),
+            IntStream.range(0, 20_000)
+                .mapToObj(
+                    i -> Long.toString(Math.round(50 * Math.sin(i / 9.0) * Math.sin(i / 700.0))))
+                .toList());
+    user.pickFile(text);
+    user.in("Text Signal").type("Sampling rate", "50").confirm().awaitIdle();
+    assertThat(imagej.ask(() -> model().recording().durationSeconds())).isEqualTo(400);
+    for (int start : List.of(200, 0, 210)) {
+      imagej.run(() -> new Host(Sessions.all().get(0)).analyzeSpan(new Span(start, start + 90)));
+      imagej.await(
+          "the bout",
+          () ->
+              model().result().stream()
+                  .flatMap(result -> result.bouts().stream())
+                  .anyMatch(bout -> bout.span().startSeconds() == start));
+      user.awaitIdle();
+    }
+    assertThat(imagej.ask(() -> model().result().orElseThrow().settings().text(Setting.REM)))
+        .isEqualTo("0-90,210-300");
+  }
+
+  @Test
+  void aDroppedRecordingOpensWithTheScoringDroppedWithIt() throws IOException {
+    open();
+    String other = TestNight.signals(folder.resolve("dropped.edf"), 3, "LOC", "ROC").toString();
+    String scoring = Files.writeString(folder.resolve("stages.txt"), "R\n".repeat(350)).toString();
+    imagej.run(
+        () ->
+            new Host(Sessions.all().get(0))
+                .filesDropped(List.of(Path.of(scoring), Path.of(other))));
+    imagej.awaitLog("loaded the scoring stages.txt");
+    assertThat(
+            imagej.ask(
+                () ->
+                    Sessions.all().stream()
+                        .map(
+                            session ->
+                                session.name()
+                                    + " "
+                                    + session
+                                        .model()
+                                        .scoring()
+                                        .orElseThrow()
+                                        .source()
+                                        .getFileName())
+                        .toList()))
+        .containsExactlyInAnyOrder("night.edf night.txt", "dropped.edf stages.txt");
+  }
+
+  private void useEveryCommand(Path night, Path out) {
+    user.pickFile(night);
+    user.awaitIdle();
+    user.choose("Load Sleep Scoring...").type("Offset", "30").confirm().awaitIdle();
+    user.choose("Detect Sleep Cycles...").type("Shortest REM", "4").confirm();
+    imagej.focus("Split a Long");
+    imagej.run(
+        () ->
+            Windows.parts(Windows.titled("Split a Long"), javax.swing.JTextField.class)
+                .get(0)
+                .setText("150"));
+    user.in("Split a Long").confirm().awaitIdle();
+    imagej.menu("Open Demo Night");
+    imagej.awaitLog("This night is synthetic");
+    user.awaitIdle();
+    imagej.focus("\"b\".edf" + VIEWER);
+    user.choose(ANALYZE).pick("Method", "paper").type("EEG channels", "C3").click("Method details");
+    user.in("Method details").type("REM band", "1-4").click("Fold").confirm();
+    user.in("Analyze REM").click("Custom sub-stages").in("Custom sub-stages");
+    imagej.click(
+        imagej.ask(
+            () ->
+                Windows.centre(Windows.parts(Windows.titled("Custom sub"), Choice.class).get(0))));
+    imagej.press(KeyEvent.VK_DOWN);
+    imagej.await(
+        "an example",
+        () ->
+            Windows.parts(Windows.titled("Custom sub"), TextArea.class)
+                .get(0)
+                .getText()
+                .startsWith("slow_only="));
+    imagej.press(KeyEvent.VK_ENTER);
+    user.click("OK").in("Analyze REM").confirm().awaitIdle();
+    user.choose("Plot Descriptors...").pick("Bout", "2").confirm().awaitIdle();
+    user.choose("Spectrogram...").pick("Channel", "ROC").confirm().awaitIdle();
+    user.choose("Export EDF+ Annotations...")
+        .pick("Write", "A copy")
+        .click("Sleep stages")
+        .type("Save as", out + "/copy.edf")
+        .confirm()
+        .awaitIdle();
+    user.choose("Save Results...")
+        .type("Folder", out + "/night")
+        .click("Leave out")
+        .confirm()
+        .awaitIdle();
+    user.choose("Batch Analyze...")
+        .type("Nights", night.getParent().toString())
+        .type("Results folder", out + "/study")
+        .confirm()
+        .awaitIdle();
+    imagej.menu("Close Recording");
+    imagej.awaitClosed("\"b\".edf" + VIEWER);
+    user.awaitIdle();
+  }
+
+  private void open() {
+    imagej.macro("run('Open EDF Recording...', 'open=[" + folder.resolve("night.edf") + "]');");
+  }
+
+  private static ViewerModel model() {
+    return Sessions.all().get(0).model();
+  }
+}
