@@ -125,7 +125,7 @@ final class NightChart {
             .behind(new Blocks(marks, 0.5))
             .line(new XYSeriesCollection(steps), Palette.INK, Style.THIN);
     if (hypnogram.stages().contains(Stage.UNSCORED)) {
-      keys.add(Style.areaKey("Unscored", Palette.of(Stage.UNSCORED)));
+      keys.add(Style.areaKey("Unscored epochs", Palette.of(Stage.UNSCORED)));
     }
     suggestions.forEach(
         at -> panel.verticalRule(at.value(), Palette.SPLIT_SUGGESTION, Style.DASHED));

@@ -19,8 +19,11 @@ import org.remscope.recording.Trace;
 
 /** The report on one night, and its figures. */
 final class NightReport {
-  /** Each bout adds about half a megabyte to the page, so only the longest are in it. */
+  /** Each bout adds about 300 kB to the page, so only the longest are in it. */
   static final int MOST_BOUTS_SHOWN = 12;
+
+  /** Five curves of doubles, and the transforms that make them. */
+  private static final long BYTES_PER_SAMPLE = 56;
 
   private final Recording recording;
   private final NightResult night;
@@ -151,21 +154,19 @@ final class NightReport {
                     + " analyzed bouts. "
                 : "")
             + "The folder plots holds the figures of every analyzed bout, as PNG and SVG.");
-    for (int i = 0; i < analyzed.size(); i++) {
-      addBout(analyzed.get(i), shown.contains(analyzed.get(i).number()));
-      progress.report((i + 1.0) / analyzed.size());
-    }
+    List<Plots.Job> jobs =
+        analyzed.stream().map(bout -> job(bout, shown.contains(bout.number()))).toList();
+    plots.save(jobs, progress).forEach(image -> image.addTo(page, ""));
   }
 
-  private void addBout(Bout bout, boolean shown) {
-    BoutCurves curves = Analysis.curves(recording, night, bout);
-    for (Figure figure :
-        List.of(Charts.bout(night, bout, curves), Charts.spectra(night, bout, curves))) {
-      if (shown) {
-        plots.show(figure, page, "");
-      } else {
-        plots.save(figure);
-      }
-    }
+  private Plots.Job job(Bout bout, boolean shown) {
+    long samples = (long) (bout.span().durationSeconds() * night.eog().rateHz());
+    return new Plots.Job(
+        BYTES_PER_SAMPLE * samples,
+        shown,
+        () -> {
+          BoutCurves curves = Analysis.curves(recording, night, bout);
+          return List.of(Charts.bout(night, bout, curves), Charts.spectra(night, bout, curves));
+        });
   }
 }

@@ -35,9 +35,11 @@ interface Ticks {
       double roomy = roundStep(range.getLength() / room.count(longest));
       // One tick alone gives no scale.
       double fitting = multiples(range, roomy).size() < 2 ? roundStep(roomy / 2.6) : roomy;
-      int decimals = (int) Math.max(0, -Math.floor(Math.log10(fitting) + 1e-9));
+      int exponent = (int) Math.floor(Math.log10(fitting) + 1e-9);
+      // A signal in volts or in raw counts would have numbers too long for the margin.
+      boolean scientific = !room.horizontal() && (exponent < -3 || exponent > 4);
       return multiples(range, fitting).stream()
-          .map(value -> new Tick(value, Numbers.fixed(value, decimals).replace('-', '−')))
+          .map(value -> new Tick(value, number(value, exponent, scientific).replace('-', '−')))
           .toList();
     };
   }
@@ -102,6 +104,12 @@ interface Ticks {
         Stream.concat(in(range, room).stream(), Stream.of(extra))
             .filter(tick -> range.contains(tick.value()))
             .toList();
+  }
+
+  private static String number(double value, int exponentOfStep, boolean scientific) {
+    return scientific && value != 0
+        ? Math.round(value / Math.pow(10, exponentOfStep)) + "e" + exponentOfStep
+        : Numbers.fixed(value, scientific ? 0 : Math.max(0, -exponentOfStep));
   }
 
   /** The smallest of 1, 2, 5, 10 ... at any power of ten that is not below this. */

@@ -184,7 +184,7 @@ final class Examples {
 
   /** The files by their paths. */
   static Map<String, byte[]> written(Figures figures) {
-    Map<String, byte[]> files = new TreeMap<>();
+    Map<String, byte[]> files = Collections.synchronizedMap(new TreeMap<>());
     figures.writeTo((path, content) -> files.put(path, bytes(content)), Progress.NONE);
     return files;
   }

@@ -45,6 +45,7 @@ class TicksTest {
   @Test
   void writesDecimalPointsAndClockTimes() {
     assertThat(labels(Ticks.numbers(), -0.5, 0.5)).containsExactly("−0.5", "0.0", "0.5");
+    assertThat(labels(Ticks.numbers(), -5e-5, 5e-5)).containsExactly("−5e−5", "0", "5e−5");
     assertThat(labels(Ticks.elapsed(), 0, 7200)).containsExactly("0:00:00", "1:00:00", "2:00:00");
     assertThat(labels(Ticks.logarithmic(), 0, 1)).containsExactly("1", "3", "10");
   }

@@ -1,0 +1,59 @@
+package org.remscope.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.remscope.analysis.NightResult;
+import org.remscope.analysis.Settings;
+import org.remscope.microstructure.Bout;
+
+class PngFileTest {
+  @BeforeEach
+  void needFonts() {
+    Examples.requireFonts();
+  }
+
+  @Test
+  void anotherReaderSeesTheFigureToWithinAShade() throws IOException {
+    Bout bout = Examples.bout(1, 0);
+    NightResult night =
+        Examples.night(Settings.defaults(), Optional.empty(), List.of(bout), List.of());
+
+    assertThat(largestError(PngFile.image(Charts.bout(night, bout, Examples.curves(bout)))))
+        .isLessThanOrEqualTo(12);
+  }
+
+  @Test
+  void allOf256DistinctColoursAreKept() throws IOException {
+    BufferedImage image = new BufferedImage(16, 16, BufferedImage.TYPE_INT_RGB);
+    for (int i = 0; i < 256; i++) {
+      image.setRGB(i % 16, i / 16, (i % 16 * 17 << 16) | (i / 16 * 17));
+    }
+
+    assertThat(largestError(image)).isZero();
+  }
+
+  private static int largestError(BufferedImage drawn) throws IOException {
+    BufferedImage read =
+        ImageIO.read(new ByteArrayInputStream(Examples.bytes(out -> PngFile.write(drawn, out))));
+    int largest = 0;
+    for (int y = 0; y < drawn.getHeight(); y++) {
+      for (int x = 0; x < drawn.getWidth(); x++) {
+        int one = drawn.getRGB(x, y);
+        int other = read.getRGB(x, y);
+        for (int shift = 0; shift <= 16; shift += 8) {
+          largest =
+              Math.max(largest, Math.abs(((one >> shift) & 0xFF) - ((other >> shift) & 0xFF)));
+        }
+      }
+    }
+    return largest;
+  }
+}
