@@ -15,6 +15,9 @@ import org.remscope.recording.Annotation;
 final class EdfOutput {
   private static final int LARGEST_FIELD = 99_999_999;
 
+  /** EDFbrowser's EDF+D converter writes the times longer, and cuts texts that then do not fit. */
+  private static final int SPARE_BYTES = 24;
+
   /** Writes the signals' part of each record; it is called for one record after another. */
   interface Samples {
     void write(long record, OutputStream out) throws IOException;
@@ -125,7 +128,7 @@ final class EdfOutput {
     long share = annotations.size() <= header.records() ? 0 : total / header.records() + 1;
     long end = timeline.runs().get(timeline.runs().size() - 1).endTicks(header.recordTicks());
     long withAllDecimals = (end / Ticks.PER_SECOND + 1) * Ticks.PER_SECOND + 1;
-    long bytes = Tal.timeStamp(withAllDecimals).length + share + longest;
+    long bytes = Tal.timeStamp(withAllDecimals).length + share + longest + SPARE_BYTES;
     int sampleBytes = header.family().sampleBytes();
     return Math.toIntExact((bytes / sampleBytes + 1) * sampleBytes);
   }

@@ -221,7 +221,9 @@ final class HeaderReader {
       warnings.add(
           "The file has "
               + Texts.counted(dataBytes - promised * recordBytes, "byte")
-              + " after the last record that the header counts; that part was passed over.");
+              + " after the last record that the header counts"
+              + (held > promised ? ", as much as " + Texts.counted(held - promised, "record") : "")
+              + "; that part was passed over.");
     }
     return promised;
   }

@@ -103,21 +103,25 @@ record TextLayout(
   private static int firstSample(String line) {
     Matcher cells = CELL.matcher(line);
     int first = -1;
-    int run = 0;
+    int numbers = 0;
+    boolean text = false;
     boolean named = false;
-    while (cells.find() && run < ROW_SAMPLES && !isComment(cells.group())) {
+    while (numbers < ROW_SAMPLES && cells.find() && !isComment(cells.group())) {
       String cell = cells.group().replace('−', '-');
       if (Double.isNaN(Decimals.parse(cell)) && !MISSING.matcher(cell).matches()) {
-        named = true;
-        run = 0;
-      } else if (run++ == 0) {
+        named |= !text && numbers == 0 && Character.isLetter(cell.charAt(0));
+        text = true;
+      } else if (numbers++ == 0) {
         first = cells.start();
       }
     }
-    if (!named) {
-      return run > 0 ? 0 : -1;
+    if (numbers == 0 || (text && numbers < ROW_SAMPLES)) {
+      return -1;
     }
-    return run < ROW_SAMPLES ? -1 : line.charAt(first - 1) == '"' ? first - 1 : first;
+    if (!named) {
+      return 0;
+    }
+    return line.charAt(first - 1) == '"' ? first - 1 : first;
   }
 
   private static boolean commaSeparates(String samples, List<String> titles, boolean cut) {

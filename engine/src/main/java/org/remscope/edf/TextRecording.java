@@ -76,7 +76,7 @@ final class TextRecording implements Recording {
     if (layout.isEmpty()) {
       throw FileKind.notEdf(
           path,
-          "it has no EDF header, and is no text file of samples either. Choose the recording, or export it as EDF.");
+          "it has no EDF header, and is no text file of samples either, whose lines hold only numbers. Choose the recording, or export it as EDF.");
     }
     if (rateHz.isEmpty()) {
       throw FileKind.notEdf(

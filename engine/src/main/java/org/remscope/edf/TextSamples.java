@@ -11,6 +11,7 @@ import org.remscope.base.InputException;
 /** Reads the numbers of a text file in one pass, and writes them on as doubles. */
 final class TextSamples {
   private static final int LONGEST_WORD = 400;
+  private static final String MARKS = ";,\t'\u00a0";
   private static final String ONE_COLUMN =
       " Save the samples as one column or one row of plain numbers.";
 
@@ -24,6 +25,13 @@ final class TextSamples {
   private boolean quoted;
   private boolean comment;
   private int separators;
+
+  // Which of the MARKS stand between two numbers, as bits. In a row they must always be the same.
+  private int marks;
+  private int firstMarks;
+  private boolean mixedMarks;
+  private boolean emptyFirstCell;
+
   private long inLine;
   private long inFirstLine;
   private long lines;
@@ -80,9 +88,11 @@ final class TextSamples {
         || (c == ',' && !quoted && (layout.commaSeparates() || word.length() == 0))) {
       endWord();
       separators++;
+      marks |= 1 << MARKS.indexOf(c);
     } else if (c <= ' ' || "\"'[]\u00a0\ufeff".indexOf(c) >= 0) {
       endWord();
       quoted ^= c == '"';
+      marks |= MARKS.indexOf(c) < 0 ? 0 : 1 << MARKS.indexOf(c);
     } else if (word.length() < LONGEST_WORD) {
       word.append(c == '−' ? '-' : c);
     } else {
@@ -116,6 +126,10 @@ final class TextSamples {
               + ". Every sample needs a value: fill it in.");
     }
     noteSpelling(value);
+    emptyFirstCell |= inLine == 0 && separators > 0;
+    firstMarks = inLine == 1 ? marks : firstMarks;
+    mixedMarks |= inLine > 1 && marks != firstMarks;
+    marks = 0;
     separators = 0;
     inLine++;
     if (Math.max(lines + 1, lines == 0 && inLine > Limits.SIGNALS ? inLine : 0) > mostRows) {
@@ -185,6 +199,15 @@ final class TextSamples {
     if (lines > 1 && inFirstLine > Math.min(lines, Limits.SIGNALS)) {
       throw InputException.in(
           file, "it has " + lines + " rows of " + inFirstLine + " numbers." + ONE_COLUMN);
+    }
+    // In columns, a number that falls apart makes its line too long. In a row nothing else shows
+    // it.
+    if (lines == 1 && mixedMarks) {
+      throw InputException.in(
+          file, "its row has different separators, so some may mark thousands." + ONE_COLUMN);
+    }
+    if (lines == 1 && emptyFirstCell) {
+      warnings.add("The row starts with an empty cell; no sample was counted there.");
     }
     if (rows() > mostRows) {
       throw Limits.tooLong(file, "Check the sampling rate (--rate).");

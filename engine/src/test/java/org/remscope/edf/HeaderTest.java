@@ -110,7 +110,7 @@ class HeaderTest {
   @ParameterizedTest
   @CsvSource({
     "2,0,4,counts only 2",
-    "2,5,2,passed over",
+    "2,5,2,as much as 2 records",
     "0,0,4,does not say",
     "'',0,4,does not say",
     "99999999,0,4,cut off"

@@ -104,6 +104,10 @@ class TextRecordingTest {
           1.5/2,5              | mixes decimal points and commas
           987/1,002/-1,250     | decimals or thousands
           1 2 3 4/5 6 7 8      | 2 rows of 4 numbers
+          1 159,37;59,7;28,2   | different separators
+          1.159,37;59,7;28,2   | different separators
+          1'159.37 59.7 28.2   | different separators
+          (5) 1 2 3 4 5 6 7 8 9 1 2 3 4 5 6 7 8 | line 1 has "(5)"
           Only words           | no text file of samples
           """)
   void whatIsUnclearIsRefused(String lines, String cause) {
