@@ -3,6 +3,7 @@ package org.remscope.study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,8 +16,9 @@ import java.util.stream.Collectors;
 import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.Numbers;
+import org.remscope.base.Table;
 
-/** Finds where the nights of a study were not treated alike. */
+/** Finds where the nights of a study were not treated alike, or are too alike. */
 final class Differences {
   /** The others say how to read a night's files, or what to write. */
   private static final Set<Setting.Group> OF_THE_METHOD =
@@ -51,6 +53,7 @@ final class Differences {
                 warnings.add(
                     "The EOG is " + labels + ". Check that these are the same derivation."));
     warnings.addAll(ofGroups(nights));
+    twins(nights).ifPresent(warnings::add);
     return warnings;
   }
 
@@ -101,6 +104,24 @@ final class Differences {
             .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
             .map(entry -> entry.getKey() + " in " + Names.some(entry.getValue()))
             .collect(Collectors.joining("; ")));
+  }
+
+  /** A backup or an annotated copy beside its source would weigh twice in every mean. */
+  private static Optional<String> twins(List<StudyNight> nights) {
+    Map<List<List<Table.Cell>>, String> firstWithBouts = new HashMap<>();
+    List<String> pairs = new ArrayList<>();
+    for (StudyNight night : nights) {
+      String first = firstWithBouts.putIfAbsent(night.bouts().rows(), night.name());
+      if (first != null && night.shares().isPresent()) {
+        pairs.add(night.name() + " (as " + first + ")");
+      }
+    }
+    return pairs.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Some nights have exactly the bouts and figures of another, so a recording may count twice: "
+                + Names.some(pairs)
+                + ". Remove any copies from the study.");
   }
 
   private static List<String> ofGroups(List<StudyNight> nights) {

@@ -110,6 +110,16 @@ class StudyFolderTest {
   }
 
   @Test
+  void aCopyOfANightGivesAWarning() {
+    analyze("a", 1, Settings.defaults());
+    analyze("backup", 1, Settings.defaults());
+    assertThat(collect().study().warnings())
+        .singleElement()
+        .asString()
+        .contains("backup/night.edf (as a/night.edf)");
+  }
+
+  @Test
   void damagedResultsAreListedNotSkipped() throws IOException {
     for (String night : List.of("a", "b", "c")) {
       analyze(night, 1, Settings.defaults());

@@ -102,7 +102,7 @@ final class BatchCommand implements Command {
     @Override
     public void finished(String name, Optional<String> error, String status) {
       if (error.isPresent()) {
-        terminal.error(error.get());
+        terminal.error(error.get().contains(name) ? error.get() : name + ": " + error.get());
       } else if (!terminal.canAsk()) {
         terminal.note("Analyzed " + name + " (" + status + ")");
       }

@@ -2,7 +2,10 @@ package org.remscope.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.remscope.base.Table;
 import org.remscope.study.Study;
 import org.remscope.study.StudyTables;
@@ -10,6 +13,7 @@ import org.remscope.study.StudyTables;
 /** A study on the screen: short, however many nights it has. */
 final class StudyText {
   private static final int MOST_ROWS = 40;
+  private static final int MOST_CHOICES = 12;
   private static final int MOST_WARNINGS = 20;
 
   private StudyText() {}
@@ -46,7 +50,7 @@ final class StudyText {
             .flatMap(
                 night -> night.warnings().stream().map(warning -> night.name() + ": " + warning))
             .toList();
-    terminal.notes(List.of(), warnings.stream().limit(MOST_WARNINGS).toList());
+    terminal.notes(commonestChoices(study), warnings.stream().limit(MOST_WARNINGS).toList());
     if (warnings.size() > MOST_WARNINGS) {
       terminal.note(
           "... and "
@@ -61,5 +65,20 @@ final class StudyText {
     if (!study.failures().isEmpty()) {
       terminal.result("Failures: " + out.resolve("failures.csv"));
     }
+  }
+
+  /** What was chosen for the most nights; each night's run.json has all of its own. */
+  private static List<String> commonestChoices(Study study) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    study
+        .nights()
+        .forEach(night -> night.choices().forEach(choice -> counts.merge(choice, 1, Integer::sum)));
+    int nights = study.nights().size();
+    return counts.entrySet().stream()
+        .filter(choice -> choice.getValue() > 1 || counts.size() <= MOST_CHOICES)
+        .sorted(Comparator.comparingInt(choice -> -choice.getValue()))
+        .limit(MOST_CHOICES)
+        .map(choice -> "For " + choice.getValue() + " of " + nights + ": " + choice.getKey())
+        .toList();
   }
 }

@@ -68,7 +68,9 @@ class StudyIT {
   @Test
   void finishesListsTheFailureAndShowsNamesAsText() throws IOException {
     assertThat(first.status()).as(first.err()).isEqualTo(1);
-    assertThat(first.err()).contains("5 analyzed", "1 failed").doesNotContain("\tat ");
+    assertThat(first.err())
+        .contains("For 5 of 5: EOG: HEOG", "5 analyzed", "1 failed")
+        .doesNotContain("\tat ");
     assertThat(Files.readAllLines(unbroken.resolve("failures.csv")))
         .satisfiesExactly(
             header -> assertThat(header).isEqualTo("recording,error"),
