@@ -33,7 +33,7 @@ final class ClockColumn {
         runOn(durations, false);
       }
     }
-    placeOtherRows();
+    placeOtherRows(durations);
   }
 
   /** For each row, the seconds after the first row with a stage; NaN where it has no time. */
@@ -134,19 +134,39 @@ final class ClockColumn {
     return latest < DAY;
   }
 
-  /** Other events go to the day that brings them nearest to the stages. */
-  private void placeOtherRows() {
+  /**
+   * Other rows follow their neighbours, or go to the day that brings them nearest to the stages.
+   */
+  private void placeOtherRows(double[] durations) {
     double earliest = Arrays.stream(stageRows).mapToDouble(row -> seconds[row]).min().orElseThrow();
     double latest = Arrays.stream(stageRows).mapToDouble(row -> seconds[row]).max().orElseThrow();
-    double near = 0;
-    for (int row = 0; row < times.length; row++) {
-      if (!Double.isNaN(seconds[row])) {
-        near = seconds[row];
-      } else if (times[row] != null) {
-        double middle = latest - earliest < period - 2 * HOUR ? (earliest + latest) / 2 : near;
-        seconds[row] =
-            middle + Math.IEEEremainder(times[row].seconds() - first().seconds() - middle, period);
+    double middle = (earliest + latest) / 2;
+    int neighbour = stageRows[0];
+    for (int row = neighbour - 1; row >= 0; row--) {
+      if (times[row] != null) {
+        seconds[row] = nearest(row, seconds[neighbour] - lengthOf(row, durations), middle);
+        neighbour = row;
       }
     }
+    neighbour = stageRows[0];
+    for (int row = neighbour + 1; row < times.length; row++) {
+      if (times[row] != null && Double.isNaN(seconds[row])) {
+        double near = latest - earliest < period - 2 * HOUR ? middle : seconds[neighbour];
+        seconds[row] = nearest(row, seconds[neighbour] + lengthOf(neighbour, durations), near);
+      }
+      neighbour = times[row] == null ? neighbour : row;
+    }
+  }
+
+  /** The row's time on the day that puts it where it is expected, else nearest to another time. */
+  private double nearest(int row, double expected, double otherwise) {
+    double ofDay = times[row].seconds() - first().seconds();
+    double near =
+        Math.abs(Math.IEEEremainder(ofDay - expected, period)) < HOUR ? expected : otherwise;
+    return near + Math.IEEEremainder(ofDay - near, period);
+  }
+
+  private static double lengthOf(int row, double[] durations) {
+    return durations[row] > 0 && durations[row] < DAY ? durations[row] : 0;
   }
 }

@@ -25,6 +25,11 @@ record ClockTime(double seconds, String date, boolean hasSeconds, boolean hasAmO
             Pattern.CASE_INSENSITIVE);
     static final Pattern DATE = Pattern.compile("(\\d{1,4})[./-](\\d\\d?)[./-](\\d{1,4})");
 
+    /** In figures, perhaps after a weekday, or with the month's name. */
+    static final Pattern ANY_DATE =
+        Pattern.compile(
+            "(?:\\p{L}{2,3}[.,]? )?\\d[\\d./ -]*|(?:\\p{L}+,? )?(?:\\d\\d?\\W{0,2}\\p{L}{3,10}|\\p{L}{3,10}\\W{1,2}\\d\\d?)\\W{1,2}\\d{2,4}");
+
     private Syntax() {}
   }
 
@@ -49,7 +54,7 @@ record ClockTime(double seconds, String date, boolean hasSeconds, boolean hasAmO
     if (half != null && hours <= 12) {
       hours = hours % 12 + (half.equalsIgnoreCase("p") ? 12 : 0);
     }
-    boolean dateIsPlausible = date.isEmpty() || (hasDigit(date) && date.indexOf(':') < 0);
+    boolean dateIsPlausible = date.isEmpty() || Syntax.ANY_DATE.matcher(date).matches();
     return minutes < 60 && seconds < 61 && dateIsPlausible
         ? Optional.of(
             new ClockTime(hours * 3600 + minutes * 60 + seconds, date, hasSeconds, half != null))
@@ -86,9 +91,5 @@ record ClockTime(double seconds, String date, boolean hasSeconds, boolean hasAmO
         .flatMap(Optional::stream)
         .distinct()
         .toList();
-  }
-
-  private static boolean hasDigit(String text) {
-    return text.chars().anyMatch(Character::isDigit);
   }
 }

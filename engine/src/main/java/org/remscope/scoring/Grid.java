@@ -24,6 +24,7 @@ final class Grid {
   private final Map<String, String[]> pool = new HashMap<>();
   private int[] lines = new int[1024];
   private long bytes;
+  private boolean spaced;
 
   Grid(Path file) {
     this.file = file;
@@ -62,6 +63,15 @@ final class Grid {
     if (comments.size() < MOST_COMMENTS && text.length() < 1000) {
       comments.add(text);
     }
+  }
+
+  void markSpaced() {
+    spaced = true;
+  }
+
+  /** Whether spaces separate the cells, so that an empty cell leaves no trace. */
+  boolean isSpaced() {
+    return spaced;
   }
 
   List<String> comments() {

@@ -86,16 +86,20 @@ final class Layout {
   private void findData() {
     int width = usualWidth(grid.size() / 2);
     int[] values = new int[width];
+    int[] numbers = new int[width];
     int[] words = new int[width];
     int judged = 0;
     for (int row = grid.size() / 2; row < grid.size() && judged < SEARCHED_ROWS; row++, judged++) {
       for (int column = 0; column < width; column++) {
         values[column] += isValue(grid.cell(row, column)) ? 1 : 0;
+        numbers[column] += codes.label(grid.cell(row, column)).isNumber() ? 1 : 0;
         words[column] += codes.label(grid.cell(row, column)).isEpochWord() ? 1 : 0;
       }
     }
     firstData = 0;
-    while (firstData < grid.size() && !isLikeLaterRows(firstData, values, words, judged)) {
+    while (firstData < grid.size()
+        && !(isLikeLaterRows(firstData, values, words, judged)
+            && !hasTimeAmongNumbers(firstData, numbers, words, judged))) {
       firstData++;
     }
     while (firstData > 0 && firstData < grid.size() && isUnknownEpoch(firstData - 1, width)) {
@@ -110,8 +114,14 @@ final class Layout {
     }
   }
 
+  /** A date above a list of codes is a title. */
+  private boolean hasTimeAmongNumbers(int row, int[] numbers, int[] words, int judged) {
+    return numbers[0] + words[0] >= 0.8 * judged && ClockTime.parse(grid.cell(row, 0)).isPresent();
+  }
+
   private boolean isLikeLaterRows(int row, int[] values, int[] words, int judged) {
     if (!holdsData(row)
+        || grid.cell(row, 0).endsWith(":")
         || (values.length > 1
             && grid.width(row) == 1
             && !isValue(grid.cell(row, 0))
@@ -227,9 +237,12 @@ final class Layout {
 
   /** Whether the rows start with their own numbers, as R writes them. */
   private boolean isCounted() {
-    return grid.cell(firstData, 0).equals("1")
-        && firstData + 1 < grid.size()
-        && grid.cell(firstData + 1, 0).equals("2");
+    double first = Numerals.parse(grid.cell(firstData, 0));
+    return (first == 0 || first == 1)
+        && firstData + 2 < grid.size()
+        && Numerals.parse(grid.cell(firstData + 1, 0)) == first + 1
+        && Numerals.parse(grid.cell(firstData + 2, 0)) == first + 2
+        && (first == 1 || grid.isSpaced());
   }
 
   private Sheet sheet() {
@@ -244,6 +257,10 @@ final class Layout {
         && isCounted()
         && Heading.of(names.get(0)).role() != Role.EPOCH) {
       names.add(0, "");
+    }
+    // Where spaces separate, names of several words no longer stand above their columns.
+    if (grid.isSpaced() && firstData < grid.size() && names.size() != usualWidth(firstData)) {
+      names.clear();
     }
     int[] rows = new int[grid.size() - firstData];
     int count = 0;

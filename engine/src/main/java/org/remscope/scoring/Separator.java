@@ -78,8 +78,17 @@ enum Separator {
     return ",;".indexOf(line.charAt(tab - 1)) >= 0 || ",;".indexOf(line.charAt(tab + 1)) >= 0;
   }
 
-  /** In "0,0 30,0 W" the commas are decimal. */
+  /** In "0,0 30,0 W" and "W 0,0 30,0" the commas are decimal. */
   private static boolean hasSpacedNumbers(String line) {
+    String before = line.substring(0, line.indexOf(','));
+    int lastSpace = before.lastIndexOf(' ');
+    if (lastSpace > 0
+        && Numerals.isNumber(line.substring(lastSpace + 1).split(" ", 2)[0])
+        && !Vocabulary.label(before).isEpoch()
+        && (before.indexOf(' ') < lastSpace
+            || Vocabulary.label(before.substring(0, lastSpace)).isScored())) {
+      return true;
+    }
     for (String part : line.split(",", 20)) {
       int space = part.indexOf(' ');
       if (space > 0 && Numerals.isNumber(part.substring(0, space)) && !Numerals.isNumber(part)) {

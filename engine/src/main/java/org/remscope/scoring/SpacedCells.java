@@ -9,7 +9,7 @@ final class SpacedCells {
   private static final int MOST_IN_LINE = 20_000;
   private static final List<String> PHRASES =
       Words.list(
-          "sleepstage sleepstages starttime endtime clocktime epochnumber epochno epochnr unknownposition");
+          "sleepstage sleepstages starttime endtime clocktime epochnumber epochno epochnr datetime datumzeit datumuhrzeit dateheure unknownposition");
 
   private SpacedCells() {}
 
@@ -30,11 +30,24 @@ final class SpacedCells {
     return cells;
   }
 
+  /** In "22.30.00 22.30.30" the first is no date. */
+  private static boolean isDateOrHalf(String first, String last) {
+    return last.equalsIgnoreCase("am")
+        || last.equalsIgnoreCase("pm")
+        || ClockTime.parse(first).isEmpty()
+        || last.contains(":");
+  }
+
   private static boolean isOneCell(List<String> words) {
     String first = words.get(0);
     String last = words.get(words.size() - 1);
     if (!Character.isLetter(first.charAt(0))) {
-      return words.size() == 2 && (last.equalsIgnoreCase("am") || last.equalsIgnoreCase("pm"));
+      // A date and its time, or a time and AM or PM. A plain number is a cell of its own.
+      return !Numerals.isNumber(first)
+          && !Numerals.isNumber(last)
+          && (words.size() == 2 || (words.size() == 3 && last.length() == 2))
+          && isDateOrHalf(first, last)
+          && ClockTime.parse(String.join(" ", words)).isPresent();
     }
     if (Words.key(last).isEmpty() || (first.length() <= 2 && Vocabulary.label(first).isEpoch())) {
       return false;

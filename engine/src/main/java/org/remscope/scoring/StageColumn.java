@@ -83,6 +83,14 @@ final class StageColumn {
     if (events >= 0) {
       return events;
     }
+    if (sheet.width() > 1
+        && bestRank < NAMED
+        && profiles.get(best).words() == 0
+        && profiles.get(best).distinct() == 1) {
+      notes.warn(
+          sheet.describe(best)
+              + " was read as the stages, but it holds only one code. If that is wrong, pass --column.");
+    }
     for (int column = 0; column < sheet.width(); column++) {
       if (column == best || rank(column) != bestRank || !isRival(column, best)) {
         continue;

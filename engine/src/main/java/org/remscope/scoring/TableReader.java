@@ -155,7 +155,9 @@ final class TableReader {
     int count = 0;
     for (int row = 0; row < rows.length; row++) {
       Label label = labels.get(row);
-      if (label.isScored() || (!inWords && label.kind() == Label.Kind.CODE)) {
+      if (label.isScored()
+          || label.kind() == Label.Kind.UNSCORED
+          || (!inWords && label.kind() == Label.Kind.CODE)) {
         rows[count++] = row;
       }
     }

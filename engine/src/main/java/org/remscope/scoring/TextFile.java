@@ -16,6 +16,7 @@ import org.remscope.base.InputException;
 /** A text file in whatever encoding it was saved, read line by line. */
 final class TextFile implements AutoCloseable {
   private static final int HEAD_BYTES = 4096;
+  private static final int JUDGED_CHUNKS = 512;
   private static final int LONGEST_LINE = 12_000_000;
 
   private final Path file;
@@ -119,10 +120,9 @@ final class TextFile implements AutoCloseable {
     try (Reader strict =
         new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8.newDecoder())) {
       char[] chars = new char[8192];
-      boolean marked = strict.read() == 0xFEFF;
-      boolean more = !marked;
-      while (more) {
-        more = strict.read(chars) >= 0;
+      int chunks = 0;
+      while (chunks < JUDGED_CHUNKS && strict.read(chars) >= 0) {
+        chunks++;
       }
       return StandardCharsets.UTF_8;
     } catch (CharacterCodingException e) {

@@ -75,6 +75,7 @@ final class TextRows {
     }
     if (separator == Separator.SPACE) {
       usualWidth = commonestWidth(lines);
+      grid.markSpaced();
     }
   }
 

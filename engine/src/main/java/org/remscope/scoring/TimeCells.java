@@ -55,6 +55,12 @@ final class TimeCells {
     return times;
   }
 
+  double[] timesOfDay(int column) {
+    return Arrays.stream(clock(column, TimeColumns.NONE))
+        .mapToDouble(time -> time == null ? Double.NaN : time.seconds())
+        .toArray();
+  }
+
   /** The cells as seconds, NaN where they are none. */
   double[] seconds(int column) {
     double[] values = new double[sheet.size()];

@@ -1,9 +1,8 @@
 package org.remscope.scoring;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.TreeSet;
 import org.remscope.scoring.Heading.Role;
 
 /** Which columns of a table tell the time: by their names, else by how their values run. */
@@ -113,9 +112,6 @@ final class TimeColumns {
 
   private void byValues(int column) {
     Role role = sheet.heading(column).role();
-    if (role == Role.STAGE) {
-      return;
-    }
     if (cells.isClock(column)) {
       clockEnd =
           clock != NONE
@@ -137,22 +133,28 @@ final class TimeColumns {
       return;
     }
     double[] values = cells.seconds(column);
-    if (!cells.mostlyPresent(values)) {
+    if (role == Role.STAGE || !cells.mostlyPresent(values)) {
       return;
     }
     if (TimeCells.counts(values, role == Role.EPOCH)) {
       boolean better =
           counter == NONE || (role == Role.EPOCH && !sheet.heading(counter).key().startsWith("ep"));
       counter = better ? column : counter;
-    } else if (onset == NONE && clock == NONE && looksLikeOnsets(values, role)) {
+    } else if (onset == NONE && clock == NONE && looksLikeOnsets(column, values)) {
       onset = column;
     }
   }
 
   /** Onsets move by whole epochs, forwards but for a file that is sorted by stage. */
-  private boolean looksLikeOnsets(double[] values, Role role) {
+  private boolean looksLikeOnsets(int column, double[] values) {
+    if (stageRows.length == 1) {
+      return isWholeEpochs(Numerals.parse(sheet.cell(stageRows[0], column + 1)));
+    }
+    Role role = sheet.heading(column).role();
     double step = cells.usualStep(values);
-    if (step > 0 && cells.shareOfSteps(values, step * 0.99, step * 1.01) >= 0.9) {
+    if (step > 0
+        && stageRows.length > 3
+        && cells.shareOfSteps(values, step * 0.99, step * 1.01) >= 0.9) {
       return true;
     }
     int multiples = 0;
@@ -168,7 +170,7 @@ final class TimeColumns {
     }
     boolean rises =
         role != Role.EPOCH
-            && stageRows.length > 2
+            && stageRows.length > 6
             && cells.shareOfSteps(values, 1e-9, Double.MAX_VALUE) == 1;
     return rises || (multiples > 0 && multiples >= 0.75 * (stageRows.length - 1));
   }
@@ -176,6 +178,7 @@ final class TimeColumns {
   /** An unnamed column is the end or the duration if it mostly leads to the next onset. */
   private void byLengths(int column) {
     if (end != NONE
+        || clockEnd != NONE
         || duration != NONE
         || isUsed(column)
         || sheet.heading(column).role() != Role.UNKNOWN) {
@@ -185,33 +188,32 @@ final class TimeColumns {
       duration = looksLikeDurations(column) ? column : NONE;
       return;
     }
-    double[] starts = cells.seconds(onset == NONE ? clock : onset);
+    double[] starts = onset == NONE ? cells.timesOfDay(clock) : cells.seconds(onset);
     double[] values = cells.seconds(column);
-    Set<Long> onsets = new HashSet<>();
-    for (double start : starts) {
-      onsets.add(Math.round(start));
+    TreeSet<Double> onsets = new TreeSet<>();
+    for (int row : stageRows) {
+      onsets.add(starts[row]);
     }
     int ends = 0;
     int durations = 0;
     for (int row : stageRows) {
-      ends +=
-          values[row] > starts[row]
-                  && (onsets.contains(Math.round(values[row]))
-                      || onsets.contains(Math.round(values[row]) + 1))
-              ? 1
-              : 0;
-      durations +=
-          values[row] > 0 && onsets.contains(Math.round(starts[row] + values[row])) ? 1 : 0;
+      Double later = onsets.higher(starts[row]);
+      double next = later == null ? onsets.first() + Limits.DAY_SECONDS : later;
+      ends += values[row] > starts[row] && Math.abs(values[row] - next) <= 1 ? 1 : 0;
+      durations += values[row] > 1 && Math.abs(starts[row] + values[row] - next) < 1 ? 1 : 0;
     }
+    int last = stageRows[stageRows.length - 1];
     int needed = Math.max(1, stageRows.length / 2);
-    if (onset != NONE
-        && ends >= needed
-        && ends >= durations
-        && ends >= Math.min(2, stageRows.length - 1)) {
+    if (onset != NONE && ends >= needed && ends >= durations && values[last] > starts[last]) {
       end = column;
-    } else if (durations >= needed) {
+    } else if (durations >= needed
+        || (stageRows.length == 1 && isWholeEpochs(values[stageRows[0]]))) {
       duration = column;
     }
+  }
+
+  private static boolean isWholeEpochs(double seconds) {
+    return seconds > 0 && (seconds % 30 == 0 || seconds % 20 == 0);
   }
 
   private boolean isUneven(int column) {
@@ -224,7 +226,7 @@ final class TimeColumns {
   private boolean looksLikeDurations(int column) {
     double[] values = cells.seconds(column);
     for (int row : stageRows) {
-      if (!(values[row] > 0 && (values[row] % 30 == 0 || values[row] % 20 == 0))) {
+      if (!isWholeEpochs(values[row])) {
         return false;
       }
     }

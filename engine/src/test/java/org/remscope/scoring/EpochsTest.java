@@ -58,6 +58,14 @@ class EpochsTest extends ScoringFixture {
   }
 
   @Test
+  void anArtefactAtTheEndOfAWholeDayStaysThere() {
+    String day =
+        "Start,Duration,Stage\n14:00:00,36000,W\n00:00:00,28800,N2\n08:00:00,3600,W\n09:00:00,18000,Artefact\n";
+    assertThat(letters(read(day)))
+        .isEqualTo("W".repeat(1200) + "2".repeat(960) + "W".repeat(120) + "?".repeat(600));
+  }
+
+  @Test
   void rowsMayBeSortedByStage() {
     assertThat(
             letters(

@@ -109,6 +109,8 @@ final class Samples {
         of("legend", "# 1=Wake 2=REM 3=N1 4=N2 5=N3\n", "1!3!4!5!2", "{label}"),
         of("titles", "Hypnogram\nSubject 12, night 1\n\nStage\n", AASM, "{label}"),
         of("lines in quotes", "\"Epoch,Stage\"\n", AASM, "\"{epoch},{label}\""),
+        of("date above codes", "12.03.2021 10:00:00\n", REM5, "{label}"),
+        of("subject above spaces", "Subject: 17\n\n", AASM, "{label} 96 Supine"),
         of("subject like a stage", "", REM5, "S1,{epoch},{label}"),
         of("note of two lines", "Stage,Note\n", AASM, "{label},\"one,\ntwo\""),
         new Sample("one row", "", REM5, "{label},", ""),
@@ -206,6 +208,17 @@ final class Samples {
             "Date, Time, Recording onset, Duration, Annotation\n",
             EDF,
             "01.01.01, {dots}, {onset}, 30, {label}"),
+        of(
+            "date and time among spaces",
+            "Start Duration Stage\n",
+            REM5,
+            "{mdy} {pm} {dur} {label}"),
+        of(
+            "no header, with oxygen",
+            "Scored 12.03.2021 10:00:00\n\n",
+            AASM,
+            "{dmy} {clock};{label};90"),
+        of("decimal comma at the end", "Stage Start Duration\n", WORDS, "{label} {clock} 30,0"),
         of("start above a list", "Start time: 23:58:00\n", AASM, "{label}"));
   }
 
