@@ -217,6 +217,10 @@
                   <version>1.0</version>
                   <type>signature</type>
                 </artifactItem>
+                <artifactItem>
+                  <groupId>org.scijava</groupId>
+                  <artifactId>scijava-common</artifactId>
+                </artifactItem>
               </artifactItems>
               <stripVersion>true</stripVersion>
               <outputDirectory>${project.build.directory}/tools</outputDirectory>
@@ -263,7 +267,7 @@
                 <argument>52</argument>
                 <argument>downgrade</argument>
                 <argument>--classpath</argument>
-                <argument>${project.build.directory}/host/ij.jar</argument>
+                <argument>${project.build.directory}/host/ij.jar${path.separator}${project.build.directory}/tools/scijava-common.jar</argument>
                 <argument>--target</argument>
                 <argument>${bundle.jar}</argument>
                 <argument>-</argument>

@@ -123,12 +123,14 @@ public final class AnalyzeMicrostructure extends Command {
             .findFirst();
     EventThread.run(
         () -> {
-          if (Tables.isShown(session, Tables.CYCLES)) {
+          if (result.scored().isEmpty()) {
+            Tables.withdraw(session, Tables.CYCLES);
+          } else if (Tables.isShown(Tables.CYCLES)) {
             Tables.show(session, Tables.CYCLES, ResultTables.cycles(result));
           }
           power.ifPresentOrElse(
               table -> Tables.show(session, Tables.EEG_POWER, table),
-              () -> Tables.close(session, Tables.EEG_POWER));
+              () -> Tables.withdraw(session, Tables.EEG_POWER));
           Tables.show(session, Tables.BOUTS, bouts);
         });
   }

@@ -91,7 +91,7 @@ public final class BatchAnalyze extends Command {
 
   private static void layOut(Form form) {
     form.message(
-        "Analyzes a folder of recordings with their scoring files, or the nights of a manifest (CSV).\nNights that are already done are skipped, so a stopped batch goes on where it was.");
+        "Analyzes a folder of recordings and scoring files, or the nights of a CSV manifest.\nNights that are already done are skipped, so a stopped batch goes on where it was.");
     form.path(
         "Nights",
         Key.INPUT,

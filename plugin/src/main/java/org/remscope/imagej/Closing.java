@@ -19,9 +19,7 @@ final class Closing {
         new YesNoCancelDialog(
             session.window(),
             "Unsaved Results",
-            Messages.wrapped("Save the results of " + session.name() + " before closing?", 60),
-            "Save...",
-            "Don't Save");
+            Messages.wrapped("Save the results of " + session.name() + " before closing?", 60));
     return question.yesPressed()
         ? new SaveResults().execute(Job.on(session), Optional::empty)
         : !question.cancelPressed();

@@ -56,6 +56,8 @@ abstract class Command implements PlugIn {
       while (options.isPresent()) {
         try {
           record(job, perform(job, options.get()));
+          job.finish();
+          Messages.revealWarnings(!job.isScripted());
           return true;
         } catch (InputException e) {
           if (job.isScripted()) {

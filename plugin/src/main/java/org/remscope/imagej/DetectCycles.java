@@ -16,7 +16,7 @@ import org.remscope.cycles.Split;
 import org.remscope.scoring.Scoring;
 import org.remscope.viewer.SplitDialog;
 
-/** Finds the sleep cycles and NREM periods in the front recording's scoring. */
+/** Finds the sleep cycles and NREM periods in the front recording's scoring, or in any file. */
 public final class DetectCycles extends Command {
   static final List<Setting> SETTINGS =
       Key.settingsOf(Setting.Group.CYCLES, Setting.Group.BOTH_METHODS);
@@ -26,13 +26,18 @@ public final class DetectCycles extends Command {
           Setting.Group.BOTH_METHODS,
           Setting.Group.SCORING,
           Setting.Group.OUTPUT);
+  static final List<Setting> RARE =
+      List.of(Setting.NREM_MIN, Setting.NREM_END, Setting.SEED, Setting.ORIGINAL);
 
   public DetectCycles() {
-    super("Detect Sleep Cycles...", Key.list(KEYS, Key.SCORING));
+    super("Detect Sleep Cycles...", Key.list(KEYS, Key.SCORING, Key.FOLDER));
   }
 
   @Override
   Optional<Options> ask(Job job, Optional<Options> refused) {
+    if (Sessions.all().isEmpty()) {
+      return ScoringAlone.ask(title(), refused);
+    }
     Session session = job.session();
     Scoring scoring = LoadScoring.required(session);
     Draft draft =
@@ -52,26 +57,8 @@ public final class DetectCycles extends Command {
             form -> {
               form.message(
                   "Cycles by Feinberg and Floyd's rules, from " + FileNames.name(scoring.source()));
-              form.fields(List.of(Setting.SLEEP_START, Setting.MIN_REM));
-              form.validate(Setting.SPLIT);
-              form.choice(
-                  Labels.of(Setting.SPLIT),
-                  Key.of(Setting.SPLIT),
-                  List.of(
-                      new Form.Item("", "Ask me, on the hypnogram"),
-                      new Form.Item("first", "The first suggestion"),
-                      new Form.Item("none", "Do not split")));
-              form.field(Setting.DROP_INCOMPLETE);
-              form.footer(
-                  SETTINGS,
-                  List.of(
-                      form.more(
-                          "More settings",
-                          List.of(
-                              Setting.NREM_MIN,
-                              Setting.NREM_END,
-                              Setting.SEED,
-                              Setting.ORIGINAL))));
+              fields(form);
+              form.footer(SETTINGS, List.of(form.more("More settings", RARE)));
             });
     if (!confirmed) {
       return Optional.empty();
@@ -82,6 +69,9 @@ public final class DetectCycles extends Command {
 
   @Override
   Options perform(Job job, Options given) {
+    if (Sessions.all().isEmpty()) {
+      return ScoringAlone.perform(job, given);
+    }
     Session session = job.session();
     LoadScoring.follow(session, given);
     Scoring scoring = LoadScoring.required(session);
@@ -105,7 +95,23 @@ public final class DetectCycles extends Command {
     night.ifPresent(result -> AnalyzeMicrostructure.show(session, result));
     Table table = night.map(ResultTables::cycles).orElseGet(() -> ResultTables.cycles(cycles));
     EventThread.run(() -> Tables.show(session, Tables.CYCLES, table));
+    if (options.text(Key.FOLDER).isPresent()) {
+      new SaveResults().perform(job, options);
+    }
     return options;
+  }
+
+  static void fields(Form form) {
+    form.fields(List.of(Setting.SLEEP_START, Setting.MIN_REM));
+    form.validate(Setting.SPLIT);
+    form.choice(
+        Labels.of(Setting.SPLIT),
+        Key.of(Setting.SPLIT),
+        List.of(
+            new Form.Item("", "Ask me, on the hypnogram"),
+            new Form.Item("first", "The first suggestion"),
+            new Form.Item("none", "Do not split")));
+    form.field(Setting.DROP_INCOMPLETE);
   }
 
   /** Asks where to split long NREM periods, if that is open and somebody is there to ask. */
@@ -119,7 +125,8 @@ public final class DetectCycles extends Command {
       return options;
     }
     Split split =
-        SplitDialog.ask(job.session().window(), unsplit).orElseThrow(CancellationException::new);
+        SplitDialog.ask(job.actedOn().map(Session::window).orElse(null), unsplit)
+            .orElseThrow(CancellationException::new);
     return options.with(Setting.SPLIT, split.text());
   }
 }

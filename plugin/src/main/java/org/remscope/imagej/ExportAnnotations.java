@@ -18,6 +18,11 @@ import org.remscope.scoring.Scoring;
 public final class ExportAnnotations extends Command {
   private static final List<Setting> SETTINGS = List.of(Setting.EXPORT_COPY, Setting.LAYERS);
 
+  private static final List<Setting> LAYERS = List.of(Setting.LAYERS);
+
+  /** Remembered on its own, or one exported copy would make the next batch copy every night. */
+  private static final Key KIND = new Key("export_kind", true);
+
   public ExportAnnotations() {
     super("Export EDF+ Annotations...", Key.list(SETTINGS, Key.SAVE));
   }
@@ -26,9 +31,16 @@ public final class ExportAnnotations extends Command {
   Optional<Options> ask(Job job, Optional<Options> refused) {
     Session session = job.session();
     Settings base = Results.settings(session).with(Setting.EXPORT_COPY, false);
-    Draft draft = new Draft(refused.orElseGet(() -> SaveResults.start(session, SETTINGS)));
+    Draft draft =
+        new Draft(
+            refused.orElseGet(
+                () ->
+                    SaveResults.start(session, LAYERS)
+                        .with(Setting.EXPORT_COPY, Draft.remembered(KIND))));
     while (Form.ask(title(), draft, form -> layOut(form, session))) {
-      draft.remember(SETTINGS);
+      draft.remember(LAYERS);
+      draft.set(KIND, draft.get(Setting.EXPORT_COPY));
+      draft.remember(KIND);
       Options options = draft.options(base, SETTINGS, Key.SAVE);
       File target = new File(draft.get(Key.SAVE));
       if (!target.isFile()

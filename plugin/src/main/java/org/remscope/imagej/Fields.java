@@ -2,7 +2,8 @@ package org.remscope.imagej;
 
 import java.awt.Checkbox;
 import java.awt.Choice;
-import java.awt.GridLayout;
+import java.awt.GridBagConstraints;
+import java.awt.GridBagLayout;
 import java.awt.Panel;
 import java.awt.TextArea;
 import java.util.ArrayList;
@@ -44,6 +45,9 @@ final class Fields {
           "quiet_theta=theta AND NOT sem AND NOT rem",
           "long_bursts=SELECT start_s, end_s FROM events WHERE band = 'rem' AND end_s - start_s > 5");
   private static final int LIST_ROWS = 14;
+  private static final int LIST_WIDTH = 300;
+  private static final int LAYERS_IN_A_ROW = 3;
+  private static final int COLUMN_GAP = 12;
 
   private Fields() {}
 
@@ -53,7 +57,7 @@ final class Fields {
 
   static void eog(Form form, Recording recording) {
     channel(form, Setting.EOG, automaticEog(recording), recording);
-    channel(form, Setting.EOG_REF, "None", recording);
+    channel(form, Setting.EOG_REF, "None, or automatic with the above", recording);
   }
 
   static void eeg(Form form, Recording recording) {
@@ -75,13 +79,17 @@ final class Fields {
   }
 
   static void layers(Form form) {
-    Panel grid = new Panel(new GridLayout(0, 2));
+    Panel grid = new Panel(new GridBagLayout());
+    GridBagConstraints cell = new GridBagConstraints();
+    cell.anchor = GridBagConstraints.WEST;
+    cell.insets.right = COLUMN_GAP;
     Map<Layer, Checkbox> boxes = new EnumMap<>(Layer.class);
     for (Layer layer : Layer.values()) {
-      Checkbox box = new Checkbox(Labels.of(layer));
+      Checkbox box = Form.checkbox(Labels.of(layer));
       box.addKeyListener(form.dialog());
       boxes.put(layer, box);
-      grid.add(box);
+      cell.gridy = grid.getComponentCount() / LAYERS_IN_A_ROW;
+      grid.add(box, cell);
     }
     form.row(Labels.of(Setting.LAYERS), grid);
     form.validate(Setting.LAYERS);
@@ -114,8 +122,8 @@ final class Fields {
 
   private static void conditions(Form form) {
     form.message(
-        "Write one sub-stage a line, as NAME=CONDITION. Each gets a track, a column in the table and annotations in the export.\n"
-            + "A condition joins these with AND, OR and NOT: sem, rem, and with EEG channels delta, theta, alpha, sigma, beta, gamma. Each counts the channels that have an event in that band.");
+        "Write one sub-stage a line, as NAME=CONDITION.\n"
+            + "Each gets a track, a column in the table, and annotations in the export.");
     TextArea area = new TextArea("", 6, 76, TextArea.SCROLLBARS_VERTICAL_ONLY);
     area.setBackground(java.awt.Color.WHITE);
     form.row("", area);
@@ -132,6 +140,13 @@ final class Fields {
           }
         });
     form.row("", examples);
+    form.row(
+        "",
+        Form.hint("Combine sem and rem with AND, OR and NOT. With EEG channels there are also"));
+    form.row(
+        "",
+        Form.hint(
+            "delta, theta, alpha, sigma, beta and gamma: the number of channels with an event."));
     form.validate(Setting.SUBSTAGE);
     form.bind(
         () ->
@@ -179,7 +194,11 @@ final class Fields {
               list.select(list.getItemCount() - 1);
             }
           }
-          form.row("", list);
+          Panel wide = new Panel(new java.awt.BorderLayout());
+          wide.add(list);
+          wide.add(javax.swing.Box.createHorizontalStrut(LIST_WIDTH), java.awt.BorderLayout.SOUTH);
+          list.addKeyListener(form.dialog());
+          form.row("", wide);
           form.bind(
               () -> list.makeVisible(0),
               () -> form.draft().set(Setting.EEG, String.join(",", list.getSelectedItems())));

@@ -4,6 +4,7 @@ import ij.gui.GenericDialog;
 import java.awt.Button;
 import java.awt.Checkbox;
 import java.awt.Choice;
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.FlowLayout;
 import java.awt.GridBagConstraints;
@@ -12,6 +13,8 @@ import java.awt.Insets;
 import java.awt.Label;
 import java.awt.Panel;
 import java.awt.TextField;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -105,7 +108,7 @@ final class Form {
   void field(Setting setting) {
     validate(setting);
     if (setting.isFlag()) {
-      Checkbox box = new Checkbox(Labels.of(setting));
+      Checkbox box = checkbox(Labels.of(setting));
       row("", box);
       bind(
           () -> box.setState(Boolean.parseBoolean(draft.get(setting))),
@@ -123,7 +126,7 @@ final class Form {
 
   void text(String label, Key key, Supplier<String> value, Component... beside) {
     TextField field = new TextField(TEXT_COLUMNS);
-    field.setBackground(java.awt.Color.WHITE);
+    field.setBackground(Color.WHITE);
     row(label, Stream.concat(Stream.of(field), Stream.of(beside)).toArray(Component[]::new));
     bind(() -> field.setText(value.get()), () -> draft.set(key, field.getText()));
   }
@@ -146,7 +149,7 @@ final class Form {
   /** A path, with a button that lets the user browse for it. */
   void path(String label, Key key, List<FileChoice> choices) {
     TextField field = new TextField(PATH_COLUMNS);
-    field.setBackground(java.awt.Color.WHITE);
+    field.setBackground(Color.WHITE);
     List<Component> parts = new ArrayList<>(List.of(field));
     for (FileChoice choice : choices) {
       parts.add(
@@ -159,11 +162,17 @@ final class Form {
                           .ifPresent(path -> draft.set(key, path)))));
     }
     row(label, parts.toArray(Component[]::new));
+    dialog.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowOpened(WindowEvent event) {
+            showEnd(field);
+          }
+        });
     bind(
         () -> {
           field.setText(draft.get(key));
-          // The end of a long path says the most.
-          field.setCaretPosition(field.getText().length());
+          showEnd(field);
         },
         () -> draft.set(key, field.getText()));
   }
@@ -213,6 +222,11 @@ final class Form {
     writers.forEach(Runnable::run);
   }
 
+  /** On Linux the text would touch the box. */
+  static Checkbox checkbox(String label) {
+    return new Checkbox(" " + label);
+  }
+
   static Label hint(String text) {
     Label label = new Label(text);
     label.setForeground(Palette.MUTED);
@@ -260,6 +274,12 @@ final class Form {
     return text.length() <= NOTE_COLUMNS
         ? text
         : text.substring(0, NOTE_COLUMNS) + "... (" + changed.size() + " in all)";
+  }
+
+  /** The end of a long path says the most. A field scrolls only once it has its size. */
+  private static void showEnd(TextField field) {
+    field.setCaretPosition(0);
+    field.setCaretPosition(field.getText().length());
   }
 
   private static int indexOf(String value, List<Item> items) {

@@ -14,6 +14,7 @@ final class Job implements AutoCloseable {
   private volatile Optional<Session> target;
   private volatile Optional<Session> held = Optional.empty();
   private volatile boolean stopped;
+  private Runnable lastStep = () -> {};
 
   private Job(boolean scripted, Optional<Session> target) {
     this.scripted = scripted;
@@ -74,6 +75,15 @@ final class Job implements AutoCloseable {
         };
     progress.report(0);
     return progress;
+  }
+
+  /** Puts off a last step until the command is recorded, for one that ImageJ records by itself. */
+  void finishWith(Runnable step) {
+    lastStep = step;
+  }
+
+  void finish() {
+    lastStep.run();
   }
 
   void stop() {

@@ -1,8 +1,13 @@
 package org.remscope.imagej;
 
 import ij.IJ;
+import ij.WindowManager;
+import java.awt.EventQueue;
+import java.awt.Window;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,10 +22,16 @@ final class Messages {
   private static final Pattern OPTION =
       Pattern.compile("(?<![^\\s(])--([a-z]+(?:-[a-z]+)*)(?: FILE)?");
 
+  private static final AtomicBoolean UNSEEN_WARNINGS = new AtomicBoolean();
+
   private Messages() {}
 
   static void heading(String text) {
+    boolean isNew = IJ.getLog() == null;
     IJ.log("REMscope: " + text);
+    if (isNew) {
+      logWindow().ifPresent(log -> EventQueue.invokeLater(() -> Placement.widen(log)));
+    }
   }
 
   static void lines(List<String> sentences) {
@@ -33,6 +44,20 @@ final class Messages {
 
   static void warnings(List<String> sentences) {
     sentences.forEach(sentence -> line("Warning: " + sentence));
+    if (!sentences.isEmpty()) {
+      UNSEEN_WARNINGS.set(true);
+    }
+  }
+
+  /** Raises the Log if there are new warnings, as a viewer easily hides it. */
+  static void revealWarnings(boolean someoneWatches) {
+    if (UNSEEN_WARNINGS.getAndSet(false) && someoneWatches) {
+      logWindow().ifPresent(log -> EventQueue.invokeLater(log::toFront));
+    }
+  }
+
+  private static Optional<Window> logWindow() {
+    return Optional.ofNullable(IJ.getInstance()).map(imagej -> WindowManager.getWindow("Log"));
   }
 
   /** Logs what went wrong, and shows it unless a macro runs, which a dialog would hang. */

@@ -1,29 +1,69 @@
 package org.remscope.imagej;
 
+import ij.Prefs;
+import ij.WindowManager;
 import ij.gui.GUI;
 import java.awt.Rectangle;
 import java.awt.Window;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import javax.swing.Timer;
 
-/** Keeps tables at the foot of the screen; ImageJ would put them over the middle of the viewer. */
+/** Where windows go: text windows are wide enough for their rows, and clear of the EOG. */
 final class Placement {
-  private static final int FRAME_HEIGHT = 110;
-  private static final int ROW_HEIGHT = 20;
-  private static final int MOST_ROWS = 8;
+  private static final int WIDTH = 960;
+  private static final int FRAME_HEIGHT = 100;
+  private static final int ROW_HEIGHT = 21;
+  private static final int MOST_ROWS = 7;
   private static final int STAGGER = 28;
   private static final int MOST_STAGGERED = 5;
+  private static final int SETTLING_MILLIS = 300;
 
   private Placement() {}
 
-  /** Each further table sits a little higher, so that every title shows. */
-  static Rectangle forTable(Window table, int rows, int tablesBefore) {
+  /** Lists a window in ImageJ's Window menu for as long as it is open. */
+  static void list(Window window) {
+    WindowManager.addWindow(window);
+    window.addWindowListener(
+        new WindowAdapter() {
+          @Override
+          public void windowClosed(WindowEvent event) {
+            WindowManager.removeWindow(window);
+          }
+        });
+  }
+
+  /** At the foot of the screen. Each further table sits more to the left, so that all show. */
+  static void place(Window table, int rows, int tablesBefore) {
     Rectangle screen = GUI.getMaxWindowBounds(table);
+    int width = width(screen);
     int height =
-        (int) ((FRAME_HEIGHT + ROW_HEIGHT * Math.min(rows, MOST_ROWS)) * ij.Prefs.getGuiScale());
-    int shift = STAGGER * (tablesBefore % MOST_STAGGERED);
-    return new Rectangle(
-        screen.x + screen.width - table.getWidth() - shift,
-        screen.y + screen.height - height - shift,
-        table.getWidth(),
-        height);
+        (int) ((FRAME_HEIGHT + ROW_HEIGHT * Math.min(rows, MOST_ROWS)) * Prefs.getGuiScale());
+    int left = Math.max(0, screen.width - width - STAGGER * (tablesBefore % MOST_STAGGERED));
+    move(table, new Rectangle(screen.x + left, screen.y + screen.height - height, width, height));
+  }
+
+  /** A new Log is too narrow for a sentence. */
+  static void widen(Window log) {
+    Rectangle screen = GUI.getMaxWindowBounds(log);
+    int width = width(screen);
+    if (log.getWidth() < width) {
+      move(
+          log,
+          new Rectangle(
+              screen.x, screen.y + screen.height - log.getHeight(), width, log.getHeight()));
+    }
+  }
+
+  /** Twice, as a window manager can undo a move that comes while it still puts the window up. */
+  private static void move(Window window, Rectangle bounds) {
+    window.setBounds(bounds);
+    Timer again = new Timer(SETTLING_MILLIS, event -> window.setBounds(bounds));
+    again.setRepeats(false);
+    again.start();
+  }
+
+  private static int width(Rectangle screen) {
+    return Math.min(screen.width, (int) (WIDTH * Prefs.getGuiScale()));
   }
 }

@@ -71,7 +71,9 @@ public final class PlotDescriptors extends Command {
     }
     figures.add(Charts.shares(result));
     progress.report(1);
-    EventThread.run(() -> FigureWindow.show("Bout " + number + " of " + session.name(), figures));
+    EventThread.run(
+        () ->
+            Placement.list(FigureWindow.show("Bout " + number + " of " + session.name(), figures)));
     return options;
   }
 

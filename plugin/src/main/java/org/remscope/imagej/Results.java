@@ -1,21 +1,20 @@
 package org.remscope.imagej;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
-import org.remscope.analysis.ResultTables;
 import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
-import org.remscope.base.Table;
 import org.remscope.chart.Reports;
 import org.remscope.cycles.SleepCycles;
+import org.remscope.cycles.SleepStatistics;
 import org.remscope.export.Figures;
 import org.remscope.export.ResultFolder;
 import org.remscope.microstructure.SubStage;
@@ -129,18 +128,27 @@ final class Results {
             + counted(cycles.nremPeriods().size(), "NREM period")
             + " in "
             + FileNames.name(result.scoring().source()));
-    Table summary = ResultTables.summary(result);
-    List<String> figures = new ArrayList<>();
-    for (Table.Column column : summary.columns()) {
-      if (column.type() == Table.Type.DECIMAL) {
-        summary
-            .column(column.name())
-            .get(0)
-            .number()
-            .ifPresent(value -> figures.add(column.name() + " " + Numbers.fixed(value, 1)));
-      }
-    }
-    Messages.wrapped(String.join(", ", figures), 70).lines().forEach(Messages::line);
+    SleepStatistics night = cycles.statistics();
+    Messages.line(
+        "Sleep "
+            + minutes(night.totalSleepMinutes())
+            + ": N1 "
+            + minutes(night.n1Minutes())
+            + ", N2 "
+            + minutes(night.n2Minutes())
+            + ", N3 "
+            + minutes(night.n3Minutes())
+            + ", REM "
+            + minutes(night.remMinutes())
+            + ".");
+    StringJoiner figures = new StringJoiner(", ", "", ".").setEmptyValue("");
+    night
+        .efficiencyPercent()
+        .ifPresent(value -> figures.add("Efficiency " + Numbers.fixed(value, 1) + " %"));
+    night.sleepLatencyMinutes().ifPresent(value -> figures.add("sleep latency " + minutes(value)));
+    night.remLatencyMinutes().ifPresent(value -> figures.add("REM latency " + minutes(value)));
+    night.wasoMinutes().ifPresent(value -> figures.add("wake after sleep onset " + minutes(value)));
+    Messages.line(figures.toString());
     Messages.warnings(cycles.warnings());
   }
 
@@ -153,6 +161,10 @@ final class Results {
             + counted(hypnogram.epochs(), "epoch"));
     Messages.lines(scoring.choices());
     Messages.warnings(scoring.warnings());
+  }
+
+  private static String minutes(double value) {
+    return Numbers.fixed(value, 1) + " min";
   }
 
   static String counted(int count, String noun) {

@@ -4,6 +4,7 @@ import ij.Executer;
 import ij.WindowManager;
 import ij.gui.WaitForUserDialog;
 import ij.macro.Interpreter;
+import java.awt.EventQueue;
 import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
@@ -96,7 +97,7 @@ final class Sessions {
   static synchronized void selected(Session session) {
     if (OPEN.remove(session)) {
       OPEN.addFirst(session);
-      if (!java.awt.EventQueue.isDispatchThread()
+      if (!EventQueue.isDispatchThread()
           && !Thread.currentThread().getName().equals(EventThread.WORKER)) {
         choose(session);
       }

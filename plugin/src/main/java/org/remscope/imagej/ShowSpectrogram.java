@@ -69,7 +69,11 @@ public final class ShowSpectrogram extends Command {
             + " s by "
             + Numbers.plain(spectrogram.hzPerRow())
             + " Hz");
-    image.show();
+    if (image.getOverlay().size() > 0) {
+      Messages.line(
+          "The overlay marks each cycle's NREM and REM part at the top, and the bouts as B1, B2 and so on.");
+    }
+    job.finishWith(image::show);
     return options;
   }
 

@@ -31,7 +31,8 @@ final class SpectrogramImage {
             spectrogram.columns(), spectrogram.rows(), spectrogram.decibels().clone());
     pixels.flipVertical();
     pixels.setColorModel(LutLoader.getLut("fire"));
-    ImagePlus image = new ImagePlus(title, pixels);
+    // The recorder writes selectImage(title) without escaping it.
+    ImagePlus image = new ImagePlus(title.replace('"', '\''), pixels);
     float[] decibels = spectrogram.decibels();
     double[] sorted =
         IntStream.range(0, decibels.length)
@@ -66,15 +67,15 @@ final class SpectrogramImage {
           image,
           cycles.span(period),
           Math.min(STRIP_HEIGHT, image.getHeight()),
-          "Cycle " + period.cycle() + " " + period.part(),
+          period.part() + " " + period.cycle(),
           Palette.of(period.part()));
     }
   }
 
-  /** A box over all frequencies for each bout. */
+  /** A box over all frequencies for each bout. Longer names would run into each other. */
   static void mark(ImagePlus image, List<Bout> bouts) {
     for (Bout bout : bouts) {
-      add(image, bout.span(), image.getHeight(), "Bout " + bout.number(), Color.WHITE);
+      add(image, bout.span(), image.getHeight(), "B" + bout.number(), Color.WHITE);
     }
   }
 

@@ -9,7 +9,6 @@ import java.awt.event.MouseEvent;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.remscope.base.Table;
 import org.remscope.recording.Span;
 import org.remscope.viewer.ViewerModel;
@@ -30,33 +29,47 @@ final class Tables {
   private Tables() {}
 
   static void show(Session session, String title, Table table) {
-    Optional<java.awt.Rectangle> place = Optional.empty();
     for (Shown old : shown()) {
-      if (old.title().equals(title) && old.session() == session) {
-        place = Optional.of(old.window().getBounds());
+      if (old.session() == session
+          && old.title().equals(title)
+          && !old.window().getTitle().equals(title)) {
         close(old);
-      } else if (old.window().getTitle().equals(title)) {
-        close(old);
-        open(old.session(), title, title + " of " + old.session().window().getTitle(), old.table())
-            .setBounds(old.window().getBounds());
       }
     }
-    if (WindowManager.getWindow(title) instanceof TextWindow leftOver) {
-      leftOver.close(false);
+    SHOWN.removeIf(old -> old.session() == session && old.title().equals(title));
+    SHOWN.add(new Shown(session, title, table, showAlone(title, table)));
+  }
+
+  /** Shows a table that belongs to no open recording. */
+  static TextWindow showAlone(String title, Table table) {
+    setAside(title);
+    return fill(title, table);
+  }
+
+  /** Copies the open recording's table that has this title into a window of its own. */
+  private static void setAside(String title) {
+    for (Shown old : shown()) {
+      if (old.window().getTitle().equals(title)) {
+        SHOWN.remove(old);
+        TextWindow aside = fill(title + " of " + old.session().window().getTitle(), old.table());
+        SHOWN.add(new Shown(old.session(), old.title(), old.table(), aside));
+      }
     }
-    TextWindow window = open(session, title, title, table);
-    window.setBounds(
-        place.orElseGet(() -> Placement.forTable(window, table.rows().size(), SHOWN.size() - 1)));
   }
 
-  static boolean isShown(Session session, String title) {
-    return shown().stream().anyMatch(old -> old.session() == session && old.title().equals(title));
+  static boolean isShown(String title) {
+    return WindowManager.getWindow(title) != null;
   }
 
-  static void close(Session session, String title) {
+  /** For a result without such a table: an older one must not pass for it. */
+  static void withdraw(Session session, String title) {
     shown().stream()
         .filter(old -> old.session() == session && old.title().equals(title))
         .forEach(Tables::close);
+    setAside(title);
+    if (WindowManager.getWindow(title) instanceof TextWindow older) {
+      older.close(false);
+    }
   }
 
   static void closeAll(Session session) {
@@ -87,11 +100,15 @@ final class Tables {
     return results;
   }
 
-  private static TextWindow open(Session session, String title, String windowTitle, Table table) {
-    convert(table).show(windowTitle);
-    TextWindow window = (TextWindow) WindowManager.getWindow(windowTitle);
-    SHOWN.add(new Shown(session, title, table, window));
-    window.getTextPanel().addMouseListener(new RowFollower(window));
+  /** Fills the window with this title, which keeps its place if it is open already. */
+  private static TextWindow fill(String title, Table table) {
+    boolean isNew = !(WindowManager.getWindow(title) instanceof TextWindow);
+    convert(table).show(title);
+    TextWindow window = (TextWindow) WindowManager.getWindow(title);
+    if (isNew) {
+      window.getTextPanel().addMouseListener(new RowFollower(window));
+      Placement.place(window, table.rows().size(), SHOWN.size());
+    }
     return window;
   }
 

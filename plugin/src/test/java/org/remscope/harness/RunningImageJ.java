@@ -171,7 +171,7 @@ public final class RunningImageJ implements AutoCloseable {
           Window window = Windows.titled(title);
           if (!window.isFocused()) {
             window.toFront();
-            window.requestFocus();
+            Objects.requireNonNullElse(window.getMostRecentFocusOwner(), window).requestFocus();
           }
           return window.isFocused();
         });

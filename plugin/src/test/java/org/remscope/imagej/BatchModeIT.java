@@ -5,10 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.remscope.base.Progress;
+import org.remscope.edf.EdfWriter;
 import org.remscope.export.Csv;
 import org.remscope.harness.Installation;
 import org.remscope.testing.Prerequisites;
@@ -19,6 +24,26 @@ class BatchModeIT {
   private static final String ODD = "nuit d'été [1]";
 
   @TempDir Path folder;
+
+  @Test
+  void runningOutOfMemorySaysHowToGetMore() {
+    // One bout of eight million samples, which alone take 64 MB.
+    new EdfWriter(LocalDateTime.of(2020, 1, 1, 23, 0), "synthetic")
+        .add(new EdfWriter.Signal("EOG", "uV", 1000, 500, i -> i % 400))
+        .write(folder.resolve("big.edf"), 8000, Progress.NONE);
+    Run run =
+        Installation.in(folder)
+            .withJavaOptions("-Xmx48m")
+            .batch(
+                """
+        run("Open EDF Recording...", "open=big.edf");
+        run("Analyze REM Microstructure...", "rem=0-8000");
+        print("went on");
+        """);
+    assertThat(run.out())
+        .contains("Edit > Options > Memory & Threads")
+        .doesNotContain("went on", "\tat ");
+  }
 
   static List<Path> jdks() {
     return Installation.jdks();
@@ -63,35 +88,18 @@ class BatchModeIT {
     TestNight.assertSameResults(folder.resolve("results"), folder.resolve("cli"));
     assertThat(folder.resolve("night-annotations.edf"))
         .hasSameBinaryContentAs(folder.resolve("cli/annotations.edf"));
-    assertThat(Files.readAllLines(folder.resolve("table.csv")))
+    // ImageJ writes an empty cell as "".
+    assertThat(Files.readString(folder.resolve("table.csv")).replace("\"", "").lines())
         .hasSize(3)
         .isEqualTo(Files.readAllLines(folder.resolve("cli/bouts.csv")));
 
-    assertThat(
-            imagej
-                .commandLine(
-                    "analyze",
-                    ODD + "/Müller [2] b.edf",
-                    "--out",
-                    "cli2",
-                    "--method",
-                    "paper",
-                    "--min-rem",
-                    "4",
-                    "--rem-band",
-                    "1-4",
-                    "--split",
-                    "first",
-                    "--eeg",
-                    "C3",
-                    "--substage",
-                    "rêve=rem AND NOT alpha",
-                    "--layers",
-                    "substages,custom",
-                    "--no-plots",
-                    "--export-copy")
-                .status())
-        .isZero();
+    String settings =
+        "--method paper --min-rem 4 --rem-band 1-4 --split first --eeg C3 --layers substages,custom --no-plots --export-copy";
+    List<String> call =
+        new ArrayList<>(List.of("analyze", ODD + "/Müller [2] b.edf", "--out", "cli2"));
+    call.addAll(List.of(settings.split(" ")));
+    call.addAll(List.of("--substage", "rêve=rem AND NOT alpha"));
+    assertThat(imagej.commandLine(call.toArray(String[]::new)).status()).isZero();
     TestNight.assertSameResults(folder.resolve(ODD + "/résultats"), folder.resolve("cli2"));
     assertThat(folder.resolve(ODD + "/copy.edf"))
         .hasSameBinaryContentAs(folder.resolve("cli2/annotated.edf"));

@@ -119,6 +119,18 @@ class MacroIT {
   }
 
   @Test
+  void cyclesNeedNoRecording() {
+    assertThat(
+            succeed(
+                "run('Detect Sleep Cycles...', 'scoring=night.txt split=first folder=alone no_plots'); print(Table.get('first_epoch', 1, 'Sleep cycles'));"))
+        .contains("3 cycles", "REM 12.0 min")
+        .endsWith(TestNight.SPLIT_EPOCH + "\n");
+    assertThat(folder.resolve("alone/cycles.csv"))
+        .content()
+        .contains("2,NREM," + TestNight.SPLIT_EPOCH);
+  }
+
+  @Test
   void aNightWithoutRemSaysSoAndHasAnEmptyTable() {
     assertThat(
             succeed(
@@ -192,8 +204,7 @@ class MacroIT {
           assertThat(calibration.getY(peak, image.getHeight())).isCloseTo(10, within(1e-9));
           Roi[] marks = image.getOverlay().toArray();
           assertThat(Stream.of(marks).map(Roi::getName))
-              .containsExactly(
-                  "Cycle 1 NREM", "Cycle 1 REM", "Cycle 2 NREM", "Cycle 2 REM", "Bout 1", "Bout 2");
+              .containsExactly("NREM 1", "REM 1", "NREM 2", "REM 2", "B1", "B2");
           assertThat(calibration.getX(marks[5].getXBase()))
               .isCloseTo(TestNight.SECOND_BOUT.startSeconds(), within(1e-6));
           image.close();

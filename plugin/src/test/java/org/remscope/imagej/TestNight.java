@@ -56,7 +56,10 @@ final class TestNight {
     return file;
   }
 
-  /** Asserts that two result folders hold the same files, and the same bytes in tables and EDF. */
+  /**
+   * Asserts that two result folders hold the same visible files, and the same bytes in tables and
+   * EDF.
+   */
   static void assertSameResults(Path actual, Path expected) throws IOException {
     assertThat(files(actual))
         .isEqualTo(files(expected))
@@ -71,6 +74,7 @@ final class TestNight {
   private static List<String> files(Path folder) throws IOException {
     try (Stream<Path> all = Files.walk(folder)) {
       return all.filter(Files::isRegularFile)
+          .filter(file -> !file.getFileName().toString().startsWith("."))
           .map(file -> folder.relativize(file).toString())
           .sorted()
           .toList();

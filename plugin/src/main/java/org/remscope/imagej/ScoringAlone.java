@@ -1,0 +1,82 @@
+package org.remscope.imagej;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.remscope.analysis.Analysis;
+import org.remscope.analysis.CyclesResult;
+import org.remscope.analysis.ResultTables;
+import org.remscope.analysis.Setting;
+import org.remscope.analysis.Settings;
+import org.remscope.base.InputException;
+import org.remscope.chart.Charts;
+import org.remscope.chart.FigureWindow;
+import org.remscope.scoring.Scoring;
+import org.remscope.scoring.Scorings;
+
+/**
+ * Detect Sleep Cycles with no recording open: it reads a scoring file, as the command line does.
+ */
+final class ScoringAlone {
+  private static final List<Setting> SETTINGS =
+      Stream.concat(
+              DetectCycles.SETTINGS.stream(),
+              Stream.of(
+                  Setting.CODES, Setting.COLUMN, Setting.EPOCH, Setting.LIGHTS, Setting.SCYCLES))
+          .toList();
+
+  private ScoringAlone() {}
+
+  static Optional<Options> ask(String title, Optional<Options> refused) {
+    Draft draft = new Draft(refused.orElseGet(() -> Draft.remembered(SETTINGS)));
+    boolean confirmed =
+        Form.ask(
+            title,
+            draft,
+            form -> {
+              form.message("No recording is open, but cycles need only the scoring.");
+              form.path("Scoring file", Key.SCORING, List.of(FileChoice.OPEN));
+              DetectCycles.fields(form);
+              form.path("Results folder (optional)", Key.FOLDER, List.of(FileChoice.FOLDER));
+              form.field(Setting.SCYCLES);
+              form.footer(
+                  SETTINGS,
+                  List.of(
+                      form.more(
+                          "Reading",
+                          List.of(Setting.CODES, Setting.COLUMN, Setting.EPOCH, Setting.LIGHTS)),
+                      form.more("More settings", DetectCycles.RARE)));
+            });
+    if (!confirmed) {
+      return Optional.empty();
+    }
+    draft.remember(SETTINGS);
+    return Optional.of(draft.options(Settings.defaults(), SETTINGS, Key.SCORING, Key.FOLDER));
+  }
+
+  static Options perform(Job job, Options given) {
+    Path file =
+        given
+            .optionalPath(Key.SCORING)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "No recording is open, and no scoring file was given. Choose one; in a macro, write scoring=[PATH]."));
+    Scoring scoring = Scorings.read(file, given.over(Settings.defaults()).scoring());
+    Results.log(scoring);
+    Options options = DetectCycles.withSplit(job, scoring, given, Settings.defaults());
+    CyclesResult result = Analysis.cycles(scoring, options.over(Settings.defaults()));
+    Results.log(result);
+    options.optionalPath(Key.FOLDER).ifPresent(folder -> Results.save(folder, result));
+    EventThread.run(
+        () -> {
+          if (!result.settings().isOn(Setting.NO_PLOTS)) {
+            Placement.list(
+                FigureWindow.show("Cycles of " + result.name(), List.of(Charts.night(result))));
+          }
+          Tables.showAlone(Tables.CYCLES, ResultTables.cycles(result));
+        });
+    return options;
+  }
+}
