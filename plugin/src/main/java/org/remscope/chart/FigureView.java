@@ -24,7 +24,7 @@ import org.remscope.chart.Figure.Placed;
 final class FigureView extends JComponent {
   static final double ZOOM_STEP = 1.4;
 
-  private static final Color SELECTION = new Color(0x300072B2, true);
+  private static final Color SELECTION = new Color(0x30000000, true);
   private static final int LEAST_DRAG = 4;
 
   private final Figure figure;

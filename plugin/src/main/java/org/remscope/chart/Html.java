@@ -29,7 +29,7 @@ final class Html {
       a{color:#0072b2} nav a{margin-right:16px;white-space:nowrap} nav{margin-top:10px}
       .note,figcaption{color:#5f6368;font-size:13.5px}
       .tiles{display:flex;flex-wrap:wrap;gap:10px;margin:18px 0}
-      .tiles div{flex:1 1 120px;background:#f4f6f8;border-radius:6px;padding:10px 14px;font-size:13.5px}
+      .tiles div{flex:1 1 120px;max-width:200px;background:#f4f6f8;border-radius:6px;padding:10px 14px;font-size:13.5px}
       .tiles b{display:block;font-size:22px;white-space:nowrap}
       .alert{background:#fff6e5;border-left:4px solid #e69f00;padding:8px 14px 8px 32px}
       figure{margin:16px 0} img{width:100%;height:auto}
@@ -44,8 +44,9 @@ final class Html {
       @media print{body{font-size:10.5pt;padding:0;max-width:none} nav{display:none}
         h2,h3,summary{break-after:avoid} figure,tr,.tiles{break-inside:avoid} a{color:inherit}
         table{font-size:8pt} th,td{padding:2px 5px} .scroll{overflow:visible} td.long{min-width:9em}
-        .note,figcaption{font-size:9pt} .tiles div{flex-basis:80px;border:1px solid #ddd}
-        .tiles b{font-size:13pt} details::details-content{content-visibility:visible}}
+        .note,figcaption{font-size:9pt} .tiles div{flex-basis:0;border:1px solid #ddd}
+        .tiles div{padding:6px 8px;font-size:8.5pt} .tiles b{font-size:12pt}
+        details::details-content{content-visibility:visible}}
       """;
 
   /** Text of this length may be broken anywhere, so that a long name cannot widen the page. */

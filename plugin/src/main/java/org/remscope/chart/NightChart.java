@@ -165,8 +165,9 @@ final class NightChart {
         .forEach(
             epoch -> suggestions.add(new Tick(hypnogram.startSeconds(epoch), epoch.toString())));
     if (!suggestions.isEmpty()) {
-      addTrack("Split at epoch");
-      keys.add(Style.shapeKey("Suggested split", SUGGESTION, Palette.SPLIT_SUGGESTION));
+      addTrack("Suggested split");
+      keys.add(
+          Style.shapeKey("Suggested split, with its epoch", SUGGESTION, Palette.SPLIT_SUGGESTION));
     }
   }
 

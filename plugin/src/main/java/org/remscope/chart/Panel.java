@@ -11,6 +11,7 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYItemRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.Layer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.Range;
 import org.jfree.data.xy.XYDataset;
@@ -81,7 +82,7 @@ final class Panel {
 
   /** Adds something that lies behind all datasets. */
   Panel behind(XYAnnotation annotation) {
-    plot.getRenderer().addAnnotation(annotation, org.jfree.chart.ui.Layer.BACKGROUND);
+    plot.getRenderer().addAnnotation(annotation, Layer.BACKGROUND);
     return this;
   }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -25,16 +26,15 @@ final class StudyMethods {
 
   /** For a study with at least one night. */
   static void addTo(Html page, Study study) {
-    Map<Settings, List<StudyNight>> bySettings =
+    // By what the paragraph would say, as one value can be typed in several ways.
+    Map<String, List<StudyNight>> bySettings =
         study.nights().stream()
             .collect(
                 Collectors.groupingBy(
-                    night -> shared(night.settings()), LinkedHashMap::new, Collectors.toList()));
-    Map.Entry<Settings, List<StudyNight>> commonest =
-        Collections.max(
-            bySettings.entrySet(), Comparator.comparingInt(entry -> entry.getValue().size()));
-    List<StudyNight> nights = commonest.getValue();
-    Methods methods = describe(commonest.getKey(), nights);
+                    night -> wordingOf(night.settings()), LinkedHashMap::new, Collectors.toList()));
+    List<StudyNight> nights =
+        Collections.max(bySettings.values(), Comparator.comparingInt(List::size));
+    Methods methods = describe(shared(nights.get(0).settings()), nights);
     page.section("Methods");
     if (bySettings.size() > 1) {
       page.alert(
@@ -48,12 +48,22 @@ final class StudyMethods {
     methods.addTo(page);
   }
 
+  private static String wordingOf(Settings settings) {
+    Methods methods = new Methods(shared(settings));
+    methods.describeCycles();
+    methods.describeNremPeriods();
+    methods.describeMicrostructure("", false);
+    methods.describeCustomSubStages();
+    return methods.text() + String.join(",", settings.eeg()).toLowerCase(Locale.ROOT);
+  }
+
   private static Methods describe(Settings settings, List<StudyNight> nights) {
     Methods methods = new Methods(settings);
     boolean scored = nights.stream().anyMatch(night -> night.cycles().isPresent());
     if (scored) {
       methods.describeCycles();
       describeSplits(methods, nights);
+      methods.describeNremPeriods();
     }
     long byHand = nights.stream().filter(night -> !night.settings().spans().isEmpty()).count();
     methods.describeMicrostructure("The EOG", byHand == nights.size());

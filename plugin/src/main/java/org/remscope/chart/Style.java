@@ -19,7 +19,7 @@ final class Style {
   static final Font PANEL_TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 12);
   static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 16);
 
-  static final Stroke THIN = solid(0.7f);
+  static final Stroke THIN = solid(0.8f);
   static final Stroke LINE = solid(1.1f);
   static final Stroke THICK = solid(1.8f);
   static final Stroke DASHED = dashed(6, 3);

@@ -65,7 +65,7 @@ final class SubStageTables {
     }
     table
         .text("Start", bout -> Numbers.elapsed(bout.span().startSeconds()))
-        .decimal("Length (min)", 1, bout -> bout.span().durationSeconds() / 60);
+        .decimal("Length (s)", 0, bout -> bout.span().durationSeconds());
     addShares(table, List::of);
     if (night.bouts().stream().anyMatch(bout -> !bout.notes().isEmpty())) {
       table.text("Note", Wording::notes);

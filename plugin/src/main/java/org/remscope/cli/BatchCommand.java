@@ -62,6 +62,10 @@ final class BatchCommand implements Command {
           .forEach(number -> terminal.result(number.toString()));
       return DONE;
     }
+    if (!call.settings().isOn(Setting.NO_PLOTS)) {
+      // Once, rather than as the failure of every night.
+      Reports.requireDrawing();
+    }
     if (night.isPresent()) {
       return batch.runNight(night.get(), Reports::night, new Log(terminal)).isPresent()
           ? PROBLEM

@@ -181,6 +181,27 @@ class ChartsTest {
   }
 
   @Test
+  void anArtefactMakesATrendsAxisLogarithmic() {
+    List<Trend.Point> points =
+        IntStream.rangeClosed(1, 4)
+            .mapToObj(i -> new Trend.Point(i, 30 * i - 15, i == 2 ? 1000 : 10))
+            .toList();
+    Figure figure =
+        Charts.night(
+            Examples.night(
+                DEFAULTS,
+                Optional.of(Examples.scored(TWO_CYCLES, DEFAULTS)),
+                List.of(),
+                List.of(new Trend("C3", "sigma", points))));
+    Examples.bytes(figure::writeSvg);
+    Panel sigma = figure.panels().get(2);
+
+    assertThat(sigma.title()).isEqualTo("Sigma trend, logarithmic axis");
+    assertThat(CurveTest.ys(sigma.plot().getDataset(1))).startsWith(1, 3, 1, 1);
+    assertThat(sigma.plot().getRangeAxis().getUpperBound()).isGreaterThan(3);
+  }
+
+  @Test
   void sharesAreStackedAndAFlatBoutIsMarked() {
     Figure figure =
         Charts.shares(unscored(DEFAULTS, Examples.bout(1, 0), Examples.flatBout(2, 200)));

@@ -103,7 +103,10 @@ class StudyReportTest {
         studyNight(
             "own",
             "A",
-            Settings.defaults().with(Setting.EOG, "E1").with(Setting.SPLIT, "200"),
+            Settings.defaults()
+                .with(Setting.EOG, "E1")
+                .with(Setting.WINDOW, "2,50")
+                .with(Setting.SPLIT, "200"),
             List.of(),
             5));
 
@@ -111,6 +114,7 @@ class StudyReportTest {
         .contains(
             "holds for only 7 of the 8",
             "moving window of 2.5 s",
+            "at least 15 min of N2 and N3",
             "In 1 night, NREM parts were split at epochs chosen by hand.");
   }
 
