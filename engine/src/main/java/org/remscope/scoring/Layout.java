@@ -109,7 +109,9 @@ final class Layout {
     if (above >= 0
         && firstData < grid.size()
         && grid.width(above) >= width - 1
-        && (width == 1 || grid.width(above) > 1 || isCounted())) {
+        && (width == 1
+            || grid.width(above) > 1
+            || (isCounted() && !grid.cell(above, 0).contains(" ")))) {
       header = above;
     }
   }

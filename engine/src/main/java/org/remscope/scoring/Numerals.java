@@ -41,6 +41,11 @@ final class Numerals {
       return text;
     }
     char mark = text.charAt(first);
+    for (int at = first; at >= 0; at = text.indexOf(mark, at + 1)) {
+      if (afterDigits(text, at + 1) != at + 4) {
+        return text;
+      }
+    }
     boolean groups = Words.isSpace(mark) || mark == '\'' || mark == '’';
     return groups || (both && (mark == ',' || mark == '.'))
         ? text.replace(String.valueOf(mark), "")

@@ -141,6 +141,8 @@ class EpochsTest extends ScoringFixture {
 
   @Test
   void thousandsSeparatorsAreNoDecimals() {
+    assertThat(Numerals.parse("1 020 300,5")).isEqualTo(1_020_300.5);
+    assertThat(Numerals.parse("4 100 2970")).isNaN();
     assertThat(read("onset;stage\n0;W\n990;N1\n1.020;N2\n1.050;R\n").hypnogram().epochs())
         .isEqualTo(36);
     assertThat(read("onset;stage\n0,0;W\n990,0;N1\n1.020,0;N2\n1.050,0;R\n").hypnogram().epochs())

@@ -111,6 +111,7 @@ final class Samples {
         of("lines in quotes", "\"Epoch,Stage\"\n", AASM, "\"{epoch},{label}\""),
         of("date above codes", "12.03.2021 10:00:00\n", REM5, "{label}"),
         of("subject above spaces", "Subject: 17\n\n", AASM, "{label} 96 Supine"),
+        of("subject above numbered codes", "Subject: 17\n", REM5, "{epoch},{label}"),
         of("subject like a stage", "", REM5, "S1,{epoch},{label}"),
         of("note of two lines", "Stage,Note\n", AASM, "{label},\"one,\ntwo\""),
         new Sample("one row", "", REM5, "{label},", ""),
