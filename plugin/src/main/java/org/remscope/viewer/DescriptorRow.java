@@ -3,6 +3,7 @@ package org.remscope.viewer;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.Locale;
 import org.remscope.base.Numbers;
 import org.remscope.chart.Palette;
@@ -67,11 +68,22 @@ record DescriptorRow(Descriptors descriptors, String band) implements Row {
     double lowY = y(place, settings.lowThreshold());
     double highY = y(place, settings.highThreshold());
     Color color = Palette.ofBand(band);
-    for (Bout bout : descriptors.result().bouts()) {
-      if (bout.shares().isPresent() && place.axis().shows(bout.span())) {
-        fillEvents(place, waveform, bout, lowY, Theme.mix(Theme.PAPER, color, 0.6));
-        paintThresholds(place, place.axis().box(bout.span(), 0, 1), lowY, highY);
-      }
+    List<Bout> bouts =
+        descriptors.result().bouts().stream()
+            .filter(bout -> bout.shares().isPresent() && place.axis().shows(bout.span()))
+            .toList();
+    if (bouts.isEmpty()) {
+      place.g().setFont(Theme.SMALL);
+      place.g().setColor(Theme.mix(Theme.FAINT_INK, Theme.PAPER, 0.25));
+      Texts.left(
+          place.g(),
+          "No analyzed bout is on this page.",
+          place.axis().left() + MARGIN,
+          place.middle());
+    }
+    for (Bout bout : bouts) {
+      fillEvents(place, waveform, bout, lowY, Theme.mix(Theme.PAPER, color, 0.6));
+      paintThresholds(place, place.axis().box(bout.span(), 0, 1), lowY, highY);
     }
     place.sheet().line(place, waveform, value -> y(place, value), Theme.mix(color, Theme.INK, 0.4));
   }

@@ -19,6 +19,7 @@ import org.remscope.chart.Palette;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.SubStage;
 import org.remscope.recording.Span;
+import org.remscope.scoring.Stage;
 
 /** The whole night: hypnogram, cycles and phasic REM, with a marker on the page. */
 @SuppressWarnings("serial")
@@ -127,7 +128,8 @@ final class OverviewPanel extends Drawing {
       Tracks.cycles(model.cycles().orElseThrow().cycles()).paint(g, axis, cyclesTop());
     }
     if (model.result().isPresent()) {
-      label(g, "Phasic REM", phasicTop() + PHASIC_HEIGHT / 2.0);
+      boolean isRem = model.result().orElseThrow().settings().stage() == Stage.R;
+      label(g, isRem ? "Phasic REM" : "Phasic", phasicTop() + PHASIC_HEIGHT / 2.0);
       paintPhasic(g, axis);
     }
     Ruler.paint(g, axis, display.times(), rulerTop());

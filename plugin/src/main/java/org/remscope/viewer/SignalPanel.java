@@ -62,8 +62,12 @@ final class SignalPanel extends Drawing {
     scrollBar.setValue(scrollBar.getValue() + rowCount * LEAST_ROW_HEIGHT);
   }
 
+  List<PlacedRow> rowsInView() {
+    return rows;
+  }
+
   Optional<Row> rowAt(int y) {
-    return rows.stream()
+    return rowsInView().stream()
         .filter(placed -> y >= placed.top() && y < placed.top() + placed.height())
         .map(PlacedRow::row)
         .findFirst();
@@ -140,15 +144,17 @@ final class SignalPanel extends Drawing {
         .ifPresent(span -> paintSelection(g, axis.visibleBox(span, 0, getHeight())));
   }
 
-  private static void paintWaveform(Row row, Row.Place place, Waveform waveform) {
+  private void paintWaveform(Row row, Row.Place place, Waveform waveform) {
     if (waveform.fault().isPresent()) {
       Graphics2D g = place.g();
       g.setFont(Theme.SMALL);
       g.setColor(Theme.FAINT_INK);
+      // With the path in front, the cause could be cut off.
+      String why = waveform.fault().orElseThrow().replace(model.recording().path() + ": ", "");
       double room = place.axis().right() - place.axis().left() - 16;
       Texts.left(
           g,
-          Texts.fitted(g, waveform.fault().orElseThrow(), room),
+          Texts.fitted(g, Tracks.capitalized(why), room),
           place.axis().left() + 8,
           place.middle());
     } else if (waveform.filled() > 0) {

@@ -98,6 +98,14 @@ public final class ViewerWindow extends JFrame {
     super.dispose();
   }
 
+  ViewerModel model() {
+    return model;
+  }
+
+  Display display() {
+    return display;
+  }
+
   private void layOut() {
     TrackPanel tracks = new TrackPanel(model, display);
     RulerPanel ruler = new RulerPanel(model, display);
