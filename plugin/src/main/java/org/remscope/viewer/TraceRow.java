@@ -28,7 +28,7 @@ record TraceRow(
 
   private static final int MARGIN = 8;
   private static final int TWO_LINES_HEIGHT = 30;
-  private static final double HEADROOM = 1.2;
+
   private static final double LONGEST_BAR = 0.75;
 
   /** An EOG that is quiet in most of the night must still leave room for its eye movements. */
@@ -127,8 +127,7 @@ record TraceRow(
   /** What the row's height stands for. It is rounded up, so that like channels share a scale. */
   private double range() {
     boolean isVoltage = source.unit().equals(Channel.MICROVOLTS);
-    double least =
-        Math.max(isEog() && isVoltage ? LEAST_EOG_RANGE_UV : 0, HEADROOM * source.usualRange());
+    double least = Math.max(isEog() && isVoltage ? LEAST_EOG_RANGE_UV : 0, source.usualRange());
     double power = Math.pow(10, Math.floor(Math.log10(least)));
     return DoubleStream.of(1.5, 2, 3, 5, 7, 10)
             .map(leading -> leading * power)

@@ -1,5 +1,7 @@
 package org.remscope.viewer;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.remscope.recording.Channel;
@@ -16,6 +18,9 @@ final class TraceSource implements Source {
 
   /** Slow waves fill a small part of the night, and artefacts a smaller one. */
   private static final double PROBE_QUANTILE = 0.85;
+
+  /** Room for the K-complex or the blink that the probes miss. */
+  private static final double HEADROOM = 1.4;
 
   private static final double FLAT_VOLTAGE_RANGE_UV = 100;
 
@@ -39,7 +44,7 @@ final class TraceSource implements Source {
     return trace.channel().unit();
   }
 
-  /** From trough to peak, once it is prepared. */
+  /** How much its row should span, once it is prepared. */
   double usualRange() {
     return usualRange;
   }
@@ -59,7 +64,8 @@ final class TraceSource implements Source {
   @Override
   public void prepare() {
     if (Double.isNaN(usualRange)) {
-      double range = Math.max(probe(recording.segments()), lively.isEmpty() ? 0 : probe(lively));
+      double range =
+          Math.max(HEADROOM * probe(recording.segments()), lively.isEmpty() ? 0 : probe(lively));
       double flat = unit().equals(Channel.MICROVOLTS) ? FLAT_VOLTAGE_RANGE_UV : 1;
       usualRange = range > 0 ? range : flat;
     }
@@ -75,7 +81,7 @@ final class TraceSource implements Source {
         IntStream.range(0, PROBES)
             .mapToDouble(probe -> secondsAfter(total * probe / PROBES, spans))
             .map(seconds -> range(read((long) (seconds * rateHz()), count)))
-            .filter(range -> range > 0 && Double.isFinite(range))
+            .filter(range -> range > 0)
             .sorted()
             .toArray();
     return ranges.length == 0 ? 0 : ranges[(int) (PROBE_QUANTILE * ranges.length)];
@@ -93,13 +99,12 @@ final class TraceSource implements Source {
     return 0;
   }
 
+  /** Twice the furthest reach from the mean, since a row is as high above its middle as below. */
   private static double range(double[] values) {
-    double lowest = Double.POSITIVE_INFINITY;
-    double highest = Double.NEGATIVE_INFINITY;
-    for (double value : values) {
-      lowest = value < lowest ? value : lowest;
-      highest = value > highest ? value : highest;
-    }
-    return highest - lowest;
+    DoubleSummaryStatistics all =
+        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    return all.getMax() > all.getMin()
+        ? 2 * Math.max(all.getMax() - all.getAverage(), all.getAverage() - all.getMin())
+        : 0;
   }
 }

@@ -50,7 +50,7 @@ class BorderPixelIT {
         column += 70;
         double start = border - (column + 0.5) * length / columns;
         imagej.run(() -> Front.showPage(start, length));
-        int expected = scale * TimeAxis.LABEL_WIDTH + column;
+        int expected = column;
         imagej.await(
             "the sub-stage's bar at " + expected,
             () -> Front.isDrawn() && columnsOnScreen().get(0) == expected);
@@ -95,10 +95,16 @@ class BorderPixelIT {
     int scale = screen.getWidth() / signals.getWidth();
     SignalPanel.PlacedRow marker = signals.rowsInView().get(Front.rows().indexOf("Marker"));
     Color rapid = Palette.of(SubStage.REM);
+    // The window's frame may be an odd number of pixels wide, so the axis is found on the screen.
+    int left =
+        IntStream.range(scale * (TimeAxis.LABEL_WIDTH - 4), screen.getWidth())
+            .filter(x -> screen.getRGB(x, 0) != Color.WHITE.getRGB())
+            .findFirst()
+            .orElseThrow();
     return List.of(
-        first(screen, 0, rapid),
-        first(screen, scale * (above + 2), Theme.tint(rapid)),
-        peak(screen, scale, scale * (above + marker.top())));
+        first(screen, 0, rapid) - left,
+        first(screen, scale * (above + 2), Theme.tint(rapid)) - left,
+        peak(screen, scale, scale * (above + marker.top())) - left);
   }
 
   private static int first(BufferedImage screen, int y, Color color) {

@@ -2,12 +2,15 @@ package org.remscope.viewer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import javax.swing.JComponent;
+import javax.swing.JDialog;
 import javax.swing.JLabel;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -53,7 +56,15 @@ class SplitDialogIT {
                           .orElse("cancelled");
                     }));
     imagej.focus(TITLE);
+    imagej.click(imagej.ask(() -> Windows.centre(Front.part("epochs"))));
     imagej.await("the keys", () -> Front.part("epochs").isFocusOwner());
+  }
+
+  @AfterEach
+  void close() {
+    imagej.run(
+        () ->
+            Windows.showing().stream().filter(JDialog.class::isInstance).forEach(Window::dispose));
   }
 
   @AfterAll

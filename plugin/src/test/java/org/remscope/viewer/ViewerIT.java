@@ -191,6 +191,7 @@ class ViewerIT {
     assertThat(imagej.ask(Front::rows)).containsExactly("EOG", "EEG C3", "Marker");
     imagej.press(VK_C);
     imagej.focus("Channels");
+    click("search");
     imagej.await("the search field", () -> Front.part("search").isFocusOwner());
     "C3".chars().forEach(imagej::press);
     imagej.await("one channel", () -> ((JTable) Front.part("channels")).getRowCount() == 1);
@@ -204,6 +205,7 @@ class ViewerIT {
     open();
     imagej.press(VK_G);
     imagej.focus("Go To");
+    click("where");
     imagej.await("the field", () -> Front.part("where").isFocusOwner());
     "41".chars().forEach(imagej::press);
     imagej.press(VK_ENTER);
