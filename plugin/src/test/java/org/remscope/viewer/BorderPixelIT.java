@@ -41,6 +41,7 @@ class BorderPixelIT {
           "run('Open EDF Recording...', 'open=small.edf'); run('Analyze REM Microstructure...', 'method=package');");
       Cover.lift(imagej, "small.edf - REMscope");
       imagej.await("the annotations", () -> Front.tracks().contains("Annotations"));
+      imagej.hover(new Point(640, 30));
       int columns =
           scale
               * imagej.ask(
@@ -51,13 +52,13 @@ class BorderPixelIT {
         double start = border - (column + 0.5) * length / columns;
         imagej.run(() -> Front.showPage(start, length));
         int expected = column;
+        imagej.await("the page", Front::isDrawn);
+        // The screen follows a moment later.
         imagej.await(
-            "the sub-stage's bar at " + expected,
-            () -> Front.isDrawn() && columnsOnScreen().get(0) == expected);
-        assertThat(imagej.ask(BorderPixelIT::columnsOnScreen))
-            .as("bar, tint and sample on a page of %s s", length)
-            .containsExactly(expected, expected, expected);
+            "bar, tint and sample in column " + expected + " of a page of " + length + " s",
+            () -> columnsOnScreen().equals(List.of(expected, expected, expected)));
       }
+      assertThat(imagej.console()).doesNotContain("Exception");
     }
   }
 

@@ -10,12 +10,18 @@ public final class Cover {
 
   /** Leaves the viewer alone on the screen, with the keyboard. */
   public static void lift(RunningImageJ imagej, String viewerTitle) {
+    awaitWindowManager(imagej);
     imagej.run(
         () ->
             Windows.showing().stream()
                 .filter(window -> !(window instanceof ViewerWindow))
                 .forEach(window -> window.setVisible(false)));
-    // Once the window manager has shown a later window, it has dealt with the earlier ones.
+    awaitWindowManager(imagej);
+    imagej.focus(viewerTitle);
+  }
+
+  /** Once it has shown a later window, it has dealt with the earlier ones. */
+  private static void awaitWindowManager(RunningImageJ imagej) {
     imagej.run(
         () -> {
           Frame last = new Frame("Last");
@@ -24,6 +30,5 @@ public final class Cover {
         });
     imagej.focus("Last");
     imagej.run(() -> Windows.titled("Last").dispose());
-    imagej.focus(viewerTitle);
   }
 }
