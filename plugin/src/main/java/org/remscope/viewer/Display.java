@@ -34,6 +34,10 @@ final class Display {
   private List<Channel> channels;
   private List<Track> tracks = List.of();
   private List<SubStageRun> runs = List.of();
+
+  /** Where the EOG is likely to be large. */
+  private List<Span> lively = List.of();
+
   private Optional<AnnotationTrack> annotations = Optional.empty();
   private Optional<Descriptors> descriptors = Optional.empty();
   private Optional<Trace> picked = Optional.empty();
@@ -163,7 +167,8 @@ final class Display {
   }
 
   private void takeContent() {
-    sources.clear();
+    List<Span> movements = model.eyeMovements();
+    lively = movements.isEmpty() ? model.boutSpans() : movements;
     tracks = Tracks.of(model, annotations);
     runs = model.bouts().stream().flatMap(bout -> bout.runs().stream()).toList();
     if (!descriptors.map(Descriptors::result).equals(model.result())) {
@@ -179,9 +184,14 @@ final class Display {
                     eog.channel().equals(trace.channel())
                         || eog.reference().equals(Optional.of(trace.channel())))
             .isPresent();
+    List<Span> large = isEog || isLead ? lively : List.of();
     TraceSource source =
-        sources.computeIfAbsent(
-            trace, key -> new TraceSource(model.recording(), key, isLead ? lively() : List.of()));
+        sources.compute(
+            trace,
+            (key, old) ->
+                old != null && old.lively().equals(large)
+                    ? old
+                    : new TraceSource(model.recording(), key, large));
     TraceRow.Role role =
         isEog ? TraceRow.Role.EOG : isLead ? TraceRow.Role.EOG_LEAD : TraceRow.Role.OTHER;
     return new TraceRow(
@@ -190,12 +200,6 @@ final class Display {
         isEog && showsTint ? runs : List.of(),
         gains.getOrDefault(trace, 1.0),
         picked.equals(Optional.of(trace)));
-  }
-
-  /** Where the EOG is likely to be large. */
-  private List<Span> lively() {
-    List<Span> movements = model.eyeMovements();
-    return movements.isEmpty() ? model.boutSpans() : movements;
   }
 
   private List<Trace> allTraces() {

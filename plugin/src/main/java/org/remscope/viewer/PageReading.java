@@ -76,8 +76,8 @@ final class PageReading {
     drawSoon();
   }
 
-  void forget() {
-    signals.forget();
+  /** Lets go of the descriptors of the result before, which are large. */
+  void forgetDescriptors() {
     descriptors.forget();
   }
 

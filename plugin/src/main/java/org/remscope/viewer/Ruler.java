@@ -11,8 +11,12 @@ final class Ruler {
 
   private Ruler() {}
 
+  static double stepSeconds(TimeAxis axis) {
+    return TimeLabels.stepSeconds(axis, LABEL_ROOM);
+  }
+
   static void paint(Graphics2D g, TimeAxis axis, TimeLabels labels, double top) {
-    double step = TimeLabels.stepSeconds(axis, LABEL_ROOM);
+    double step = stepSeconds(axis);
     g.setFont(Theme.SMALL);
     g.setColor(Theme.RULE);
     g.fill(axis.level(top));

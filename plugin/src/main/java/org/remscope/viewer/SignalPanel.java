@@ -16,7 +16,7 @@ import javax.swing.JScrollBar;
 final class SignalPanel extends Drawing {
   private static final int LEAST_ROW_HEIGHT = 26;
 
-  private static final int GRID_ROOM = 24;
+  private static final int GRID_ROOM = 16;
 
   /** A row and where it lies in the panel. */
   record PlacedRow(Row row, int top, int height) {}
@@ -165,14 +165,16 @@ final class SignalPanel extends Drawing {
   private void paintGrid(Graphics2D g, TimeAxis axis) {
     g.setColor(Theme.GRID);
     for (double tick :
-        display.times().ticks(axis.span(), TimeLabels.stepSeconds(axis, GRID_ROOM))) {
+        display
+            .times()
+            .ticks(axis.span(), TimeLabels.gridSeconds(axis, GRID_ROOM, Ruler.stepSeconds(axis)))) {
       g.fill(axis.upright(tick, 0, getHeight()));
     }
   }
 
   private void paintEpochBorders(Graphics2D g, TimeAxis axis) {
     double epoch = model.epochSeconds();
-    if (model.hypnogram().isEmpty() || epoch < 2 * GRID_ROOM * axis.secondsPerUnit()) {
+    if (model.hypnogram().isEmpty() || epoch < 3 * GRID_ROOM * axis.secondsPerUnit()) {
       return;
     }
     double origin = model.hypnogram().orElseThrow().offsetSeconds();

@@ -57,6 +57,17 @@ record TimeLabels(OptionalDouble clockAtStart) {
         .orElse(Math.ceil(least / DAY_SECONDS) * DAY_SECONDS);
   }
 
+  /** The shortest round step that leaves this much room and meets every labelled tick. */
+  static double gridSeconds(TimeAxis axis, double room, double labelSeconds) {
+    return Arrays.stream(TICK_SECONDS)
+        .filter(
+            step ->
+                step >= room * axis.secondsPerUnit()
+                    && Math.abs(Math.IEEEremainder(labelSeconds, step)) < TimeAxis.EDGE)
+        .findFirst()
+        .orElse(labelSeconds);
+  }
+
   /** The times in the span, both ends included, whose labels are multiples of the step. */
   double[] ticks(Span span, double stepSeconds) {
     double shift = clockAtStart.orElse(0);

@@ -1,7 +1,5 @@
 package org.remscope.viewer;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.remscope.recording.Channel;
@@ -11,8 +9,8 @@ import org.remscope.recording.Trace;
 
 /** A trace of the recording, with one scale that suits it through the night. */
 final class TraceSource implements Source {
-  private static final int PROBES = 24;
-  private static final double PROBE_SECONDS = 10;
+  private static final int PROBES = 16;
+  private static final double PROBE_SECONDS = 6;
   private static final int FEWEST_PROBE_SAMPLES = 60;
   private static final int MOST_PROBE_SAMPLES = 8192;
 
@@ -38,6 +36,10 @@ final class TraceSource implements Source {
 
   Trace trace() {
     return trace;
+  }
+
+  List<Span> lively() {
+    return lively;
   }
 
   String unit() {
@@ -79,8 +81,8 @@ final class TraceSource implements Source {
     double total = spans.stream().mapToDouble(Span::durationSeconds).sum();
     double[] ranges =
         IntStream.range(0, PROBES)
-            .mapToDouble(probe -> secondsAfter(total * probe / PROBES, spans))
-            .map(seconds -> range(read((long) (seconds * rateHz()), count)))
+            .mapToDouble(probe -> secondsAfter(total * (probe + 0.5) / PROBES, spans))
+            .map(seconds -> range(read((long) (seconds * rateHz()) - count / 2, count)))
             .filter(range -> range > 0)
             .sorted()
             .toArray();
@@ -101,10 +103,18 @@ final class TraceSource implements Source {
 
   /** Twice the furthest reach from the mean, since a row is as high above its middle as below. */
   private static double range(double[] values) {
-    DoubleSummaryStatistics all =
-        Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-    return all.getMax() > all.getMin()
-        ? 2 * Math.max(all.getMax() - all.getAverage(), all.getAverage() - all.getMin())
-        : 0;
+    double lowest = Double.POSITIVE_INFINITY;
+    double highest = Double.NEGATIVE_INFINITY;
+    double sum = 0;
+    int count = 0;
+    for (double value : values) {
+      if (Double.isFinite(value)) {
+        lowest = value < lowest ? value : lowest;
+        highest = value > highest ? value : highest;
+        sum += value;
+        count++;
+      }
+    }
+    return highest > lowest ? 2 * Math.max(highest - sum / count, sum / count - lowest) : 0;
   }
 }

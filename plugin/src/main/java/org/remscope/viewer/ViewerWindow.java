@@ -35,7 +35,7 @@ public final class ViewerWindow extends JFrame {
   private final ToolBar toolBar;
   private final StatusBar status;
   private final SignalPanel signals;
-  private final BoutList boutList;
+  private final JPanel side = new JPanel(new BorderLayout());
   private final JPanel views = new JPanel(new BorderLayout());
   private Optional<JDialog> keysDialog = Optional.empty();
 
@@ -49,8 +49,7 @@ public final class ViewerWindow extends JFrame {
     toolBar = new ToolBar(model, navigator, commands);
     status = new StatusBar(model, display, reading, commands.analyzeSelection);
     signals = new SignalPanel(model, display, reading);
-    boutList = new BoutList(model, display);
-    boutList.setVisible(false);
+    side.setVisible(false);
     layOut();
     setJMenuBar(new MenuBar(commands.groups()));
     commands.all().forEach(command -> command.bind(views));
@@ -119,7 +118,7 @@ public final class ViewerWindow extends JFrame {
     views.setFocusable(true);
     add(toolBar, BorderLayout.NORTH);
     add(views, BorderLayout.CENTER);
-    add(boutList, BorderLayout.EAST);
+    add(side, BorderLayout.EAST);
     add(stacked(new LegendPanel(model), status), BorderLayout.SOUTH);
   }
 
@@ -170,8 +169,8 @@ public final class ViewerWindow extends JFrame {
     commands.all().forEach(Command::update);
     switch (change) {
       case CONTENT -> {
-        reading.forget();
-        boutList.setVisible(boutList.isVisible() && model.result().isPresent());
+        reading.forgetDescriptors();
+        side.setVisible(side.isVisible() && model.result().isPresent());
         rearrange();
       }
       case PAGE -> {
@@ -241,12 +240,16 @@ public final class ViewerWindow extends JFrame {
 
     @Override
     public boolean showsBoutList() {
-      return boutList.isVisible();
+      return side.isVisible();
     }
 
     @Override
     public void toggleBoutList() {
-      boutList.setVisible(!boutList.isVisible());
+      // Made when first wanted, as loading Swing's table would delay the first page.
+      if (side.getComponentCount() == 0) {
+        side.add(new BoutList(model, display));
+      }
+      side.setVisible(!side.isVisible());
       rearrange();
     }
 
