@@ -83,7 +83,17 @@ public final class AnalyzeMicrostructure extends Command {
       throw new InputException(
           session.name() + " is open with another rate. Give --rate to Open EDF Recording.");
     }
-    LoadScoring.follow(session, given);
+    if (asked.spans().isEmpty()
+        || session.model().scoring().isPresent()
+        || given.text(Key.SCORING).isPresent()) {
+      LoadScoring.follow(session, given);
+    }
+    if (session.model().result().isEmpty()) {
+      session
+          .model()
+          .cycles()
+          .ifPresent(detected -> Results.warnIfOriginalChanges(detected.settings(), asked));
+    }
     Optional<Scoring> scoring =
         asked.spans().isEmpty()
             ? Optional.of(LoadScoring.required(session))

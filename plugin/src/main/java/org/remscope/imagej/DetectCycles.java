@@ -79,19 +79,18 @@ public final class DetectCycles extends Command {
     Options options = withSplit(job, scoring, given, base);
     CyclesResult cycles = Analysis.cycles(scoring, options.over(base));
     // Bouts are numbered by their cycle, so an analysis at hand is made again.
+    Optional<NightResult> before = session.model().result();
     Optional<NightResult> night =
-        session
-            .model()
-            .result()
-            .map(
-                old ->
-                    Analysis.night(
-                        session.recording(),
-                        Optional.of(scoring),
-                        Results.copy(cycles.settings(), old.settings(), SETTINGS),
-                        job.progress("Analyzing")));
+        before.map(
+            old ->
+                Analysis.night(
+                    session.recording(),
+                    Optional.of(scoring),
+                    options.over(Results.copy(cycles.settings(), old.settings(), SETTINGS)),
+                    job.progress("Analyzing")));
     session.show(cycles);
     Results.log(cycles);
+    before.ifPresent(old -> Results.warnIfOriginalChanges(old.settings(), cycles.settings()));
     night.ifPresent(result -> AnalyzeMicrostructure.show(session, result));
     Table table = night.map(ResultTables::cycles).orElseGet(() -> ResultTables.cycles(cycles));
     EventThread.run(() -> Tables.show(session, Tables.CYCLES, table));

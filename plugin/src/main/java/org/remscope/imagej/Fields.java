@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.remscope.analysis.Layer;
 import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
@@ -19,6 +20,7 @@ import org.remscope.base.InputException;
 import org.remscope.recording.Channel;
 import org.remscope.recording.ChannelChoice;
 import org.remscope.recording.Recording;
+import org.remscope.recording.Trace;
 
 /** The parts of dialogs that are more than one plain field. */
 final class Fields {
@@ -180,6 +182,22 @@ final class Fields {
     }
   }
 
+  /** The channels that look like EEG, which may be none. */
+  static List<Channel> likelyEeg(Recording recording) {
+    try {
+      return ChannelChoice.eeg(recording, List.of("all")).stream().map(Trace::channel).toList();
+    } catch (InputException e) {
+      return List.of();
+    }
+  }
+
+  private static List<String> eegFirst(Recording recording) {
+    return Stream.concat(
+            likelyEeg(recording).stream().map(Channel::label), labels(recording).stream())
+        .distinct()
+        .toList();
+  }
+
   private static void chooseEeg(Draft draft, Recording recording) {
     Form.ask(
         Labels.of(Setting.EEG),
@@ -188,7 +206,7 @@ final class Fields {
           form.message("Click each channel whose EEG bands you want.");
           java.awt.List list = new java.awt.List(LIST_ROWS, true);
           List<String> chosen = Settings.defaults().with(Setting.EEG, draft.get(Setting.EEG)).eeg();
-          for (String label : labels(recording)) {
+          for (String label : eegFirst(recording)) {
             list.add(label);
             if (chosen.contains(label)) {
               list.select(list.getItemCount() - 1);

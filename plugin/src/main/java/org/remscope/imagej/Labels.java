@@ -54,6 +54,7 @@ final class Labels {
   /** What stands beside a text field. */
   static String hint(Setting setting) {
     return switch (setting) {
+      case RATE -> "of a text file of samples";
       case EOG -> "blank: chosen for each night";
       case REM -> "blank: scored REM; or 600-900, 1:10:00-1:25:00";
       case CODES -> "rem5, rem4, wake6, or 0=W,1=R,2=N1,...";

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
+import org.remscope.base.InputException;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Scorings;
 
@@ -91,11 +92,12 @@ public final class LoadScoring extends Command {
       return Options.changes(Settings.defaults(), session.base(), Fields.SCORING)
           .with(Key.OPEN, loaded.get().source().toString());
     }
-    String found =
-        Scorings.candidates(session.recording()).stream()
-            .findFirst()
-            .map(Path::toString)
-            .orElse("");
-    return Draft.remembered(Fields.SCORING).with(Key.OPEN, found);
+    Options remembered = Draft.remembered(Fields.SCORING);
+    try {
+      return remembered.with(Key.OPEN, Scorings.find(session.recording()).toString());
+    } catch (InputException e) {
+      // There is none or several, and the user is about to choose.
+      return remembered;
+    }
   }
 }

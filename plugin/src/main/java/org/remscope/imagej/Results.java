@@ -31,7 +31,18 @@ final class Results {
     return Options.changes(other, source, some).over(other);
   }
 
-  static InputException noneYet(Session session) {
+  /** The one setting that both commands have, so that each can undo the other's. */
+  static void warnIfOriginalChanges(Settings before, Settings now) {
+    if (before.isOn(Setting.ORIGINAL) != now.isOn(Setting.ORIGINAL)) {
+      Messages.warnings(
+          List.of(
+              "--original is now "
+                  + (now.isOn(Setting.ORIGINAL) ? "on" : "off")
+                  + " for both the cycles and the sub-stages. Give it to both commands, or to neither."));
+    }
+  }
+
+  private static InputException noneYet(Session session) {
     return new InputException(
         session.name()
             + " has no results yet. Use Analyze REM Microstructure or Detect Sleep Cycles first.");

@@ -6,6 +6,9 @@ import java.util.Optional;
 import org.remscope.analysis.Layer;
 import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
+import org.remscope.base.FileNames;
+import org.remscope.base.InputException;
+import org.remscope.export.AnnotationExport;
 
 /** Writes the folder that the command line's analyze writes; for cycles alone, that of cycles. */
 public final class SaveResults extends Command {
@@ -49,6 +52,7 @@ public final class SaveResults extends Command {
     Session session = job.session();
     Settings settings = options.over(Results.settings(session));
     Path folder = options.optionalPath(Key.FOLDER).orElseGet(() -> session.suggestion("_remscope"));
+    requireNoOpenCopy(folder);
     session
         .model()
         .result()
@@ -60,6 +64,18 @@ public final class SaveResults extends Command {
                     folder, Results.forOutput(session.model().cycles().orElseThrow(), settings)));
     session.markSaved();
     return options;
+  }
+
+  /** An earlier run's annotated copy would be replaced or removed under its viewer. */
+  private static void requireNoOpenCopy(Path folder) {
+    for (Session open : Sessions.all()) {
+      Path copy = folder.resolve(AnnotationExport.copyName(open.recording()));
+      if (FileNames.sameFile(copy, open.recording().path())) {
+        throw InputException.in(
+            copy,
+            "this recording is open, and saving here would replace it. Choose another folder.");
+      }
+    }
   }
 
   /** The remembered values; whoever defined sub-stages wants them exported. */

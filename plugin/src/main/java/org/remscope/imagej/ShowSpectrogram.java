@@ -3,7 +3,6 @@ package org.remscope.imagej;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.Optional;
-import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.recording.Channel;
 import org.remscope.recording.ChannelChoice;
@@ -79,10 +78,6 @@ public final class ShowSpectrogram extends Command {
 
   /** The first EEG channel, or the first of all where none looks like EEG. */
   private static Channel usualChannel(Recording recording) {
-    try {
-      return ChannelChoice.eeg(recording, List.of("all")).get(0).channel();
-    } catch (InputException e) {
-      return recording.channels().get(0);
-    }
+    return Fields.likelyEeg(recording).stream().findFirst().orElse(recording.channels().get(0));
   }
 }

@@ -100,6 +100,13 @@ class MacroIT {
             OPEN + "run('Analyze REM Microstructure...', 'substage=[x=sam]');",
             "no such column: sam"),
         Arguments.of(OPEN + "run('Save Results...', 'folder=x');", "no results yet"),
+        Arguments.of(
+            OPEN
+                + ANALYZE
+                + "run('Save Results...', 'folder=kept no_plots export_copy'); run('EDF Recording...', 'open=kept/annotated.edf');"
+                + ANALYZE
+                + "run('Save Results...', 'folder=kept');",
+            "annotated.edf: this recording is open"),
         Arguments.of("run('Open EDF Recording...');", "open=\\[PATH]"),
         Arguments.of(
             "function f() { for (i = 0; i < 3; i++) { " + ANALYZE + " print('went on'); } } f();",
@@ -180,6 +187,8 @@ class MacroIT {
         .isEqualTo(TestNight.SPLIT_EPOCH + "\n");
     succeed("run('Detect Sleep Cycles...');");
     assertThat(imagej.ask(state)).isEqualTo("{} [1, 2]");
+    assertThat(succeed("run('Detect Sleep Cycles...', 'original');"))
+        .contains("\"original\" is now on for both");
   }
 
   @Test

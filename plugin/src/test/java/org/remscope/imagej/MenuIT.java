@@ -34,6 +34,8 @@ import org.remscope.viewer.ViewerModel;
 class MenuIT {
   private static final String ANALYZE = "Analyze REM Microstructure...";
   private static final String VIEWER = " - REMscope";
+  private static final String ENDLESS =
+      "x=WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT max(i) AS start_s, 0 AS end_s FROM n";
 
   private Path folder;
   private RunningImageJ imagej;
@@ -105,16 +107,8 @@ class MenuIT {
   @Test
   void escStopsAnAnalysisWhileTheViewerAnswersKeys() {
     open();
-    imagej.startMacro(
-        "run('"
-            + ANALYZE
-            + "', 'substage=[x=WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT max(i) AS start_s, 0 AS end_s FROM n]'); print('went on');");
-    imagej.await(
-        "the endless query",
-        () ->
-            Thread.getAllStackTraces().values().stream()
-                .flatMap(Stream::of)
-                .anyMatch(frame -> frame.getMethodName().equals("subStage")));
+    imagej.startMacro("run('" + ANALYZE + "', 'substage=[" + ENDLESS + "]'); print('went on');");
+    awaitEndlessQuery();
     imagej.focus(VIEWER);
     imagej.press(KeyEvent.VK_RIGHT);
     imagej.await("the next page", () -> model().page().startSeconds() == 30);
@@ -124,6 +118,18 @@ class MenuIT {
     assertThat(imagej.log()).doesNotContain("went on", "error");
     assertThat(imagej.ask(() -> model().result().isPresent())).isFalse();
     assertThat(imagej.macro("run('" + ANALYZE + "');").log()).contains("2 bouts");
+  }
+
+  @Test
+  void aBusyRecordingRefusesMoreWorkUntilEscInImageJsOwnWindow() {
+    open();
+    imagej.run(() -> ij.Prefs.set("remscope.substage", ENDLESS));
+    user.choose(ANALYZE).confirm().in("Split a Long").click("Do not split");
+    awaitEndlessQuery();
+    assertThat(imagej.macro("run('Detect Sleep Cycles...');").log()).contains("night.edf is busy");
+    imagej.focus("ImageJ");
+    imagej.press(KeyEvent.VK_ESCAPE);
+    imagej.awaitLog("Analyze REM Microstructure was stopped");
   }
 
   @Test
@@ -294,6 +300,15 @@ class MenuIT {
     imagej.menu("Close Recording");
     imagej.awaitClosed("\"b\".edf" + VIEWER);
     user.awaitIdle();
+  }
+
+  private void awaitEndlessQuery() {
+    imagej.await(
+        "the endless query",
+        () ->
+            Thread.getAllStackTraces().values().stream()
+                .flatMap(Stream::of)
+                .anyMatch(frame -> frame.getMethodName().equals("subStage")));
   }
 
   private void open() {
