@@ -42,6 +42,8 @@ final class BoutList extends JPanel {
         };
     table.setName("bouts");
     table.setFocusable(false);
+    // Its own drop target would keep dropped files from reaching the window's.
+    table.setDropTarget(null);
     JScrollPane scrolled = Dialogs.scrolled(table);
     scrolled.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, Theme.RULE));
     Dialogs.setWidths(table, 38, 66, 66, 56, 64);

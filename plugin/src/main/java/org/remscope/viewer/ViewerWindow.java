@@ -16,6 +16,7 @@ import javax.swing.JDialog;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
+import javax.swing.ToolTipManager;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.recording.Annotation;
@@ -174,6 +175,7 @@ public final class ViewerWindow extends JFrame {
         rearrange();
       }
       case PAGE -> {
+        hideTooltip();
         signals.arrange();
         reading.drawSoon();
       }
@@ -189,6 +191,14 @@ public final class ViewerWindow extends JFrame {
     signals.arrange();
     draw();
     getContentPane().repaint();
+  }
+
+  /** It would go on describing the page before. */
+  private static void hideTooltip() {
+    ToolTipManager tooltips = ToolTipManager.sharedInstance();
+    boolean enabled = tooltips.isEnabled();
+    tooltips.setEnabled(false);
+    tooltips.setEnabled(enabled);
   }
 
   private static void invalidateAll(Container container) {
