@@ -18,9 +18,14 @@ import static java.awt.event.KeyEvent.VK_T;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.MouseInfo;
 import java.awt.Point;
+import java.awt.Robot;
 import java.awt.Window;
+import java.awt.dnd.DnDConstants;
+import java.awt.event.InputEvent;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -47,6 +52,7 @@ class ViewerIT {
   @BeforeAll
   void start(@TempDir Path folder) throws IOException {
     SmallNight.write(folder, 0);
+    Files.writeString(folder.resolve("other.txt"), "N2\n".repeat(100));
     imagej = Installation.in(folder).start();
   }
 
@@ -255,6 +261,33 @@ class ViewerIT {
         .contains("0:21:30.000 (1290.000 s), clock 23:51:30")
         .contains("Epoch 44 of 100, stage R, cycle 1", "Bout 1, sub-stage 3 (REM)")
         .containsPattern("EOG: " + (int) SmallNight.eog(1290) + "\\.\\d+ µV");
+  }
+
+  @Test
+  void aDroppedScoringIsLoadedAndNeverTakenAsAMove() {
+    open();
+    imagej.run(() -> DraggedFile.offer("other.txt"));
+    imagej.focus(DraggedFile.TITLE);
+    Point from = imagej.ask(() -> Windows.centre(Windows.titled(DraggedFile.TITLE)));
+    imagej.hover(from);
+    imagej.run(
+        () -> {
+          Robot robot = new Robot();
+          robot.mousePress(InputEvent.BUTTON1_DOWN_MASK);
+          robot.mouseMove(from.x + 20, from.y);
+        });
+    // A drag learns of its target only while the pointer moves.
+    imagej.await(
+        "the viewer to offer a copy",
+        () -> {
+          new Robot()
+              .mouseMove(MouseInfo.getPointerInfo().getLocation().x == 600 ? 610 : 600, from.y);
+          return DraggedFile.ACCEPTED.get() == DnDConstants.ACTION_COPY;
+        });
+    imagej.run(() -> new Robot().mouseRelease(InputEvent.BUTTON1_DOWN_MASK));
+    imagej.await(
+        "the other scoring",
+        () -> Front.model().scoring().orElseThrow().source().endsWith("other.txt"));
   }
 
   private static String tooltip() {
