@@ -106,6 +106,7 @@
               <artifactSet>
                 <excludes>
                   <exclude>com.google.errorprone:*</exclude>
+                  <exclude>commons-logging:*</exclude>
                   <exclude>xml-apis:*</exclude>
                 </excludes>
               </artifactSet>
@@ -190,7 +191,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <excludeGroupIds>org.remscope,xml-apis</excludeGroupIds>
+              <excludeGroupIds>org.remscope,commons-logging,xml-apis</excludeGroupIds>
               <includes>META-INF/LICENSE*,META-INF/NOTICE*,META-INF/maven/**/LICENSE*</includes>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <stripVersion>true</stripVersion>
