@@ -103,6 +103,7 @@
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${bundle.jar}</outputFile>
+              <minimizeJar>true</minimizeJar>
               <artifactSet>
                 <excludes>
                   <exclude>com.google.errorprone:*</exclude>
@@ -142,6 +143,25 @@
                 </relocation>
               </relocations>
               <filters>
+                <!-- These stay whole: they load classes by name, or are our own. -->
+                <filter>
+                  <artifact>org.xerial:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.jfree:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.remscope:remscope-engine</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

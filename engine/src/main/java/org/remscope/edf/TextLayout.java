@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.remscope.base.TextEncoding;
 
 /**
  * How a text file of samples is laid out, as told from its beginning.
@@ -158,18 +159,10 @@ record TextLayout(
         && IntStream.range(0, pairs.size()).allMatch(i -> pairs.get(i).startsWith(first + i + ","));
   }
 
-  /** Digits are ASCII, so the zero bytes around them give a wide encoding away without a mark. */
   private static Charset charset(byte[] head) {
-    int[] zeros = new int[4];
-    for (int i = 0; i < head.length; i++) {
-      zeros[i % 4] += head[i] == 0 ? 1 : 0;
-    }
-    int most = head.length / 8;
-    if (zeros[1] > most && zeros[2] > most) {
-      return Charset.forName(zeros[3] > most ? "UTF-32LE" : "UTF-32BE");
-    }
-    if (zeros[0] > most || zeros[1] > most) {
-      return zeros[1] > most ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    Optional<Charset> wide = TextEncoding.wide(head);
+    if (wide.isPresent()) {
+      return wide.get();
     }
     int end = head.length;
     while (head.length == HEAD_BYTES && end > 0 && head[end - 1] < 0) {

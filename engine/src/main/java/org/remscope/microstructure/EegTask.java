@@ -45,12 +45,11 @@ record EegTask(Recording recording, Trace trace, MicrostructureSettings settings
     Descriptors descriptors =
         new Descriptors(samples, trace.rateHz(), bands.get(bands.size() - 1).highHz(), settings);
     for (Band band : bands) {
-      double[] component = descriptors.component(band);
+      descriptors.filter(band);
       for (SubStage subStage : SubStage.values()) {
-        powers.add(power(component, range, band, subStage));
+        powers.add(power(descriptors.component(), range, band, subStage));
       }
-      Optional<double[]> descriptor =
-          descriptors.descriptor(component, descriptors.amplitude(component));
+      Optional<double[]> descriptor = descriptors.toDescriptor();
       if (descriptor.isPresent()) {
         for (Rise rise :
             Rise.in(descriptor.get(), settings.lowThreshold(), settings.highThreshold())) {

@@ -17,7 +17,7 @@ final class EogTask implements Workers.Task<Bout> {
   private static final double SHORT_SECONDS = 60;
   private static final double MOST_CLIPPED = 0.01;
   private static final double HIGHEST_VARIATION_HZ = 1;
-  private static final int BYTES_PER_SAMPLE = 40;
+  private static final int BYTES_PER_SAMPLE = 32;
 
   private final Recording recording;
   private final Trace eog;
@@ -72,7 +72,7 @@ final class EogTask implements Workers.Task<Bout> {
     return without(notes);
   }
 
-  /** Apart from {@link #run}, so that the samples are free once they are transformed. */
+  /** Adds the notes that the samples call for; empty if they are constant. */
   private Optional<Descriptors> read(List<Note> notes) {
     Trace.Samples samples = range.read(recording, eog);
     // Half a sample, as the two ends were rounded.
@@ -92,10 +92,9 @@ final class EogTask implements Workers.Task<Bout> {
   }
 
   private Optional<Movements> movements(Descriptors descriptors, Band band) {
-    double[] component = descriptors.component(band);
-    double[] amplitude = descriptors.amplitude(component);
-    Variation variation = variation(amplitude);
-    Optional<double[]> descriptor = descriptors.descriptor(component, amplitude);
+    descriptors.filter(band);
+    Variation variation = variation(descriptors.amplitude());
+    Optional<double[]> descriptor = descriptors.toDescriptor();
     if (descriptor.isEmpty()) {
       return Optional.empty();
     }
@@ -178,7 +177,7 @@ final class EogTask implements Workers.Task<Bout> {
   /** The curves of a bout that has sub-stages. */
   BoutCurves curves() {
     double[] samples = range.read(recording, eog).values();
-    Descriptors descriptors = descriptors(samples);
+    Descriptors descriptors = descriptors(samples.clone());
     return new BoutCurves(
         span.startSeconds(),
         eog.rateHz(),
@@ -188,10 +187,11 @@ final class EogTask implements Workers.Task<Bout> {
   }
 
   private BoutCurves.BandCurves curves(Descriptors descriptors, Band band) {
-    double[] component = descriptors.component(band);
-    double[] amplitude = descriptors.amplitude(component);
-    double[] spectrum = spectrum(amplitude);
+    descriptors.filter(band);
+    double[] spectrum = spectrum(descriptors.amplitude());
     return new BoutCurves.BandCurves(
-        component, descriptors.descriptor(component, amplitude).orElseThrow(), spectrum);
+        descriptors.component().clone(),
+        descriptors.toDescriptor().orElseThrow().clone(),
+        spectrum);
   }
 }

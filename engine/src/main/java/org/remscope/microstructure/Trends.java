@@ -111,7 +111,7 @@ final class Trends {
       int half = Amplitudes.halfWindow(WINDOW_SECONDS, rate);
       List<Trend> trends = new ArrayList<>();
       for (Band band : bands(trace)) {
-        double[] component = spectrum.bandPass(band.lowHz(), band.highHz());
+        double[] component = spectrum.bandPass(band.lowHz(), band.highHz(), samples);
         List<Trend.Point> points = new ArrayList<>();
         for (int epoch = firstEpoch; epoch < endEpoch; epoch++) {
           double time = middle(epochs, epoch);

@@ -4,6 +4,8 @@ import java.util.Optional;
 
 /** A channel, or a channel minus a reference of the same rate. */
 public record Trace(Channel channel, Optional<Channel> reference) {
+  private static final int PIECE = 1 << 15;
+
   /** A stretch of a trace, and how many of its samples have a channel at a digital limit. */
   @SuppressWarnings("ArrayRecordComponent") // A bout is too large to copy.
   public record Samples(double[] values, int clipped) {}
@@ -35,13 +37,24 @@ public record Trace(Channel channel, Optional<Channel> reference) {
       }
       return new Samples(values, clipped);
     }
-    Channel other = reference.get();
-    double[] subtracted = recording.read(other, firstSample, count);
-    for (int i = 0; i < count; i++) {
-      clipped += atLimit(channel, values[i]) || atLimit(other, subtracted[i]) ? 1 : 0;
-      values[i] -= subtracted[i];
+    // Piece by piece, so that a long bout is held only once.
+    for (int from = 0; from < count; from += PIECE) {
+      double[] piece =
+          recording.read(reference.get(), firstSample + from, Math.min(PIECE, count - from));
+      clipped += subtract(values, from, piece);
     }
     return new Samples(values, clipped);
+  }
+
+  /** Returns at how many of these samples one of the two channels is at a limit. */
+  private int subtract(double[] values, int from, double[] piece) {
+    Channel other = reference.get();
+    int clipped = 0;
+    for (int i = 0; i < piece.length; i++) {
+      clipped += atLimit(channel, values[from + i]) || atLimit(other, piece[i]) ? 1 : 0;
+      values[from + i] -= piece[i];
+    }
+    return clipped;
   }
 
   private static boolean atLimit(Channel channel, double value) {

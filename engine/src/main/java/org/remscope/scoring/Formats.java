@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.remscope.base.InputException;
+import org.remscope.base.TextEncoding;
 import org.remscope.edf.Recordings;
 
 /** Recognises a file's format by its content and hands it to its reader. */
@@ -15,7 +16,7 @@ final class Formats {
     Path file = notes.file();
     Codes codes = Codes.of(options);
     try {
-      byte[] head = TextFile.head(file);
+      byte[] head = TextEncoding.head(file);
       boolean isEdf = Recordings.isEdf(file);
       if (Files.size(file) > Limits.MOST_BYTES && !(isEdf && EdfScoring.hasSignals(head))) {
         throw Limits.tooLarge(file, "");

@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.remscope.base.InputException;
+import org.remscope.base.TextEncoding;
 
 /**
  * Reads JSON as rows: a list of stages, of rows or of objects, alone or as a member of an object.
@@ -35,7 +36,7 @@ final class JsonRows {
 
   /** Lenient, as Python writes NaN and its users paste lists with single quotes. */
   static JsonReader open(Path file) throws IOException {
-    JsonReader json = new JsonReader(TextFile.open(file));
+    JsonReader json = new JsonReader(TextEncoding.open(file));
     json.setStrictness(Strictness.LENIENT);
     return json;
   }

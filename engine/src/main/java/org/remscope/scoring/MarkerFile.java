@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
+import org.remscope.base.TextEncoding;
 
 /** BrainVision's marker files and Analyzer's export of them: one stage marker an epoch. */
 final class MarkerFile {
@@ -182,7 +183,7 @@ final class MarkerFile {
       return Double.NaN;
     }
     try {
-      String text = new String(TextFile.head(header), StandardCharsets.ISO_8859_1);
+      String text = new String(TextEncoding.head(header), StandardCharsets.ISO_8859_1);
       Matcher microseconds = Pattern.compile("SamplingInterval=([\\d.]+)").matcher(text);
       return microseconds.find() ? 1e6 / Numerals.parse(microseconds.group(1)) : Double.NaN;
     } catch (IOException e) {

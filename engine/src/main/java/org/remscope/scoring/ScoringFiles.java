@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
+import org.remscope.base.TextEncoding;
 import org.remscope.edf.AnnotationFile;
 
 /** Looks for scoring files in a folder. Opens only those whose names leave a doubt. */
@@ -137,7 +138,7 @@ final class ScoringFiles {
   /** The first bytes; none for a file that cannot be read, which is reported when it is used. */
   private static byte[] head(Path file) {
     try {
-      return Files.isRegularFile(file) ? TextFile.head(file) : new byte[0];
+      return Files.isRegularFile(file) ? TextEncoding.head(file) : new byte[0];
     } catch (IOException e) {
       return new byte[0];
     }

@@ -12,6 +12,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.remscope.base.InputException;
+import org.remscope.base.TextEncoding;
 
 /** The XML of NSRR, Compumedics Profusion and Wonambi. No DTD or outside entity is ever loaded. */
 final class XmlScoring {
@@ -43,7 +44,7 @@ final class XmlScoring {
     XMLInputFactory factory = new InputFactoryImpl();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    try (Reader text = TextFile.open(notes.file())) {
+    try (Reader text = TextEncoding.open(notes.file())) {
       do {
         text.mark(1);
       } while (Character.isWhitespace(text.read()));

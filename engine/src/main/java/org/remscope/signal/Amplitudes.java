@@ -22,9 +22,13 @@ public final class Amplitudes {
    * values repeat the one at h, and the last h+1 repeat the one at N-h-2.
    */
   public static double[] moving(double[] signal, int halfWindow) {
+    return moving(signal, halfWindow, new double[signal.length]);
+  }
+
+  /** The same, in another array of the signal's length that the caller has to spare. */
+  public static double[] moving(double[] signal, int halfWindow, double[] means) {
     int width = 2 * halfWindow + 1;
     int last = signal.length - halfWindow - 2;
-    double[] means = new double[signal.length];
     double sum = sumOfSizes(signal, 0, width);
     double share = 1.0 / width;
     for (int i = halfWindow; i <= last; i++) {

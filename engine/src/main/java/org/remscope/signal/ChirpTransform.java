@@ -78,8 +78,7 @@ final class ChirpTransform implements PartialTransform {
 
   /** The steps of {@link #forward}, transposed. */
   @Override
-  public double[] synthesize(double[] weights) {
-    double[] samples = new double[length];
+  public void synthesize(double[] weights, double[] samples) {
     Phasors.multiply(weights, binChirp);
     for (int start = 0; start < length; start += block) {
       double[] values = fft.input();
@@ -95,6 +94,5 @@ final class ChirpTransform implements PartialTransform {
       }
       Phasors.multiply(weights, blockDelay);
     }
-    return samples;
   }
 }

@@ -69,37 +69,43 @@ final class Fft {
     return data;
   }
 
-  /** Both distances count doubles: step between a group's outputs, gap between its inputs. */
+  /**
+   * Both distances count doubles: step lies between a butterfly's outputs, and gap between its
+   * inputs. Each pass is one flat loop, as an inner one would be too short in the first passes.
+   */
   private void pass(int radix, int step, int gap) {
-    for (int from = 0; from < gap; from += step) {
-      switch (radix) {
-        case 4 -> four(from, step, gap);
-        case 2 -> two(from, step, gap);
-        case 3 -> three(from, step, gap);
-        default -> five(from, step, gap);
-      }
+    switch (radix) {
+      case 4 -> four(step, gap);
+      case 2 -> two(step, gap);
+      case 3 -> three(step, gap);
+      default -> five(step, gap);
     }
   }
 
-  private void two(int from, int step, int gap) {
+  private void two(int step, int gap) {
     double[] x = data;
     double[] y = spare;
-    double c = roots[from];
-    double s = roots[from + 1];
-    for (int i = from, o = 2 * from; i < from + step; i += 2, o += 2) {
+    double[] w = roots;
+    int from = 0;
+    for (int i = 0; i < gap; i += 2) {
+      from = i == from + step ? i : from;
+      int o = i + from;
       double re = x[i] - x[i + gap];
       double im = x[i + 1] - x[i + gap + 1];
       y[o] = x[i] + x[i + gap];
       y[o + 1] = x[i + 1] + x[i + gap + 1];
-      turn(y, o + step, re, im, c, s);
+      turn(y, o + step, re, im, w[from], w[from + 1]);
     }
   }
 
-  private void three(int from, int step, int gap) {
+  private void three(int step, int gap) {
     double[] x = data;
     double[] y = spare;
     double[] w = roots;
-    for (int i = from, o = 3 * from; i < from + step; i += 2, o += 2) {
+    int from = 0;
+    for (int i = 0; i < gap; i += 2) {
+      from = i == from + step ? i : from;
+      int o = i + 2 * from;
       double sumRe = x[i + gap] + x[i + 2 * gap];
       double sumIm = x[i + gap + 1] + x[i + 2 * gap + 1];
       double oddRe = SIN_THIRD * (x[i + gap + 1] - x[i + 2 * gap + 1]);
@@ -113,16 +119,14 @@ final class Fft {
     }
   }
 
-  private void four(int from, int step, int gap) {
+  private void four(int step, int gap) {
     double[] x = data;
     double[] y = spare;
-    double c1 = roots[from];
-    double s1 = roots[from + 1];
-    double c2 = roots[2 * from];
-    double s2 = roots[2 * from + 1];
-    double c3 = roots[3 * from];
-    double s3 = roots[3 * from + 1];
-    for (int i = from, o = 4 * from; i < from + step; i += 2, o += 2) {
+    double[] w = roots;
+    int from = 0;
+    for (int i = 0; i < gap; i += 2) {
+      from = i == from + step ? i : from;
+      int o = i + 3 * from;
       double evenSumRe = x[i] + x[i + 2 * gap];
       double evenSumIm = x[i + 1] + x[i + 2 * gap + 1];
       double evenRe = x[i] - x[i + 2 * gap];
@@ -133,17 +137,26 @@ final class Fft {
       double oddIm = x[i + 3 * gap] - x[i + gap];
       y[o] = evenSumRe + oddSumRe;
       y[o + 1] = evenSumIm + oddSumIm;
-      turn(y, o + step, evenRe + oddRe, evenIm + oddIm, c1, s1);
-      turn(y, o + 2 * step, evenSumRe - oddSumRe, evenSumIm - oddSumIm, c2, s2);
-      turn(y, o + 3 * step, evenRe - oddRe, evenIm - oddIm, c3, s3);
+      turn(y, o + step, evenRe + oddRe, evenIm + oddIm, w[from], w[from + 1]);
+      turn(
+          y,
+          o + 2 * step,
+          evenSumRe - oddSumRe,
+          evenSumIm - oddSumIm,
+          w[2 * from],
+          w[2 * from + 1]);
+      turn(y, o + 3 * step, evenRe - oddRe, evenIm - oddIm, w[3 * from], w[3 * from + 1]);
     }
   }
 
-  private void five(int from, int step, int gap) {
+  private void five(int step, int gap) {
     double[] x = data;
     double[] y = spare;
     double[] w = roots;
-    for (int i = from, o = 5 * from; i < from + step; i += 2, o += 2) {
+    int from = 0;
+    for (int i = 0; i < gap; i += 2) {
+      from = i == from + step ? i : from;
+      int o = i + 4 * from;
       double outerRe = x[i + gap] + x[i + 4 * gap];
       double outerIm = x[i + gap + 1] + x[i + 4 * gap + 1];
       double innerRe = x[i + 2 * gap] + x[i + 3 * gap];

@@ -9,8 +9,8 @@ interface PartialTransform {
   /** The sum of x[n] exp(-2πikn/N) for each bin k. */
   double[] forward(double[] samples);
 
-  /** The sum over the bins of twice the real part of w[k] exp(-2πikn/N). Overwrites w. */
-  double[] synthesize(double[] weights);
+  /** Sets sample n to the sum of twice the real part of w[k] exp(-2πikn/N). Overwrites w. */
+  void synthesize(double[] weights, double[] samples);
 
   /** The cheaper of the two ways for this length and these bins. */
   static PartialTransform of(int length, int firstBin, int bins) {

@@ -65,13 +65,11 @@ final class PolyphaseTransform implements PartialTransform {
   }
 
   @Override
-  public double[] synthesize(double[] weights) {
-    double[] samples = new double[rows * columns];
+  public void synthesize(double[] weights, double[] samples) {
     for (int column = 0; column < columns; column += 2) {
       fold(weights, fft.input());
       scatter(fft.forward(), column, samples);
     }
-    return samples;
   }
 
   /** Adds each bin and its mirror image where they alias, and moves the weights on by a pair. */

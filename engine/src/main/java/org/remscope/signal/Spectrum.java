@@ -30,6 +30,11 @@ public final class Spectrum {
 
   /** The signal that the bins nearest to these two frequencies and all between them make. */
   public double[] bandPass(double lowHz, double highHz) {
+    return bandPass(lowHz, highHz, new double[length]);
+  }
+
+  /** The same, in an array of the signal's length that the caller has to spare. */
+  public double[] bandPass(double lowHz, double highHz, double[] into) {
     int last = (int) Math.min(bin(highHz, length, rateHz), length / 2);
     int first = (int) Math.min(bin(lowHz, length, rateHz), last);
     double[] weights = new double[2 * (last - first + 1)];
@@ -39,7 +44,8 @@ public final class Spectrum {
       weights[2 * (k - first)] = scale * bins[2 * k];
       weights[2 * (k - first) + 1] = -scale * bins[2 * k + 1];
     }
-    return PartialTransform.of(length, first, last - first + 1).synthesize(weights);
+    PartialTransform.of(length, first, last - first + 1).synthesize(weights, into);
+    return into;
   }
 
   /** The magnitudes of the bins with 0 &lt; f &lt;= highestHz; element i is bin i + 1. */

@@ -1,11 +1,9 @@
 package org.remscope.study;
 
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +13,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.remscope.base.InputException;
+import org.remscope.base.TextEncoding;
 
 /** A manifest as rows of cells, in whatever encoding and with whatever separator it was saved. */
 final class ManifestText {
@@ -82,29 +81,18 @@ final class ManifestText {
   }
 
   private static String decode(Path file) {
-    byte[] bytes;
     try {
       if (Files.size(file) > MOST_BYTES) {
         throw notAManifest(file);
       }
-      bytes = Files.readAllBytes(file);
+      StringWriter text = new StringWriter();
+      try (Reader reader = TextEncoding.open(file)) {
+        reader.transferTo(text);
+      }
+      // Files that were joined keep their byte-order marks.
+      return text.toString().replace("\uFEFF", "");
     } catch (IOException e) {
       throw InputException.reading(file, e);
-    }
-    return decode(bytes).replace("\uFEFF", "");
-  }
-
-  private static String decode(byte[] bytes) {
-    if (bytes.length > 1 && (bytes[0] == (byte) 0xFE || bytes[0] == 0)) {
-      return new String(bytes, StandardCharsets.UTF_16BE);
-    }
-    if (bytes.length > 1 && (bytes[0] == (byte) 0xFF || bytes[1] == 0)) {
-      return new String(bytes, StandardCharsets.UTF_16LE);
-    }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
     }
   }
 

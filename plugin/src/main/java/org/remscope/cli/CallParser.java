@@ -57,6 +57,9 @@ final class CallParser {
   }
 
   private Optional<Call> parse(Command command, List<String> arguments) {
+    // Looking for Groovy and for types that no option has would slow every start.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
     CommandSpec spec = CommandSpec.create().name(PROGRAM + " " + command.name());
     spec.usageMessage().description(command.summary() + ".%n").sortOptions(false);
     spec.usageMessage()
