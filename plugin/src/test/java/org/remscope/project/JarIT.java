@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -18,8 +19,13 @@ import java.util.jar.JarFile;
 import org.codehaus.mojo.animal_sniffer.ClassListBuilder;
 import org.codehaus.mojo.animal_sniffer.SignatureChecker;
 import org.codehaus.mojo.animal_sniffer.logging.PrintWriterLogger;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.remscope.harness.Installation;
 import org.remscope.testing.Prerequisites;
+import org.remscope.testing.Run;
 
 /** The finished jar must load on Java 8, beside whatever else Fiji has. */
 class JarIT {
@@ -66,8 +72,7 @@ class JarIT {
             "org.tukaani.*",
             "org.brotli.*",
             "com.github.luben.*",
-            "org.objectweb.*",
-            "org.remscope.bundled.apache.commons.logging.*"));
+            "org.objectweb.*"));
     try (InputStream java8 =
         Files.newInputStream(Prerequisites.project("plugin/target/tools/java18.signature"))) {
       SignatureChecker checker = new SignatureChecker(java8, elsewhere, log);
@@ -75,6 +80,28 @@ class JarIT {
       checker.setAnnotationTypes(List.of());
       checker.process(jar.toFile());
       assertThat(checker.isSignatureBroken()).as(said.toString(StandardCharsets.UTF_8)).isFalse();
+    }
+  }
+
+  /** The build drops the classes that nothing names, and a library may load one by its name. */
+  @Test
+  void theTrimmedLibrariesStillReadEachKindOfFile(@TempDir Path folder) throws IOException {
+    try (OutputStream out = Files.newOutputStream(folder.resolve("night.xlsx"));
+        Workbook workbook = new Workbook(out, "test", null)) {
+      Worksheet sheet = workbook.newWorksheet("stages");
+      for (int row = 0; row < 3; row++) {
+        sheet.value(row, 0, List.of("W", "N2", "R").get(row));
+      }
+    }
+    Files.writeString(folder.resolve("night.json"), "[0, 2, 5]");
+    Files.writeString(folder.resolve("night.csv"), "epoch,stage\n1,\"W\"\n2,\"N2\"\n3,\"R\"\n");
+    Files.writeString(
+        folder.resolve("night.xml"),
+        "<CMPStudyConfig><EpochLength>30</EpochLength><SleepStages><SleepStage>0</SleepStage>"
+            + "<SleepStage>2</SleepStage><SleepStage>5</SleepStage></SleepStages></CMPStudyConfig>");
+    for (String type : List.of("xlsx", "json", "csv", "xml")) {
+      Run run = Installation.in(folder).commandLine("info", "night." + type);
+      assertThat(run.out()).as(run.err()).contains("W 1, N1 0, N2 1, N3 0, R 1");
     }
   }
 
