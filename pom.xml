@@ -99,10 +99,11 @@
         <skipTests>true</skipTests>
       </properties>
     </profile>
-    <!-- On unless -Dquick is given. -->
+    <!-- Each JDK has its own warnings and needs its own formatter, so the checks are tied to one. -->
     <profile>
       <id>checks</id>
       <activation>
+        <jdk>[17,18)</jdk>
         <property>
           <name>!quick</name>
         </property>
