@@ -83,6 +83,10 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Djava.awt.headless=true</argLine>
+            <!-- Some tests name files with accents, which needs a locale. -->
+            <environmentVariables>
+              <LC_ALL>C.UTF-8</LC_ALL>
+            </environmentVariables>
             <systemPropertyVariables>
               <remscope.root>${project.basedir}/..</remscope.root>
             </systemPropertyVariables>
