@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** Tells how a text file was saved: UTF-8, UTF-16, UTF-32 or Windows-1252. */
@@ -21,9 +22,20 @@ public final class TextEncoding {
 
   /** The first bytes, enough to tell a file's kind. */
   public static byte[] head(Path file) throws IOException {
+    return head(file, HEAD_BYTES);
+  }
+
+  /** The first bytes, or fewer if the file ends before. */
+  public static byte[] head(Path file, int count) throws IOException {
+    // Lowered to Java 8, readNBytes gives null for an empty file.
+    byte[] head = new byte[count];
+    int filled = 0;
     try (InputStream in = Files.newInputStream(file)) {
-      return in.readNBytes(HEAD_BYTES);
+      for (int read = 0; read >= 0 && filled < count; filled += Math.max(0, read)) {
+        read = in.read(head, filled, count - filled);
+      }
     }
+    return Arrays.copyOf(head, filled);
   }
 
   /** The text from its first character that is no byte-order mark. */

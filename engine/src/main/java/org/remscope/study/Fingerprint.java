@@ -1,7 +1,6 @@
 package org.remscope.study;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +12,7 @@ import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
+import org.remscope.base.TextEncoding;
 import org.remscope.base.Version;
 import org.remscope.export.RunRecord;
 
@@ -66,8 +66,8 @@ final class Fingerprint {
   }
 
   private void addContent(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      digest.update(in.readNBytes(HEAD_BYTES));
+    try {
+      digest.update(TextEncoding.head(file, HEAD_BYTES));
     } catch (IOException e) {
       throw InputException.reading(file, e);
     }

@@ -79,6 +79,8 @@ final class CyclesCommand implements Command {
                 detect(files.get(i), out.resolve(folders.get(i)), call.settings(), terminal)));
       } catch (InputException e) {
         terminal.error(e.getMessage());
+      } catch (RuntimeException e) {
+        terminal.error(files.get(i) + ": " + Problems.sentence(e));
       }
     }
     if (!summaries.isEmpty()) {
