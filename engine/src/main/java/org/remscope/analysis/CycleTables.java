@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.remscope.base.Table;
 import org.remscope.base.TableBuilder;
@@ -13,6 +14,7 @@ import org.remscope.cycles.NremPeriod;
 import org.remscope.cycles.Period;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.cycles.SleepStatistics;
+import org.remscope.recording.Span;
 import org.remscope.scoring.Hypnogram;
 
 /** The tables whose rows come from the scoring. */
@@ -47,15 +49,19 @@ final class CycleTables {
   }
 
   static TableBuilder<Period> periods(SleepCycles cycles) {
-    return Table.of("cycles", cycles.periods())
+    return periods(cycles.periods(), cycles::span);
+  }
+
+  static TableBuilder<Period> periods(List<Period> periods, Function<Period, Span> span) {
+    return Table.of("cycles", periods)
         .integer("cycle", Period::cycle)
         .text("part", period -> period.part().name())
         .integer("first_epoch", Period::firstEpoch)
         .integer("last_epoch", Period::lastEpoch)
-        .seconds("start_s", period -> cycles.span(period).startSeconds())
-        .seconds("end_s", period -> cycles.span(period).endSeconds())
+        .seconds("start_s", period -> span.apply(period).startSeconds())
+        .seconds("end_s", period -> span.apply(period).endSeconds())
         .decimal(
-            "duration_min", MINUTE_DECIMALS, period -> cycles.span(period).durationSeconds() / 60)
+            "duration_min", MINUTE_DECIMALS, period -> span.apply(period).durationSeconds() / 60)
         .text("split_suggestions", CycleTables::suggestions);
   }
 

@@ -15,6 +15,7 @@ import org.remscope.cycles.SleepCycles;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.EyeMovements;
 import org.remscope.microstructure.Shares;
+import org.remscope.recording.Span;
 
 /** A result as the tables that every output shows. A table's name is that of its CSV file. */
 public final class ResultTables {
@@ -45,6 +46,16 @@ public final class ResultTables {
         cycles(scored),
         CycleTables.epochs(scored.cycles()),
         CycleTables.nremPeriods(scored.cycles()));
+  }
+
+  /** The summary, the bouts and the cycles with the columns that every night has, and no rows. */
+  public static List<Table> headers() {
+    TableBuilder<Period> cycles = CycleTables.periods(List.of(), period -> new Span(0, 0));
+    BoutTables.addShares(cycles, period -> Optional.empty());
+    return List.of(
+        new Table("summary", summary("", Optional.empty(), Optional.empty()).columns(), List.of()),
+        BoutTables.bouts(List.of(), List.of()),
+        cycles.build());
   }
 
   public static Table summary(NightResult night) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.remscope.analysis.ResultTables;
 import org.remscope.base.Table;
 
 /** The nights' rows in joint tables, with recording and group first. */
@@ -22,13 +23,13 @@ public final class StudyTables {
   public static List<Table> all(Study study) {
     return List.of(
         summary(study),
-        join("study_bouts", study, night -> Optional.of(night.bouts())),
-        join("study_cycles", study, StudyNight::cycles),
+        join("bouts", study, night -> Optional.of(night.bouts())),
+        join("cycles", study, StudyNight::cycles),
         failures(study));
   }
 
   public static Table summary(Study study) {
-    return join("study_summary", study, night -> Optional.of(night.summary()));
+    return join("summary", study, night -> Optional.of(night.summary()));
   }
 
   public static Table failures(Study study) {
@@ -42,8 +43,8 @@ public final class StudyTables {
   private static Table join(String name, Study study, Function<StudyNight, Optional<Table>> part) {
     List<Table.Column> columns = new ArrayList<>(FIRST);
     Map<String, Integer> places = new HashMap<>(Map.of("recording", 0, "group", 1));
-    for (StudyNight night : study.nights()) {
-      for (Table.Column column : part.apply(night).map(Table::columns).orElse(List.of())) {
+    for (Table table : givingColumns(name, study, part)) {
+      for (Table.Column column : table.columns()) {
         if (places.putIfAbsent(column.name(), columns.size()) == null) {
           columns.add(column);
         }
@@ -63,6 +64,19 @@ public final class StudyTables {
         rows.add(List.copyOf(row));
       }
     }
-    return new Table(name, columns, rows);
+    return new Table("study_" + name, columns, rows);
+  }
+
+  /** Where no night has the table, scripts still find the header that they expect. */
+  private static List<Table> givingColumns(
+      String name, Study study, Function<StudyNight, Optional<Table>> part) {
+    List<Table> tables =
+        study.nights().stream()
+            .flatMap(night -> part.apply(night).stream())
+            .filter(table -> !table.columns().isEmpty())
+            .toList();
+    return tables.isEmpty()
+        ? ResultTables.headers().stream().filter(table -> table.name().equals(name)).toList()
+        : tables;
   }
 }

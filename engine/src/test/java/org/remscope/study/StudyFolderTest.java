@@ -158,4 +158,16 @@ class StudyFolderTest {
             () -> StudyFolder.collect(root.resolve("a"), study -> Figures.NONE, Progress.NONE))
         .hasMessageContaining("results of one night");
   }
+
+  @Test
+  void withoutAnyNightTheTablesKeepTheirHeaders() {
+    analyze("a", 1, Settings.defaults());
+    List<Table> usual = StudyTables.all(collect().study());
+    List<Table> empty = StudyTables.all(new Study("none", List.of(), List.of(), List.of()));
+    for (int i = 0; i < usual.size(); i++) {
+      assertThat(empty.get(i).rows()).isEmpty();
+      assertThat(empty.get(i).columns().stream().map(Table.Column::name).toList())
+          .isEqualTo(usual.get(i).columns().stream().map(Table.Column::name).toList());
+    }
+  }
 }
