@@ -13,6 +13,9 @@ import org.remscope.scoring.Stage;
 
 /** Counts the stages of a night once, and gives the sleep statistics. */
 final class StageCounts {
+  private static final String CHECK_LIGHTS =
+      " Check the times of the lights. --lights gives them as time from the start, not as time of day.";
+
   private final Hypnogram hypnogram;
   private final Night night;
   private final Map<Stage, Integer> counts = new EnumMap<>(Stage.class);
@@ -48,8 +51,8 @@ final class StageCounts {
       warnings.add(
           Numbers.plain(night.minutes(sleepEpochs() - sleepInBed))
               + " min of sleep lie outside lights off to lights on. Sleep latency and efficiency"
-              + " leave them out; the other figures and the cycles include them. Check the times"
-              + " of the lights, or give them with --lights.");
+              + " leave them out; the other figures and the cycles include them."
+              + CHECK_LIGHTS);
     }
   }
 
@@ -84,8 +87,8 @@ final class StageCounts {
     if (lights.intersection(scored).isEmpty()) {
       warnings.add(
           "No scored epoch lies between lights off and lights on, so time in bed runs from the"
-              + " first to the last scored epoch. Check the times of the lights, or give them with"
-              + " --lights.");
+              + " first to the last scored epoch."
+              + CHECK_LIGHTS);
       return Optional.of(scored);
     }
     return Optional.of(lights);

@@ -191,6 +191,8 @@ final class Alignment {
     if (Math.abs(epochs.seconds() - signal) <= epochs.epochSeconds() + ROUNDING_SECONDS) {
       return;
     }
+    // At 1 s it is a short list of one value a second, which would put every bout 30 times too
+    // late.
     for (int seconds : new int[] {20, 10, 5, 4, 60, 1}) {
       if (epochs.lengthAssumed()
           && Math.abs((double) count * seconds - signal) <= seconds + ROUNDING_SECONDS) {
@@ -215,6 +217,7 @@ final class Alignment {
             + length(epochs.seconds())
             + " and the recording "
             + length(recording.durationSeconds())
+            + (offset == 0 ? "" : ", with epoch 1 at " + Notes.seconds(offset))
             + ". Check that they belong together; --offset and --epoch say how they fit.");
   }
 

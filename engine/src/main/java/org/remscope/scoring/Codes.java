@@ -26,12 +26,16 @@ final class Codes {
   }
 
   static Codes of(ScoringOptions options) {
+    return parse(options.codes());
+  }
+
+  static Codes parse(Optional<String> text) {
     Optional<Convention> convention = Optional.empty();
     Map<String, Stage> given = new LinkedHashMap<>();
-    if (options.codes().isEmpty()) {
+    if (text.isEmpty()) {
       return new Codes(convention, given, "");
     }
-    String option = options.codes().get();
+    String option = text.get();
     for (String part : option.replace(';', ',').split(",", -1)) {
       int equals = part.lastIndexOf('=');
       if (equals > 0) {

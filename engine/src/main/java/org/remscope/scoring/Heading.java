@@ -69,7 +69,7 @@ record Heading(String name, String key, Role role, double unitSeconds) {
   }
 
   private static Role role(String key, List<String> words) {
-    if (Words.containsAny(key, NEITHER) || key.equals("nrem")) {
+    if (Words.containsAny(key, NEITHER) || key.equals("nrem") || key.equals("hr")) {
       return Role.OTHER;
     }
     if (key.equals("startepoch") || key.equals("firstepoch")) {

@@ -174,12 +174,17 @@ final class Layout {
         return row < SEARCHED_ROWS;
       }
     }
-    return row > 0
-        && !text.contains(" ")
-        && grid.width(row - 1) == width
-        && Heading.of(grid.cell(row - 1, width - 1)).role() == Role.STAGE
-        && Words.split(grid.cell(row - 1, width - 1)).size() <= 2
-        && text.length() <= 4;
+    return row > 0 && grid.width(row - 1) == width && isUnderStageHeading(row, text);
+  }
+
+  /** "Hypnogram" or "Sleep stages" may be a title above a name, but "Stage" heads a column. */
+  private boolean isUnderStageHeading(int row, String text) {
+    Heading above = Heading.of(grid.cell(row - 1, grid.width(row) - 1));
+    boolean isColumn =
+        Words.list("stage sleepstage stadium schlafstadium stade stadio").contains(above.key());
+    return above.role() == Role.STAGE
+        && Words.split(above.name()).size() <= 2
+        && (isColumn || (text.length() <= 4 && !text.contains(" ")));
   }
 
   /** An empty cell is an epoch under a header, and a blank row under a title. */

@@ -50,7 +50,9 @@ final class Preamble {
   Preamble(List<String> text) {
     for (String line : text) {
       for (int i = 0; i < Math.min(line.length(), LONGEST_LINE); i++) {
-        if (Words.isDigitAt(line, i) || line.regionMatches(true, i, "RemLogic", 0, 8)) {
+        if (Words.isDigitAt(line, i)
+            || line.regionMatches(true, i, "RemLogic", 0, 8)
+            || line.startsWith("Datafile", i)) {
           lines.add(Words.trim(line.substring(0, Math.min(line.length(), LONGEST_LINE))));
           break;
         }

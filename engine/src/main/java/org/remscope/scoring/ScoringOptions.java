@@ -25,4 +25,11 @@ public record ScoringOptions(
           OptionalDouble.empty(),
           OptionalDouble.empty(),
           Optional.empty());
+
+  /** Refuses unreadable codes before any file is read. */
+  public ScoringOptions {
+    if (codes.isPresent()) {
+      Codes.parse(codes);
+    }
+  }
 }

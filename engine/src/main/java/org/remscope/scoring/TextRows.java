@@ -109,6 +109,7 @@ final class TextRows {
       if (isComment(line)) {
         comment = line.substring(line.indexOf(Words.trim(line).charAt(0)) + 1);
         grid.addComment(comment);
+        comment = isVisbrainTitle(line) ? "" : comment;
         continue;
       }
       String row = withRestOfCell(wrapped ? unwrap(line) : line);
@@ -194,10 +195,14 @@ final class TextRows {
     return inner.replace("\"\"", "").contains("\"") ? line : inner.replace("\"\"", "\"");
   }
 
+  private static boolean isVisbrainTitle(String line) {
+    return line.startsWith("*Duration_sec") || line.startsWith("*Datafile");
+  }
+
   private static boolean isComment(String line) {
     String start = Words.trim(line);
     if (!start.startsWith("#")) {
-      return start.startsWith("%") || start.startsWith("//");
+      return start.startsWith("%") || start.startsWith("//") || isVisbrainTitle(start);
     }
     for (String error : SPREADSHEET_ERRORS) {
       if (start.startsWith(error)) {

@@ -38,6 +38,7 @@ final class TimeColumns {
     for (int column : open) {
       byLengths(column);
     }
+    considerEnds(notes);
     for (int column = 0; column < sheet.width(); column++) {
       if (column != stageColumn) {
         checkUnused(column, notes);
@@ -209,6 +210,29 @@ final class TimeColumns {
     } else if (durations >= needed
         || (stageRows.length == 1 && isWholeEpochs(values[stageRows[0]]))) {
       duration = column;
+    }
+  }
+
+  /** A lone unnamed time after each stage may be its end, unless the first one is 0. */
+  private void considerEnds(Notes notes) {
+    if (onset < stageColumn
+        || sheet.heading(onset).role() != Role.UNKNOWN
+        || end != NONE
+        || duration != NONE
+        || clock != NONE
+        || !isWholeEpochs(cells.seconds(onset)[stageRows[0]])) {
+      return;
+    }
+    // Visbrain writes ends, under these two titles.
+    if (sheet.preamble().mentions("durationsec") && sheet.preamble().mentions("datafile")) {
+      end = onset;
+      onset = NONE;
+    } else {
+      notes.warn(
+          "the times in "
+              + sheet.describe(onset)
+              + " were read as the start of each stage, but they do not begin at 0 and may be its end."
+              + " Add a header that calls this column \"onset\" or \"end\".");
     }
   }
 

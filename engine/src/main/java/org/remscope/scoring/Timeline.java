@@ -164,6 +164,7 @@ final class Timeline {
     int filled = 0;
     int moved = 0;
     Entry latest = null;
+    Stage before = Stage.UNSCORED;
     for (Entry entry : entries) {
       if (!entry.label().isScored()) {
         continue;
@@ -184,8 +185,8 @@ final class Timeline {
                 + " scorer in a file; if the clocks went back that night, export the stages"
                 + " without clock times.");
       }
-      boolean changes = latest == null || latest.label().stage() != stage;
-      moved += changes && !epoch.isMultiple(entry.onset() - first) ? 1 : 0;
+      moved += stage != before && !epoch.isMultiple(entry.onset() - first) ? 1 : 0;
+      before = stage;
       if (to > filled) {
         Arrays.fill(stages, Math.max(from, filled), to, stage);
         filled = to;

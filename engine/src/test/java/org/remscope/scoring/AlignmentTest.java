@@ -148,7 +148,7 @@ class AlignmentTest extends ScoringFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {20, 10, 5, 4, 60})
+  @ValueSource(ints = {20, 10, 5, 4, 60, 1})
   void aListThatFitsOnlyAnotherEpochLengthIsRefusedUntilThatIsGiven(int seconds) {
     Path file = write("night.txt", "W\n".repeat(90) + "R\n".repeat(10));
     Recording recording = recording("2021-03-02T22:00:00", 101 * seconds);

@@ -205,4 +205,44 @@ class EpochsTest extends ScoringFixture {
     assertThat(hypnogram.lightsOffSeconds()).hasValue(5);
     assertThat(hypnogram.lightsOnSeconds()).hasValue(50);
   }
+
+  @Test
+  void anUnnamedTimeAfterTheStageMayBeItsEnd() {
+    String rows = "W\t60\nN2\t150\nR\t180\nW\t240\n";
+    assertThat(read(rows).warnings()).singleElement().asString().contains("column 2", "\"end\"");
+    for (String head : new String[] {"stage\tend\n", "*Duration_sec\t240\n*Datafile\tx.edf\n"}) {
+      Scoring ends = read(head + rows);
+      assertThat(letters(ends)).isEqualTo("WW222RWW");
+      assertThat(ends.warnings()).isEmpty();
+    }
+    assertThat(read("stage\tonset\n" + rows).warnings()).isEmpty();
+    assertThat(read("W\t0\n" + rows).warnings()).isEmpty();
+  }
+
+  @Test
+  void aTimedRowForEachSecondGivesEpochsWithoutAWarning() {
+    Scoring scoring =
+        read(
+            "onset,stage\n"
+                + IntStream.range(0, 360)
+                    .mapToObj(second -> second + "," + "Stage " + NIGHT.charAt(second / 30) + "\n")
+                    .collect(Collectors.joining()));
+    assertThat(letters(scoring)).isEqualTo(NIGHT);
+    assertThat(scoring.warnings()).isEmpty();
+  }
+
+  @Test
+  void anUnknownLabelRightUnderTheHeaderIsEpochOne() {
+    for (String label : new String[] {"Calibration", "Not yet in bed"}) {
+      Scoring scoring = read("Stage\n" + label + "\n" + lines("W W N2 N2 R"));
+      assertThat(letters(scoring)).isEqualTo("?WW22R");
+      assertThat(scoring.warnings()).singleElement().asString().contains(label);
+    }
+    assertThat(letters(read("Hypnogram\nMiller\n" + lines("W W N2 N2 R")))).isEqualTo("WW22R");
+  }
+
+  @Test
+  void aHeartRateIsNoTimeInHours() {
+    assertThat(letters(read("Stage,HR\nW,60\nW,61\nN2,63\nN2,64\nR,66\n"))).isEqualTo("WW22R");
+  }
 }

@@ -78,4 +78,12 @@ class CyclesCommandTest {
         .isZero();
     assertThat(folder.resolve("some").toFile().list()).containsExactly("a");
   }
+
+  @Test
+  void unreadableCodesAreAWrongCall() throws IOException {
+    Path night = Calls.scoring(folder.resolve("long.txt"), LONG_PERIOD);
+    Run run = Calls.run("cycles", night, "--out", folder.resolve("a"), "--codes", "rem6");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("--codes", "rem6", "rem5");
+  }
 }
