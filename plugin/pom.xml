@@ -286,7 +286,7 @@
         <version>3.6.4</version>
         <configuration>
           <executable>${java.home}/bin/java</executable>
-          <workingDirectory>${project.basedir}/..</workingDirectory>
+          <workingDirectory>${project.build.directory}</workingDirectory>
         </configuration>
         <executions>
           <!-- The usual ImageJ and Fiji downloads run Java 8. -->
@@ -340,6 +340,25 @@
               <goal>verify</goal>
             </goals>
           </execution>
+          <!-- Lowering swaps newer JDK methods for stand-ins, and not all of them behave alike. -->
+          <execution>
+            <id>engine-tests-on-the-finished-jar</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <classesDirectory>${project.build.directory}/REMscope_.jar</classesDirectory>
+              <testClassesDirectory>${project.basedir}/../engine/target/test-classes</testClassesDirectory>
+              <includes>
+                <include>**/*Test.java</include>
+              </includes>
+              <classpathDependencyExcludes>
+                <exclude>org.remscope:remscope-engine</exclude>
+              </classpathDependencyExcludes>
+              <summaryFile>${project.build.directory}/failsafe-reports/engine-summary.xml</summaryFile>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>
@@ -373,6 +392,7 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
+                  <workingDirectory>${project.basedir}/..</workingDirectory>
                   <arguments>
                     <argument>plugin/src/test/java/org/remscope/tour/FirstRun.java</argument>
                   </arguments>

@@ -32,6 +32,7 @@ import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.chart.Blocks.Block;
+import org.remscope.harness.Fonts;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.SubStage;
 import org.remscope.microstructure.Trend;
@@ -46,7 +47,7 @@ class ChartsTest {
 
   @BeforeEach
   void needFonts() {
-    Examples.requireFonts();
+    Fonts.require();
   }
 
   @Test

@@ -22,7 +22,6 @@ import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
 import org.remscope.base.AtomicFile;
-import org.remscope.base.InputException;
 import org.remscope.base.Progress;
 import org.remscope.base.Table;
 import org.remscope.cycles.CycleDetection;
@@ -47,21 +46,12 @@ import org.remscope.scoring.Stage;
 import org.remscope.study.Percentages;
 import org.remscope.study.Study;
 import org.remscope.study.StudyNight;
-import org.remscope.testing.Prerequisites;
 
 /** Results that are written out by hand, so that a test knows what a figure must show. */
 final class Examples {
   static final Trace EOG = Trace.of(channel("<b>EOG"));
 
   private Examples() {}
-
-  static void requireFonts() {
-    try {
-      DrawingCheck.require();
-    } catch (InputException e) {
-      Prerequisites.require(false, "this Java has no fonts");
-    }
-  }
 
   static Channel channel(String label) {
     return new Channel(0, label, Channel.MICROVOLTS, 100, -1e9, 1e9, Optional.empty());

@@ -15,6 +15,7 @@ import org.jfree.data.Range;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.remscope.analysis.Settings;
+import org.remscope.harness.Fonts;
 import org.remscope.microstructure.Bout;
 
 class FigureViewTest {
@@ -26,7 +27,7 @@ class FigureViewTest {
 
   @BeforeEach
   void paintABout() {
-    Examples.requireFonts();
+    Fonts.require();
     Bout bout = Examples.bout(1, 0);
     figure =
         Charts.bout(

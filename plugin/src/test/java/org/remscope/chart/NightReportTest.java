@@ -23,6 +23,7 @@ import org.remscope.base.Numbers;
 import org.remscope.base.Progress;
 import org.remscope.base.Table;
 import org.remscope.edf.Recordings;
+import org.remscope.harness.Fonts;
 import org.remscope.microstructure.CustomSubStage;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
@@ -32,7 +33,7 @@ class NightReportTest {
 
   @BeforeEach
   void needFonts() {
-    Examples.requireFonts();
+    Fonts.require();
   }
 
   @Test

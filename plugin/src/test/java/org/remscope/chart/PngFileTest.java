@@ -12,12 +12,13 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
+import org.remscope.harness.Fonts;
 import org.remscope.microstructure.Bout;
 
 class PngFileTest {
   @BeforeEach
   void needFonts() {
-    Examples.requireFonts();
+    Fonts.require();
   }
 
   @Test

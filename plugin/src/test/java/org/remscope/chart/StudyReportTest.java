@@ -16,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
+import org.remscope.harness.Fonts;
 import org.remscope.study.Study;
 import org.remscope.study.StudyNight;
 
@@ -32,7 +33,7 @@ class StudyReportTest {
 
   @BeforeEach
   void needFonts() {
-    Examples.requireFonts();
+    Fonts.require();
   }
 
   @Test

@@ -10,13 +10,14 @@ import org.jfree.data.Range;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.remscope.chart.Ticks.Tick;
+import org.remscope.harness.Fonts;
 
 class TicksTest {
   private FontMetrics metrics;
 
   @BeforeEach
   void measure() {
-    Examples.requireFonts();
+    Fonts.require();
     metrics =
         new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)
             .createGraphics()

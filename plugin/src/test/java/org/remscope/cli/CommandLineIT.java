@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.remscope.base.Progress;
 import org.remscope.edf.EdfWriter;
 import org.remscope.export.Csv;
+import org.remscope.harness.Fonts;
 import org.remscope.harness.Installation;
 import org.remscope.testing.Prerequisites;
 import org.remscope.testing.Run;
@@ -93,6 +94,7 @@ class CommandLineIT {
 
   @Test
   void theDemoNeedsNoInputUnderAnyJdk() {
+    Fonts.require();
     for (Path jdk : Installation.jdks()) {
       Run run = Installation.in(folder).under(jdk).commandLine("demo", "--database");
       assertThat(run.status()).as(run.err()).isZero();

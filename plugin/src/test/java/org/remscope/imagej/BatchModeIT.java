@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.remscope.base.Progress;
 import org.remscope.edf.EdfWriter;
 import org.remscope.export.Csv;
+import org.remscope.harness.Fonts;
 import org.remscope.harness.Installation;
 import org.remscope.testing.Prerequisites;
 import org.remscope.testing.Run;
@@ -108,6 +109,7 @@ class BatchModeIT {
   @ParameterizedTest
   @MethodSource("jdks")
   void callWorksWithoutADisplay(Path jdk) throws IOException {
+    Fonts.require();
     TestNight.write(folder.resolve("study"), "a", 1);
     TestNight.write(folder.resolve("study"), "b", 2);
     Installation imagej = Installation.in(folder).under(jdk);

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * What {@code mvn -Pdemo package} runs once the jar is built: the demo night on the command line,
@@ -19,10 +21,9 @@ public final class FirstRun {
   private FirstRun() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    int status =
-        new ProcessBuilder(JAVA, "-jar", JAR.toString(), "demo").inheritIO().start().waitFor();
-    if (status != 0) {
-      System.exit(status);
+    // A bare JDK may have no fonts. The first run then says so, and the second still has the table.
+    if (!remscope("demo") && !remscope("demo", "--no-plots")) {
+      System.exit(1);
     }
     System.out.println("The plugin, for the plugins folder of ImageJ or Fiji: " + JAR);
     if (GraphicsEnvironment.isHeadless()) {
@@ -31,6 +32,12 @@ public final class FirstRun {
       System.out.println("ImageJ is opening the demo night. REMscope is in its Plugins menu.");
       openImageJ();
     }
+  }
+
+  private static boolean remscope(String... arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(JAVA, "-jar", JAR.toString()));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command).inheritIO().start().waitFor() == 0;
   }
 
   private static void openImageJ() throws IOException {
