@@ -8,11 +8,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.ui.RectangleEdge;
 import org.remscope.recording.Span;
 
 /**
@@ -20,7 +15,7 @@ import org.remscope.recording.Span;
  * colour make one path, which keeps a vector file small.
  */
 @SuppressWarnings("serial") // Never serialized.
-final class Blocks extends AbstractXYAnnotation {
+final class Blocks extends Marks {
   /** A rectangle in the units of the axes. */
   record Block(double left, double right, double low, double high, Color colour, String label) {
     /** A stretch of time on the track at this height. */
@@ -45,17 +40,10 @@ final class Blocks extends AbstractXYAnnotation {
   }
 
   @Override
-  public void draw(
-      Graphics2D graphics,
-      XYPlot plot,
-      Rectangle2D area,
-      ValueAxis xAxis,
-      ValueAxis yAxis,
-      int rendererIndex,
-      PlotRenderingInfo info) {
+  void paint(Graphics2D graphics, Axes axes) {
     Map<Color, Path2D> paths = new LinkedHashMap<>();
     for (Block block : blocks) {
-      Rectangle2D box = place(block, area, xAxis, yAxis);
+      Rectangle2D box = place(block, axes);
       if (!box.isEmpty()) {
         paths.computeIfAbsent(block.colour(), colour -> new Path2D.Float()).append(box, false);
       }
@@ -68,22 +56,19 @@ final class Blocks extends AbstractXYAnnotation {
     graphics.setFont(Style.SMALL);
     for (Block block : blocks) {
       if (!block.label().isEmpty()) {
-        drawLabel(graphics, block, place(block, area, xAxis, yAxis));
+        drawLabel(graphics, block, place(block, axes));
       }
     }
   }
 
-  private Rectangle2D place(Block block, Rectangle2D area, ValueAxis xAxis, ValueAxis yAxis) {
-    double left = xAxis.valueToJava2D(block.left(), area, RectangleEdge.BOTTOM);
-    double right = xAxis.valueToJava2D(block.right(), area, RectangleEdge.BOTTOM);
+  private Rectangle2D place(Block block, Axes axes) {
+    double left = axes.x(block.left());
+    double right = axes.x(block.right());
     double spare = Math.max(0, leastPixels - (right - left)) / 2;
     Rectangle2D box = new Rectangle2D.Double();
     box.setFrameFromDiagonal(
-        left - spare,
-        yAxis.valueToJava2D(block.low(), area, RectangleEdge.LEFT),
-        right + spare,
-        yAxis.valueToJava2D(block.high(), area, RectangleEdge.LEFT));
-    return box.createIntersection(area);
+        left - spare, axes.y(block.low()), right + spare, axes.y(block.high()));
+    return box.createIntersection(axes.area());
   }
 
   private static void drawLabel(Graphics2D graphics, Block block, Rectangle2D box) {

@@ -5,17 +5,11 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.List;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.ui.RectangleEdge;
 
 /** Points of one colour. They are round caps on one path, a tenth the size of circles in an SVG. */
 @SuppressWarnings("serial") // Never serialized.
-final class Dots extends AbstractXYAnnotation {
+final class Dots extends Marks {
   private final List<Point2D> points;
   private final Color colour;
   private final float diameter;
@@ -31,18 +25,11 @@ final class Dots extends AbstractXYAnnotation {
   }
 
   @Override
-  public void draw(
-      Graphics2D graphics,
-      XYPlot plot,
-      Rectangle2D area,
-      ValueAxis xAxis,
-      ValueAxis yAxis,
-      int rendererIndex,
-      PlotRenderingInfo info) {
+  void paint(Graphics2D graphics, Axes axes) {
     Path2D path = new Path2D.Float();
     for (Point2D point : points) {
-      double x = xAxis.valueToJava2D(point.getX(), area, RectangleEdge.BOTTOM);
-      double y = yAxis.valueToJava2D(point.getY(), area, RectangleEdge.LEFT);
+      double x = axes.x(point.getX());
+      double y = axes.y(point.getY());
       path.moveTo(x, y);
       // Some programs leave out a line of no length.
       path.lineTo(x + 0.05, y);

@@ -3,18 +3,12 @@ package org.remscope.chart;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
-import java.awt.geom.Rectangle2D;
 import java.util.List;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.PlotRenderingInfo;
-import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.util.ShapeUtils;
 
 /** Symbols along one line, each with a label beside it where that does not reach the next. */
 @SuppressWarnings("serial") // Never serialized.
-final class Flags extends AbstractXYAnnotation {
+final class Flags extends Marks {
   private static final int GAP = 7;
 
   private final List<Ticks.Tick> places;
@@ -35,23 +29,16 @@ final class Flags extends AbstractXYAnnotation {
   }
 
   @Override
-  public void draw(
-      Graphics2D graphics,
-      XYPlot plot,
-      Rectangle2D area,
-      ValueAxis xAxis,
-      ValueAxis yAxis,
-      int rendererIndex,
-      PlotRenderingInfo info) {
-    double y = yAxis.valueToJava2D(height, area, RectangleEdge.LEFT);
-    double limit = area.getMaxX();
+  void paint(Graphics2D graphics, Axes axes) {
+    double y = axes.y(height);
+    double limit = axes.area().getMaxX();
     graphics.setFont(Style.SMALL);
     for (int i = places.size() - 1; i >= 0; i--) {
       Ticks.Tick place = places.get(i);
-      if (!xAxis.getRange().contains(place.value())) {
+      if (!axes.xAxis().getRange().contains(place.value())) {
         continue;
       }
-      double x = xAxis.valueToJava2D(place.value(), area, RectangleEdge.BOTTOM);
+      double x = axes.x(place.value());
       graphics.setPaint(colour);
       graphics.fill(ShapeUtils.createTranslatedShape(symbol, x, y));
       int width = graphics.getFontMetrics().stringWidth(place.label());
