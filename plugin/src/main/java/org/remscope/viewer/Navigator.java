@@ -23,6 +23,9 @@ final class Navigator {
 
   private final ViewerModel model;
 
+  /** The page that was left for a look at the whole night. */
+  private Optional<Span> beforeNight = Optional.empty();
+
   Navigator(ViewerModel model) {
     this.model = model;
   }
@@ -65,7 +68,7 @@ final class Navigator {
   /** Keeps the page's start; coming from a long page, goes to its middle. */
   void setLength(double seconds) {
     boolean fromAfar = length() > LONGEST_KEPT_PAGE_SECONDS && seconds < length();
-    double middle = start() + length() / 2;
+    double middle = middle();
     model.showPage(start(), seconds);
     if (fromAfar) {
       centreOn(middle);
@@ -73,12 +76,15 @@ final class Navigator {
   }
 
   void showEpoch() {
-    double middle = start() + length() / 2;
+    double middle = middle();
     model.showPage(start(), model.epochSeconds());
     centreOn(middle);
   }
 
   void showNight() {
+    if (!showsNight()) {
+      beforeNight = Optional.of(model.page());
+    }
     model.showPage(0, model.night().durationSeconds());
   }
 
@@ -143,6 +149,17 @@ final class Navigator {
     double length = closeLength();
     double lead = Math.max(length / 10, (length - event.durationSeconds()) / 2);
     model.showTarget(event, event.startSeconds() - lead, length);
+  }
+
+  /** Where a shorter page goes: from the whole night, back to where the user was. */
+  private double middle() {
+    Span page = beforeNight.filter(left -> showsNight()).orElse(model.page());
+    beforeNight = Optional.empty();
+    return page.startSeconds() + page.durationSeconds() / 2;
+  }
+
+  private boolean showsNight() {
+    return model.page().equals(model.night());
   }
 
   private double closeLength() {

@@ -33,6 +33,15 @@ class NavigatorTest {
   }
 
   @Test
+  void aLookAtTheWholeNightKeepsThePlace() {
+    model.showPage(600, 30);
+    navigator.showNight();
+    navigator.showNight();
+    navigator.showEpoch();
+    assertThat(model.page()).isEqualTo(new Span(600, 630));
+  }
+
+  @Test
   void aShortPageSkipsNothing() {
     model.showPage(30, 10);
     navigator.stepEpoch(Navigator.FORWARD);
