@@ -88,8 +88,9 @@ final class FolderSearch extends SimpleFileVisitor<Path> {
 
   /** An annotated copy from an earlier run is not another night. */
   private static boolean isResult(Path file) {
-    return FileNames.stem(file).equals("annotated")
-        && Files.exists(file.resolveSibling("annotations.edf"));
+    String stem = FileNames.stem(file);
+    return (stem.equals("annotated") && Files.exists(file.resolveSibling("annotations.edf")))
+        || (stem.endsWith("-annotated") && String.valueOf(file.getParent()).endsWith("_remscope"));
   }
 
   /** A damaged file counts, so that it is listed as a failure rather than passed over. */

@@ -13,6 +13,7 @@ import org.remscope.base.InputException;
 import org.remscope.export.AnnotationExport;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.Scoring;
+import org.remscope.scoring.Scorings;
 
 /** Writes the front recording's results as EDF+ annotations, alone or in a copy of it. */
 public final class ExportAnnotations extends Command {
@@ -62,7 +63,10 @@ public final class ExportAnnotations extends Command {
   Options perform(Job job, Options options) {
     Session session = job.session();
     Settings settings = options.over(Results.settings(session).with(Setting.EXPORT_COPY, false));
-    Path target = options.path(Key.SAVE);
+    Path target =
+        options
+            .optionalPath(Key.SAVE)
+            .orElseGet(() -> suggestion(session, settings.isOn(Setting.EXPORT_COPY)));
     if (isInput(target)) {
       throw InputException.in(
           target,
@@ -87,15 +91,43 @@ public final class ExportAnnotations extends Command {
     } else {
       export.writeAnnotations(target);
       Messages.heading("wrote the annotations to " + target.toAbsolutePath());
+      warnIfTakenForScoring(recording, target);
     }
+    session.window().tell("Exported to " + target.toAbsolutePath());
     return options;
+  }
+
+  /** Not beside the recording, where the file would pass for its scoring or for another night. */
+  private static Path suggestion(Session session, boolean isCopy) {
+    Recording recording = session.recording();
+    String kind = isCopy ? AnnotationExport.copyName(recording) : "annotations.edf";
+    return session.suggestion("_remscope").resolve(FileNames.stem(recording.path()) + "-" + kind);
+  }
+
+  private static void warnIfTakenForScoring(Recording recording, Path target) {
+    if (!FileNames.sameFile(folderOf(target), folderOf(recording.path()))) {
+      return;
+    }
+    List<Path> scorings = Scorings.candidates(recording);
+    if (scorings.size() > 1
+        && scorings.stream().anyMatch(file -> FileNames.sameFile(file, target))) {
+      Messages.warnings(
+          List.of(
+              FileNames.name(target)
+                  + " holds sleep stages, so "
+                  + FileNames.name(recording.path())
+                  + " now has several scorings beside it. Move it to another folder, or the scoring will have to be chosen each time."));
+    }
+  }
+
+  private static Path folderOf(Path file) {
+    return file.toAbsolutePath().getParent();
   }
 
   private static void layOut(Form form, Session session) {
     Draft draft = form.draft();
-    String alone = session.suggestion("-annotations.edf").toString();
-    String copy =
-        session.suggestion("-" + AnnotationExport.copyName(session.recording())).toString();
+    String alone = suggestion(session, false).toString();
+    String copy = suggestion(session, true).toString();
     // The suggested name follows the kind of file, until the user gives one.
     Runnable suggest =
         () -> {

@@ -23,7 +23,11 @@ record FileChoice(String button, Kind kind) {
   /** Starts where the current path lies, if there is one. */
   Optional<String> browse(String title, String current) {
     File start = new File(current);
-    String folder = Objects.toString(start.getParent(), OpenDialog.getDefaultDirectory());
+    File existing = start.getParentFile();
+    while (existing != null && !existing.isDirectory()) {
+      existing = existing.getParentFile();
+    }
+    String folder = Objects.toString(existing, OpenDialog.getDefaultDirectory());
     return switch (kind) {
       case OPEN -> {
         OpenDialog dialog = new OpenDialog(title, folder, null);

@@ -63,6 +63,7 @@ public final class SaveResults extends Command {
                 Results.save(
                     folder, Results.forOutput(session.model().cycles().orElseThrow(), settings)));
     session.markSaved();
+    session.window().tell("Saved in " + folder.toAbsolutePath());
     return options;
   }
 

@@ -80,6 +80,11 @@ public final class ViewerWindow extends JFrame {
     onEventThread(status::clearBusy);
   }
 
+  /** Shows a remark in the status line until the view changes. Any thread may call it. */
+  public void tell(String remark) {
+    onEventThread(() -> say(remark));
+  }
+
   /** Whether all of the page has been read, so that painting it shows it whole. */
   public boolean isPageComplete() {
     return signals.getWidth() > 0 && reading.isFinished();

@@ -126,6 +126,22 @@ class MacroIT {
   }
 
   @Test
+  void exportsWithoutANamePassNeitherForAScoringNorForANight() throws IOException {
+    TestNight.write(folder.resolve("lab"), "n1", 1);
+    String open = "run('Open EDF Recording...', 'open=lab/n1.edf');";
+    succeed(
+        open
+            + ANALYZE
+            + "run('Export EDF+ Annotations...'); run('Export EDF+ Annotations...', 'export_copy');");
+    assertThat(folder.resolve("lab/n1_remscope/n1-annotations.edf")).exists();
+    assertThat(folder.resolve("lab/n1_remscope/n1-annotated.edf")).exists();
+    assertThat(succeed("run('Batch Analyze...', 'input=lab no_plots');"))
+        .contains("analyzed 1 night; 0 unchanged, 0 failed");
+    assertThat(succeed("run('Export EDF+ Annotations...', 'save=lab/n1-annotations.edf');"))
+        .contains("n1.edf now has several scorings beside it");
+  }
+
+  @Test
   void cyclesNeedNoRecording() {
     assertThat(
             succeed(
