@@ -46,6 +46,8 @@ public final class BatchAnalyze extends Command {
   @Override
   Options perform(Job job, Options options) {
     analyze(job, options);
+    // Only the Log says that the batch has ended, and which nights failed.
+    Messages.markUnseen();
     return options;
   }
 

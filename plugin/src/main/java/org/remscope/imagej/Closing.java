@@ -6,12 +6,16 @@ import ij.gui.YesNoCancelDialog;
 import java.awt.Window;
 import java.util.Optional;
 
-/** Asks about unsaved results before a viewer goes. Call off the event thread. */
+/** Asks about unsaved results before they are lost. Call off the event thread. */
 final class Closing {
   private Closing() {}
 
-  /** Whether the viewer may close: nothing is unsaved, or the user has saved it or let it go. */
   static boolean isAllowed(Session session) {
+    return mayDropResults(session, "closing");
+  }
+
+  /** True if nothing is unsaved, or the user has saved it or let it go. */
+  static boolean mayDropResults(Session session, String before) {
     if (!session.hasUnsavedResults()) {
       return true;
     }
@@ -19,7 +23,8 @@ final class Closing {
         new YesNoCancelDialog(
             session.window(),
             "Unsaved Results",
-            Messages.wrapped("Save the results of " + session.name() + " before closing?", 60));
+            Messages.wrapped(
+                "Save the results of " + session.name() + " before " + before + "?", 60));
     return question.yesPressed()
         ? new SaveResults().execute(Job.on(session), Optional::empty)
         : !question.cancelPressed();

@@ -57,7 +57,7 @@ abstract class Command implements PlugIn {
         try {
           record(job, perform(job, options.get()));
           job.finish();
-          Messages.revealWarnings(!job.isScripted());
+          Messages.revealUnseen(!job.isScripted());
           return true;
         } catch (InputException e) {
           if (job.isScripted()) {

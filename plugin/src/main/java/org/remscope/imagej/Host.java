@@ -1,5 +1,7 @@
 package org.remscope.imagej;
 
+import ij.IJ;
+import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -73,6 +75,9 @@ final class Host implements ViewerHost {
             showError("A recording has one scoring. Drop one scoring file at a time.");
             return;
           }
+          if (recordings.isEmpty() && !Closing.mayDropResults(session, "loading another scoring")) {
+            return;
+          }
           Job job = recordings.isEmpty() ? Job.on(session) : Job.onFrontRecording(false);
           new LoadScoring().execute(job, () -> opening(scorings.get(0)));
         });
@@ -85,7 +90,10 @@ final class Host implements ViewerHost {
 
   @Override
   public void escapePressed() {
-    session.stopJob();
+    if (!session.stopJob()) {
+      // The work may be a batch, or another viewer's.
+      IJ.setKeyDown(KeyEvent.VK_ESCAPE);
+    }
   }
 
   @Override
@@ -97,7 +105,7 @@ final class Host implements ViewerHost {
   public void showError(String message) {
     if (!session.isClosed()) {
       EventThread.leave(
-          () -> Messages.problem("Viewer", new InputException(message), ij.IJ.isMacro()));
+          () -> Messages.problem("Viewer", new InputException(message), IJ.isMacro()));
     }
   }
 

@@ -25,7 +25,7 @@ final class Labels {
       case REM_BAND -> "REM band (Hz)";
       case WINDOW -> "Amplitude window (s)";
       case BACKGROUND -> "Background (s)";
-      case THRESHOLDS -> "Thresholds";
+      case THRESHOLDS -> "Thresholds (low,high)";
       case BRIDGE -> "Join bouts within (s)";
       case STAGE -> "Stage to analyze";
       case THREE_WAY -> "Fold sub-stage 4 into 3";
@@ -42,7 +42,7 @@ final class Labels {
       case NO_PLOTS -> "Leave out figures and report";
       case SCYCLES -> "Add the SleepCycles table (for scripts that read the R package's file)";
       case EXPORT_COPY -> "Add an annotated copy of the recording";
-      case LAYERS -> "Layers";
+      case LAYERS -> "Annotation layers";
       case DATABASE -> "Add the event database (events.sqlite)";
     };
   }

@@ -18,11 +18,12 @@ import org.remscope.base.InputException;
 final class Messages {
   private static final int DIALOG_COLUMNS = 80;
   private static final int DIALOG_LINES = 16;
+  private static final int LOG_COLUMNS = 105;
   private static final long MEGABYTE = 1 << 20;
   private static final Pattern OPTION =
       Pattern.compile("(?<![^\\s(])--([a-z]+(?:-[a-z]+)*)(?: FILE)?");
 
-  private static final AtomicBoolean UNSEEN_WARNINGS = new AtomicBoolean();
+  private static final AtomicBoolean UNSEEN = new AtomicBoolean();
 
   private Messages() {}
 
@@ -39,19 +40,35 @@ final class Messages {
   }
 
   static void line(String sentence) {
-    IJ.log("  " + inImageJWords(sentence, false));
+    String text = inImageJWords(sentence, false);
+    // The Log's window does not wrap. A macro's lines stay whole, for the scripts that read them.
+    boolean staysWhole = IJ.getInstance() == null || IJ.isMacro();
+    IJ.log("  " + (staysWhole ? text : folded(text)));
+  }
+
+  /** Breaks only at spaces, so that a path can still be copied. */
+  static String folded(String text) {
+    return text.length() <= LOG_COLUMNS
+        ? text
+        : text.replaceAll(
+            "\\G(?=.{" + (LOG_COLUMNS + 1) + "})(.{1," + LOG_COLUMNS + "}|\\S+) ", "$1\n      ");
   }
 
   static void warnings(List<String> sentences) {
     sentences.forEach(sentence -> line("Warning: " + sentence));
     if (!sentences.isEmpty()) {
-      UNSEEN_WARNINGS.set(true);
+      markUnseen();
     }
   }
 
-  /** Raises the Log if there are new warnings, as a viewer easily hides it. */
-  static void revealWarnings(boolean someoneWatches) {
-    if (UNSEEN_WARNINGS.getAndSet(false) && someoneWatches) {
+  /** The last lines of the Log must not be missed. */
+  static void markUnseen() {
+    UNSEEN.set(true);
+  }
+
+  /** Raises the Log if it has such lines, as a viewer easily hides it. */
+  static void revealUnseen(boolean someoneWatches) {
+    if (UNSEEN.getAndSet(false) && someoneWatches) {
       logWindow().ifPresent(log -> EventQueue.invokeLater(log::toFront));
     }
   }
@@ -104,7 +121,7 @@ final class Messages {
   /** The engine's messages name the command line's options; here they are keys and fields. */
   static String inImageJWords(String message, boolean forDialog) {
     return OPTION
-        .matcher(message)
+        .matcher(message.replace("Give --rem ", "Under --rem, give ").replace(" START-END.", "."))
         .replaceAll(
             option -> {
               String word = option.group(1).replace('-', '_');

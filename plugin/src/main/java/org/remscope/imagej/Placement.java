@@ -37,10 +37,19 @@ final class Placement {
   static void place(Window table, int rows, int tablesBefore) {
     Rectangle screen = GUI.getMaxWindowBounds(table);
     int width = width(screen);
-    int height =
-        (int) ((FRAME_HEIGHT + ROW_HEIGHT * Math.min(rows, MOST_ROWS)) * Prefs.getGuiScale());
+    int height = height(rows);
     int left = Math.max(0, screen.width - width - STAGGER * (tablesBefore % MOST_STAGGERED));
     move(table, new Rectangle(screen.x + left, screen.y + screen.height - height, width, height));
+  }
+
+  /** Makes room for more rows; upward, as the table may stand at the foot of the screen. */
+  static void grow(Window table, int rows) {
+    Rectangle now = table.getBounds();
+    int height = height(rows);
+    if (now.height < height) {
+      int top = Math.max(GUI.getMaxWindowBounds(table).y, now.y + now.height - height);
+      move(table, new Rectangle(now.x, top, now.width, height));
+    }
   }
 
   /** A new Log is too narrow for a sentence. */
@@ -61,6 +70,10 @@ final class Placement {
     Timer again = new Timer(SETTLING_MILLIS, event -> window.setBounds(bounds));
     again.setRepeats(false);
     again.start();
+  }
+
+  private static int height(int rows) {
+    return (int) ((FRAME_HEIGHT + ROW_HEIGHT * Math.min(rows, MOST_ROWS)) * Prefs.getGuiScale());
   }
 
   private static int width(Rectangle screen) {

@@ -126,8 +126,10 @@ final class Session {
     }
   }
 
-  synchronized void stopJob() {
+  /** Says whether there was one. */
+  synchronized boolean stopJob() {
     job.ifPresent(Job::stop);
+    return job.isPresent();
   }
 
   synchronized boolean isClosed() {

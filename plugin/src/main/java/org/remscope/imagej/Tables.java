@@ -108,6 +108,8 @@ final class Tables {
     if (isNew) {
       window.getTextPanel().addMouseListener(new RowFollower(window));
       Placement.place(window, table.rows().size(), SHOWN.size());
+    } else {
+      Placement.grow(window, table.rows().size());
     }
     return window;
   }

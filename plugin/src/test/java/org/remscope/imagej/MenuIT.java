@@ -133,6 +133,35 @@ class MenuIT {
   }
 
   @Test
+  void escInAViewerStopsABatch() throws IOException {
+    Path study = TestNight.write(folder.resolve("endless"), "n1", 1).getParent();
+    open();
+    imagej.startMacro(
+        "run('Batch Analyze...', 'input=[" + study + "] substage=[" + ENDLESS + "]');");
+    awaitEndlessQuery();
+    imagej.focus(VIEWER);
+    imagej.press(KeyEvent.VK_ESCAPE);
+    imagej.awaitLog("Batch Analyze was stopped");
+  }
+
+  @Test
+  void aTableGrowsWithItsRowsAndTheViewerSaysWhereResultsWent() {
+    open();
+    imagej.macro("run('" + ANALYZE + "', 'rem=0-60'); close('REM bouts');");
+    imagej.awaitClosed("REM bouts");
+    imagej.macro("run('" + ANALYZE + "', 'rem=0-60');");
+    imagej.macro("run('" + ANALYZE + "', 'rem=0-60,90-150,180-240,270-330,360-420,450-510');");
+    imagej.await("room for six rows", () -> Windows.titled("REM bouts").getHeight() > 200);
+    String saved = folder.resolve("told").toString();
+    imagej.macro("run('Save Results...', 'folder=[" + saved + "] no_plots');");
+    imagej.await(
+        "the folder in the status line",
+        () ->
+            Windows.parts(Windows.titled(VIEWER), javax.swing.JLabel.class).stream()
+                .anyMatch(label -> ("Saved in " + saved).equals(label.getText())));
+  }
+
+  @Test
   void aTableRowGoesToItsBoutAlsoAfterSorting() {
     open();
     imagej.macro(
@@ -244,6 +273,19 @@ class MenuIT {
                                         .getFileName())
                         .toList()))
         .containsExactlyInAnyOrder("night.edf night.txt", "dropped.edf stages.txt");
+  }
+
+  @Test
+  void aDroppedScoringAsksBeforeItClearsUnsavedResults() throws IOException {
+    open();
+    imagej.macro("run('" + ANALYZE + "');");
+    String scoring = Files.writeString(folder.resolve("second.txt"), "R\n".repeat(350)).toString();
+    imagej.run(() -> new Host(Sessions.all().get(0)).filesDropped(List.of(Path.of(scoring))));
+    user.in("Unsaved Results").cancel().awaitIdle();
+    assertThat(imagej.ask(() -> model().result().isPresent())).isTrue();
+    imagej.run(() -> new Host(Sessions.all().get(0)).filesDropped(List.of(Path.of(scoring))));
+    user.in("Unsaved Results").click("Don");
+    imagej.awaitLog("loaded the scoring second.txt");
   }
 
   private void useEveryCommand(Path night, Path out) {

@@ -23,6 +23,21 @@ class MessagesTest {
   }
 
   @Test
+  void adviceOnSpansReadsAsASentence() {
+    assertThat(Messages.inImageJWords("Give --rem spans that lie apart.", true))
+        .isEqualTo("Under \"Spans\", give spans that lie apart.");
+  }
+
+  @Test
+  void aLongLineOfTheLogIsFoldedButNoPathIsCut() {
+    String path = "/folder".repeat(20);
+    String words = "word ".repeat(20) + "word";
+    assertThat(Messages.folded(words)).isEqualTo(words);
+    assertThat(Messages.folded(path + " " + words + " and more").lines().map(String::strip))
+        .containsExactly(path, words, "and more");
+  }
+
+  @Test
   void wrapsAtSpacesAndInsideLongPaths() {
     assertThat(Messages.wrapped("one two three\n/a/very/long/path ok", 9).lines())
         .containsExactly("one two", "three", "/a/very/l", "ong/path", "ok");
