@@ -15,9 +15,6 @@ record Start(Optional<LocalDate> date, Optional<LocalTime> time) {
   /** What the standard writes for an unknown date; two-digit years count from it. */
   private static final LocalDate FIRST_DATE = LocalDate.of(1985, 1, 1);
 
-  /** EDFlib refuses an earlier year in the recording field. */
-  private static final int FIRST_FULL_YEAR = 1970;
-
   private static final List<String> MONTHS =
       List.of("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC");
 
@@ -86,10 +83,12 @@ record Start(Optional<LocalDate> date, Optional<LocalTime> time) {
 
   /** As in the recording field: 02-MAR-2021, or X. */
   String dateSubfield() {
-    if (date.isEmpty() || date.get().getYear() < FIRST_FULL_YEAR || date.get().getYear() > 9999) {
-      return "X";
-    }
-    return fullDateText(date.get());
+    return date.isEmpty() || losesCentury() ? "X" : fullDateText(date.get());
+  }
+
+  /** EDFlib refuses a full year other than the one that the date field's two digits stand for. */
+  boolean losesCentury() {
+    return date.isPresent() && !date.equals(shortDate(dateField()));
   }
 
   static String fullDateText(LocalDate day) {

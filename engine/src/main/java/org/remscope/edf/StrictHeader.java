@@ -23,6 +23,10 @@ final class StrictHeader {
       warnings.add(
           "In the copy, the end of the header's free text was cut to make room for the fields that EDF+ requires.");
     }
+    if (start.losesCentury()) {
+      warnings.add(
+          "In the copy, the start date has lost its century, as EDFbrowser takes only the years 1985 to 2084.");
+    }
     List<SignalHeader> signals = new ArrayList<>();
     List<String> unscaled = new ArrayList<>();
     List<String> rescaled = new ArrayList<>();

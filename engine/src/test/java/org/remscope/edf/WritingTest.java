@@ -209,4 +209,25 @@ class WritingTest {
         .substring(from, to)
         .trim();
   }
+
+  @ParameterizedTest
+  @CsvSource({"1969,1", "1970,1", "1984,1", "1985,0", "2084,0", "2085,1", "2150,1"})
+  void edflibTakesBothExportsWhateverTheYear(int year, int warnings) throws IOException {
+    Path source = folder.resolve("shifted.edf");
+    byte[] bytes = HandMadeEdf.eyes(4).bytes();
+    String fields = "%-80s02.03.".formatted("Startdate 02-MAR-" + year + " X X X");
+    byte[] dates = (fields + Integer.toString(year).substring(2)).getBytes(StandardCharsets.UTF_8);
+    System.arraycopy(dates, 0, bytes, 88, dates.length);
+    Path alone = folder.resolve("annotations.edf");
+    Path copy = folder.resolve("annotated.edf");
+    try (Recording recording = Recordings.open(Files.write(source, bytes))) {
+      assertThat(recording.startDate().orElseThrow().getYear()).isEqualTo(year);
+      AnnotatedFiles.writeAnnotations(recording, ONE, alone);
+      assertThat(AnnotatedFiles.writeCopy(recording, ONE, copy, Progress.NONE))
+          .filteredOn(warning -> warning.contains("century"))
+          .hasSize(warnings);
+    }
+    assertThat(OtherReaders.edflib(alone)).isEqualTo(ONE);
+    assertThat(OtherReaders.edflib(copy)).isEqualTo(ONE);
+  }
 }
