@@ -17,6 +17,7 @@ final class AnnotationScan implements TalParser.Listener {
 
   private static final int SURELY_FITTING_BYTES = 4_000_000;
   private static final int SHARED_TEXTS = 1000;
+  private static final int PROBED_RECORDS = 16;
 
   /** The annotations by onset, and the repairs that they needed. */
   record Result(List<Annotation> annotations, List<String> warnings) {}
@@ -45,9 +46,10 @@ final class AnnotationScan implements TalParser.Listener {
   }
 
   static Result read(EdfFile file, long originTicks) {
-    AnnotationScan scan = new AnnotationScan(file, originTicks, false).run();
+    AnnotationScan scan =
+        new AnnotationScan(file, originTicks, false).run(0, file.header().records());
     if (scan.count > scan.annotations.size()) {
-      scan = new AnnotationScan(file, originTicks, true).run();
+      scan = new AnnotationScan(file, originTicks, true).run(0, file.header().records());
     }
     List<String> warnings = new ArrayList<>();
     if (scan.latin1) {
@@ -63,20 +65,44 @@ final class AnnotationScan implements TalParser.Listener {
         Collections.unmodifiableList(byOnset(scan.annotations)), List.copyOf(warnings));
   }
 
+  /**
+   * Refuses a file with too many annotations. Counting them reads through the whole file, so it is
+   * done only where a few records suggest that the limit is near.
+   */
+  static void refuseIfCrowded(EdfFile file) {
+    Header header = file.header();
+    long recordBytes = 0;
+    for (int index : header.indices(true)) {
+      recordBytes += header.bytesOf(header.signals().get(index));
+    }
+    // An annotation takes two bytes or more.
+    if (recordBytes * header.records() <= 2L * Limits.ANNOTATIONS) {
+      return;
+    }
+    AnnotationScan scan = new AnnotationScan(file, 0, false);
+    long probes = Math.min(PROBED_RECORDS, header.records());
+    for (long i = 0; i < probes; i++) {
+      scan.run(i * (header.records() - 1) / Math.max(1, probes - 1), 1);
+    }
+    if (scan.count * header.records() / probes > Limits.ANNOTATIONS / 2) {
+      new AnnotationScan(file, 0, false).run(0, header.records());
+    }
+  }
+
   /** Sorts the list in place; annotations with one onset keep their order. */
   static List<Annotation> byOnset(List<Annotation> annotations) {
     annotations.sort(new ByOnset());
     return annotations;
   }
 
-  private AnnotationScan run() {
+  private AnnotationScan run(long firstRecord, long records) {
     Header header = file.header();
     for (int index : header.indices(true)) {
       SignalHeader signal = header.signals().get(index);
       file.stream(
           index,
-          0,
-          header.records() * signal.samples(),
+          firstRecord * signal.samples(),
+          records * signal.samples(),
           new TalParser(header.bytesOf(signal), this));
     }
     return this;

@@ -38,6 +38,7 @@ final class EdfRecording implements Recording {
           "it holds only annotations, as a hypnogram does, and no signals. Open the recording that it belongs to, and give this file as the scoring (--scoring).");
     }
     timeline = TimelineReader.read(file, warnings);
+    AnnotationScan.refuseIfCrowded(file);
     start = header.start().plus(timeline.originTicks());
     segments = timeline.segments(header.recordTicks());
     channels = Channels.of(header, warnings);

@@ -82,4 +82,17 @@ class AnnotationFileTest {
     assertThat(file.annotations()).isEmpty();
     assertThat(file.hasSignals()).isTrue();
   }
+
+  @Test
+  void aRecordingWithTooManyIsRefusedOnOpening() {
+    Recordings.open(withAThousandInEachOf(1000)).close();
+    assertThatThrownBy(() -> Recordings.open(withAThousandInEachOf(1001)))
+        .hasMessageContaining("1,000,000 annotations");
+  }
+
+  private Path withAThousandInEachOf(int records) {
+    return HandMadeEdf.eyes(records)
+        .annotations(1100, record -> "+" + record + "||$+1|" + "a|".repeat(1000))
+        .write(folder.resolve("crowded.edf"));
+  }
 }
