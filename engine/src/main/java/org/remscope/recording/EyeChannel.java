@@ -65,7 +65,9 @@ record EyeChannel(Channel channel, Side side, Naming naming, boolean referenced)
     for (Channel channel : channels) {
       List<String> words = LabelWords.of(channel.label());
       labels.add(words);
-      denseNet |= words.contains("e10");
+      for (String word : words) {
+        denseNet |= isNetElectrode(word);
+      }
     }
     List<EyeChannel> found = new ArrayList<>();
     for (int i = 0; i < channels.size(); i++) {
@@ -75,6 +77,15 @@ record EyeChannel(Channel channel, Side side, Naming naming, boolean referenced)
       }
     }
     return found;
+  }
+
+  /** E5 and up: a montage can have four electrodes at the eyes. */
+  private static boolean isNetElectrode(String word) {
+    boolean numbered = word.length() > 1 && word.length() < 5 && word.charAt(0) == 'e';
+    for (int i = 1; numbered && i < word.length(); i++) {
+      numbered = Character.isDigit(word.charAt(i));
+    }
+    return numbered && Integer.parseInt(word.substring(1)) > 4;
   }
 
   private static Optional<EyeChannel> of(Channel channel, List<String> words, boolean denseNet) {

@@ -97,6 +97,8 @@ class ChannelChoiceTest {
           ROC-LOC!;LOC;ROC                   | ROC minus LOC
           LOC@2;ROC;E1;E2                    | E2 minus E1
           E1;E2;E3;E10;EOG                   | EOG
+          E1;E2;E37;E104;EOG                 | EOG
+          E1;E2;E3;E4;EOG                    | E2 minus E1
           C3;EOG;EOG Imp                     | EOG
           C3;LOC-A2                          | LOC-A2
           """)
