@@ -157,11 +157,11 @@ final class SettingParser {
     Map<String, SubStageQuery> queries = new LinkedHashMap<>();
     for (String definition : text.split(";[;\\s]*(?=[^\\s=;']+\\s*=)", -1)) {
       Matcher parts =
-          Pattern.compile("(?s)\\s*(\\p{L}[\\p{L}\\d_]*)\\s*=\\s*([^=\\s;].*?)[;\\s]*")
+          Pattern.compile("(?s)\\s*(\\p{L}[\\p{L}\\p{M}\\d_.+-]*)\\s*=\\s*([^=\\s;].*?)[;\\s]*")
               .matcher(definition);
       if (!parts.matches() || parts.group(1).equalsIgnoreCase("phasic")) {
         throw invalid(
-            "NAME=CONDITION, such as 'slow=sem AND NOT rem'. NAME starts with a letter, goes on with letters, digits or _, and is not phasic");
+            "NAME=CONDITION, such as 'slow=sem AND NOT rem'. NAME starts with a letter, goes on with letters, digits or any of _ - + . and is not phasic");
       }
       SubStageQuery query = new SubStageQuery(parts.group(1), parts.group(2));
       if (queries.put(query.name().toLowerCase(Locale.ROOT), query) != null) {

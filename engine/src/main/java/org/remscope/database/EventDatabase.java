@@ -179,6 +179,7 @@ public final class EventDatabase implements AutoCloseable {
   /** SQLite's own words, without the driver's code and general text around them. */
   private static String reason(SQLException e) {
     return String.valueOf(e.getMessage())
+        .replace("Query does not return results", "it would change the database")
         .replaceFirst("(?s)^\\[SQLITE_\\w+\\][^(]*\\((.*)\\)$", "$1");
   }
 

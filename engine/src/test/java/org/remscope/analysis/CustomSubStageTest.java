@@ -115,7 +115,7 @@ class CustomSubStageTest {
         "1); DROP TABLE events; -- | more than one statement",
         "SELECT start_s, end_s FROM events; ATTACH 'other.db' AS other | more than one statement",
         "WITH t AS (SELECT 1) DELETE FROM events RETURNING start_s, end_s | readonly",
-        "WITH t AS (SELECT 1) DELETE FROM events | only read",
+        "WITH t AS (SELECT 1) DELETE FROM events | would change the database",
         "load_extension('none') | not authorized",
         "length(zeroblob(900000000)) > 0 | too big"
       })
@@ -149,5 +149,15 @@ class CustomSubStageTest {
       assertThatThrownBy(() -> database.subStage(endless, Duration.ofDays(1), cancelling))
           .isInstanceOf(CancellationException.class);
     }
+  }
+
+  @Test
+  void aNameCanHoldSignsThatSqlDoesNotTake() {
+    NightResult night =
+        Runs.spans(recording, "--rem 0-280", "--substage sem+rem=sem AND rem; all-0.5=1");
+    Table bouts = ResultTables.bouts(night);
+    assertThat(bouts.column("pct_sem+rem")).isEqualTo(bouts.column("pct_4"));
+    assertThat(bouts.column("pct_all-0.5").get(0).number()).hasValue(100);
+    database(night).close();
   }
 }
