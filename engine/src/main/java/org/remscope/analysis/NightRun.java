@@ -55,14 +55,16 @@ final class NightRun {
     Optional<SleepCycles> cycles =
         scored.isPresent() ? Optional.of(scored.get().cycles()) : Optional.empty();
     double eogShare = 1.0 / (1 + 5 * eeg.size());
+    List<Span> spans = spans();
     List<Bout> bouts =
-        EyeMovements.analyze(recording, eog, spans(), cycles, method, progress.part(0, eogShare));
+        EyeMovements.analyze(recording, eog, spans, cycles, method, progress.part(0, eogShare));
     List<Trend> trends = List.of();
     if (!eeg.isEmpty()) {
       EegResult found =
           EegResult.of(
               recording,
               eeg,
+              spans,
               bouts,
               epochs(),
               settings.stage(),

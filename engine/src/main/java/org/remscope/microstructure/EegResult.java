@@ -10,6 +10,7 @@ import org.remscope.base.Numbers;
 import org.remscope.base.Progress;
 import org.remscope.base.Workers;
 import org.remscope.recording.Recording;
+import org.remscope.recording.Span;
 import org.remscope.recording.Trace;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Stage;
@@ -30,12 +31,14 @@ public record EegResult(List<Bout> bouts, List<Trend> trends, List<String> warni
   /**
    * Analyzes the traces in each bout that has sub-stages, and through the night.
    *
+   * @param spans those that the bouts were made from; each trace rounds them to its own samples
    * @param hypnogram gives the trends their epochs, and the sigma ratio its N2
    * @param stage the stage of the bouts; only in REM is sigma expected to be low
    */
   public static EegResult of(
       Recording recording,
       List<Trace> traces,
+      List<Span> spans,
       List<Bout> bouts,
       Hypnogram hypnogram,
       Stage stage,
@@ -43,9 +46,10 @@ public record EegResult(List<Bout> bouts, List<Trend> trends, List<String> warni
       Progress progress) {
     List<EegTask> tasks = new ArrayList<>();
     for (Bout bout : bouts) {
+      Span span = spans.get(bout.number() - 1);
       for (Trace trace : bout.shares().isPresent() ? traces : List.<Trace>of()) {
-        EyeMovements.requireWithinLimit(recording, trace, bout.span());
-        tasks.add(new EegTask(recording, trace, settings, bout));
+        EyeMovements.requireWithinLimit(recording, trace, span);
+        tasks.add(new EegTask(recording, trace, settings, bout, span));
       }
     }
     List<EegTask.Found> found = Workers.run(tasks, progress.part(0, 0.4));

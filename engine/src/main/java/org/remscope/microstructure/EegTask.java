@@ -6,14 +6,18 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.remscope.base.Workers;
 import org.remscope.recording.Recording;
+import org.remscope.recording.Span;
 import org.remscope.recording.Trace;
 import org.remscope.signal.Amplitudes;
 
 /**
  * The band events of one EEG trace in one bout, and its power by sub-stage. The Octave program has
  * no EEG part, so its faults never apply here.
+ *
+ * @param span the bout's times before they were rounded to the EOG's samples
  */
-record EegTask(Recording recording, Trace trace, MicrostructureSettings settings, Bout bout)
+record EegTask(
+    Recording recording, Trace trace, MicrostructureSettings settings, Bout bout, Span span)
     implements Workers.Task<EegTask.Found> {
   private static final int BYTES_PER_SAMPLE = 56;
 
@@ -21,7 +25,7 @@ record EegTask(Recording recording, Trace trace, MicrostructureSettings settings
   record Found(List<Event> events, List<BandPower> powers, boolean flat) {}
 
   private SampleRange range() {
-    return SampleRange.of(recording, bout.span(), trace.rateHz());
+    return SampleRange.of(recording, span, trace.rateHz());
   }
 
   @Override

@@ -136,4 +136,18 @@ class EegTest {
     assertThat(night.bouts()).extracting(Bout::noteText).containsExactly("", "sigma not low");
     assertThat(night.trends().get(0).points()).hasSize(78);
   }
+
+  @Test
+  void aTraceRoundsTheBoutToItsOwnSamplesAndNotToTheEogs() {
+    Recording recording =
+        new MadeRecording(200)
+            .with("EOG", 10, MadeRecording::eyes)
+            .with(
+                "C3", 200, t -> steady(t) + 60 * (bump(20, 3, t) + bump(120, 3, t)) * sine(10, t));
+    Bout bout = Runs.spans(recording, "--rem 20.04-119.96", "--eeg C3").bouts().get(0);
+    assertThat(bout.span()).isEqualTo(new Span(20, 120));
+    assertThat(bout.events("alpha")).hasSize(2);
+    assertThat(bout.events("alpha").get(0).span().startSeconds()).isEqualTo(20.04);
+    assertThat(bout.events("alpha").get(1).span().endSeconds()).isEqualTo(119.96);
+  }
 }
