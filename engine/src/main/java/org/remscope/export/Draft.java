@@ -1,12 +1,14 @@
 package org.remscope.export;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +25,8 @@ import org.remscope.base.InputException;
 final class Draft implements Figures.Target, AutoCloseable {
   /** Names REMscope's files while they are exchanged and there is no run.json to name them. */
   private static final String OWN_FILES = ".remscope-files";
+
+  private static final int LARGE_BYTES = 4_000_000;
 
   private final Path folder;
   private final Path hidden;
@@ -120,6 +124,8 @@ final class Draft implements Figures.Target, AutoCloseable {
         if (target != null && !Files.isDirectory(target)) {
           Files.createDirectories(target);
         }
+        target = folder.resolve(name);
+        prepareExchange(hidden.resolve(name), target);
       }
       target = folder.resolve(RunRecord.FILE_NAME);
       Files.deleteIfExists(target);
@@ -136,6 +142,24 @@ final class Draft implements Figures.Target, AutoCloseable {
       Files.delete(folder.resolve(OWN_FILES));
     } catch (IOException e) {
       throw InputException.writing(target, e);
+    }
+  }
+
+  /**
+   * Moving a large file over another takes as long as storing the one and freeing the other, and a
+   * kill in that time would leave two runs mixed. So the new file is stored first, and a second
+   * name keeps the old one until the hidden folder goes.
+   */
+  private void prepareExchange(Path fresh, Path old) throws IOException {
+    if (Files.isRegularFile(old, LinkOption.NOFOLLOW_LINKS) && Files.size(old) > LARGE_BYTES) {
+      try (FileChannel channel = FileChannel.open(fresh, StandardOpenOption.WRITE)) {
+        channel.force(false);
+      }
+      try {
+        Files.createLink(hidden.resolve(AtomicFile.temporaryName()), old);
+      } catch (IOException | UnsupportedOperationException withoutLinks) {
+        // On such a disk the exchange only takes longer.
+      }
     }
   }
 
