@@ -43,7 +43,34 @@ final class ScoringFiles {
     if (named.size() < 2) {
       return named;
     }
-    return named.stream().filter(ScoringFiles::mayHoldStages).toList();
+    List<Path> scorings = named.stream().filter(ScoringFiles::mayHoldStages).toList();
+    List<Path> sources = scorings.stream().filter(file -> !isExport(file)).toList();
+    // REMscope's export repeats the scoring that it came from, so there is nothing to choose.
+    return sources.size() == 1 && scorings.stream().allMatch(file -> agree(file, sources.get(0)))
+        ? sources
+        : scorings;
+  }
+
+  private static boolean isExport(Path file) {
+    try {
+      return EDF_TYPES.contains(type(file))
+          && AnnotationFile.read(file).annotations().stream()
+              .anyMatch(annotation -> annotation.text().matches("Cycle \\d+ N?REM|\\w+ sub-stage .*"));
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  private static boolean agree(Path one, Path other) {
+    try {
+      return one.equals(other) || stages(one).equals(stages(other));
+    } catch (NoStagesException | InputException e) {
+      return false;
+    }
+  }
+
+  private static List<Stage> stages(Path file) {
+    return Formats.read(ScoringOptions.AUTOMATIC, new Notes(file)).stages();
   }
 
   static List<Path> in(Path folder) {

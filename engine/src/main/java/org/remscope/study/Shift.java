@@ -129,7 +129,7 @@ final class Shift {
     if (problem instanceof InputException) {
       String message = problem.getMessage();
       return message.contains("--scoring")
-          ? message + " In a batch, the column scoring of a manifest stands for --scoring."
+          ? message + " In a batch, name each night's scoring in the column scoring of a manifest."
           : message;
     }
     if (problem instanceof OutOfMemoryError) {

@@ -138,6 +138,8 @@ class MacroIT {
     assertThat(succeed("run('Batch Analyze...', 'input=lab no_plots');"))
         .contains("analyzed 1 night; 0 unchanged, 0 failed");
     assertThat(succeed("run('Export EDF+ Annotations...', 'save=lab/n1-annotations.edf');"))
+        .doesNotContain("several scorings");
+    assertThat(succeed("run('Export EDF+ Annotations...', 'save=lab/n1-annotations.edf layers=stages');"))
         .contains("n1.edf now has several scorings beside it");
   }
 
