@@ -15,10 +15,7 @@ public record CyclesResult(Scoring scoring, SleepCycles cycles, Settings setting
 
   /** Every choice that was made for the user, a sentence each. */
   public List<String> choices() {
-    List<String> choices = new ArrayList<>();
-    choices.add("Scoring: " + FileNames.name(scoring.source()) + ".");
-    choices.addAll(scoring.choices());
-    return choices;
+    return scoring.choices();
   }
 
   public List<String> warnings() {

@@ -55,7 +55,8 @@ final class ScoringFiles {
     try {
       return EDF_TYPES.contains(type(file))
           && AnnotationFile.read(file).annotations().stream()
-              .anyMatch(annotation -> annotation.text().matches("Cycle \\d+ N?REM|\\w+ sub-stage .*"));
+              .anyMatch(
+                  annotation -> annotation.text().matches("Cycle \\d+ N?REM|\\w+ sub-stage .*"));
     } catch (InputException e) {
       return false;
     }

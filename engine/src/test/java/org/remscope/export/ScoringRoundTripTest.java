@@ -1,9 +1,9 @@
 package org.remscope.export;
-import java.io.IOException;
-import java.nio.file.Files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -35,7 +35,8 @@ class ScoringRoundTripTest {
 
   @ParameterizedTest
   @CsvSource({"30, 0", "30, 45.5", "20, 100", "30, -60"})
-  void epochsAndAnnotationsReadBackAsTheSameStages(double epochSeconds, double offsetSeconds) throws IOException {
+  void epochsAndAnnotationsReadBackAsTheSameStages(double epochSeconds, double offsetSeconds)
+      throws IOException {
     List<Stage> stages = new ArrayList<>();
     for (String run :
         "UNSCORED*2 W*3 N1*2 N2*31 N3*9 UNSCORED*1 N2*4 R*12 W*1 N2*35 R*11 UNSCORED*3"
@@ -73,9 +74,13 @@ class ScoringRoundTripTest {
         assertThat(again.hypnogram()).as(name).isEqualTo(hypnogram);
         assertThat(again.warnings()).as(name).isEmpty();
       }
-      Path export = Files.copy(out.resolve("annotations.edf"), folder.resolve("night-annotations.edf"));
-      Path source = Files.write(folder.resolve("night.txt"), stages.stream().map(Stage::symbol).toList());
-      assertThat(Scorings.candidates(recording)).as("an export that agrees").containsExactly(source);
+      Path export =
+          Files.copy(out.resolve("annotations.edf"), folder.resolve("night-annotations.edf"));
+      Path source =
+          Files.write(folder.resolve("night.txt"), stages.stream().map(Stage::symbol).toList());
+      assertThat(Scorings.candidates(recording))
+          .as("an export that agrees")
+          .containsExactly(source);
       Files.writeString(source, Files.readString(source).replace("N3", "N2"));
       assertThat(Scorings.candidates(recording)).containsExactlyInAnyOrder(source, export);
     }

@@ -58,6 +58,9 @@ final class AnalyzeCommand implements Command {
       // Without an EOG no scoring will help, so that is said first.
       ChannelChoice.eog(recording, given.eog(), given.eogReference());
       Optional<Scoring> scoring = Analysis.scoring(recording, scoringFile, given);
+      if (scoring.isPresent()) {
+        terminal.note("Scoring: " + scoring.get().source());
+      }
       Settings settings =
           scoring.isPresent() ? SplitQuestion.settle(scoring.get(), given, terminal) : given;
       NightResult night =

@@ -139,7 +139,9 @@ class MacroIT {
         .contains("analyzed 1 night; 0 unchanged, 0 failed");
     assertThat(succeed("run('Export EDF+ Annotations...', 'save=lab/n1-annotations.edf');"))
         .doesNotContain("several scorings");
-    assertThat(succeed("run('Export EDF+ Annotations...', 'save=lab/n1-annotations.edf layers=stages');"))
+    assertThat(
+            succeed(
+                "run('Export EDF+ Annotations...', 'save=lab/n1-annotations.edf layers=stages');"))
         .contains("n1.edf now has several scorings beside it");
   }
 
