@@ -27,7 +27,11 @@ record FileChoice(String button, Kind kind) {
     while (existing != null && !existing.isDirectory()) {
       existing = existing.getParentFile();
     }
-    String folder = Objects.toString(existing, OpenDialog.getDefaultDirectory());
+    // Without a folder GTK starts in "Recently Used", and takes a path typed there for Cancel.
+    String folder =
+        Objects.toString(
+            existing,
+            Objects.toString(OpenDialog.getDefaultDirectory(), System.getProperty("user.home")));
     return switch (kind) {
       case OPEN -> {
         OpenDialog dialog = new OpenDialog(title, folder, null);
@@ -38,9 +42,7 @@ record FileChoice(String button, Kind kind) {
         yield chosen(dialog.getDirectory(), dialog.getFileName());
       }
       case FOLDER -> {
-        if (folder != null) {
-          DirectoryChooser.setDefaultDirectory(folder);
-        }
+        DirectoryChooser.setDefaultDirectory(folder);
         yield chosen(new DirectoryChooser(title).getDirectory(), "");
       }
     };
