@@ -9,15 +9,15 @@ import org.remscope.cycles.SleepCycles;
 import org.remscope.scoring.Stage;
 
 /** The result file of the R package SleepCycles, for scripts that read it. */
-public final class SCyclesFile {
+final class SCyclesFile {
   private SCyclesFile() {}
 
-  public static String name(CyclesResult result) {
+  static String name(CyclesResult result) {
     return result.name() + "_SCycles.txt";
   }
 
   /** One row an epoch, separated by spaces, with NA outside the periods. */
-  public static String text(CyclesResult result) {
+  static String text(CyclesResult result) {
     // The package keeps the columns of a BrainVision marker file in another order.
     boolean stageFirst =
         FileNames.name(result.scoring().source()).toLowerCase(Locale.ROOT).endsWith(".vmrk");
