@@ -7,6 +7,8 @@ import java.awt.Rectangle;
 import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.HashMap;
+import java.util.Map;
 import javax.swing.Timer;
 
 /** Where windows go: text windows are wide enough for their rows, and clear of the EOG. */
@@ -18,6 +20,9 @@ final class Placement {
   private static final int STAGGER = 28;
   private static final int MOST_STAGGERED = 5;
   private static final int SETTLING_MILLIS = 300;
+
+  /** Where each window that is still settling will end up. Used on the event thread only. */
+  private static final Map<Window, Rectangle> SETTLING = new HashMap<>();
 
   private Placement() {}
 
@@ -44,7 +49,7 @@ final class Placement {
 
   /** Makes room for more rows; upward, as the table may stand at the foot of the screen. */
   static void grow(Window table, int rows) {
-    Rectangle now = table.getBounds();
+    Rectangle now = SETTLING.getOrDefault(table, table.getBounds());
     int height = height(rows);
     if (now.height < height) {
       int top = Math.max(GUI.getMaxWindowBounds(table).y, now.y + now.height - height);
@@ -67,7 +72,16 @@ final class Placement {
   /** Twice, as a window manager can undo a move that comes while it still puts the window up. */
   private static void move(Window window, Rectangle bounds) {
     window.setBounds(bounds);
-    Timer again = new Timer(SETTLING_MILLIS, event -> window.setBounds(bounds));
+    SETTLING.put(window, bounds);
+    Timer again =
+        new Timer(
+            SETTLING_MILLIS,
+            event -> {
+              // A later move wins over this one.
+              if (SETTLING.remove(window, bounds)) {
+                window.setBounds(bounds);
+              }
+            });
     again.setRepeats(false);
     again.start();
   }
