@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.remscope.base.InputException;
+import org.remscope.base.Phrases;
 import org.remscope.recording.Annotation;
 
 /** Reads all annotations of a file, within the limits. */
@@ -58,7 +59,7 @@ final class AnnotationScan implements TalParser.Listener {
     if (scan.damaged > 0) {
       warnings.add(
           "The annotations are damaged in "
-              + Texts.counted(scan.damaged, "place")
+              + Phrases.counted(scan.damaged, "place")
               + "; what could not be read was left out.");
     }
     return new Result(

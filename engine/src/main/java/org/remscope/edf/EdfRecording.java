@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
+import org.remscope.base.Phrases;
 import org.remscope.recording.Annotation;
 import org.remscope.recording.Channel;
 import org.remscope.recording.Recording;
@@ -109,7 +110,7 @@ final class EdfRecording implements Recording {
       throw InputException.in(
           path(),
           "channel "
-              + Texts.quoted(channel.label())
+              + Phrases.quoted(channel.label())
               + " cannot be used: "
               + channel.fault().get()
               + ". Choose another channel.");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.remscope.base.InputException;
+import org.remscope.base.Phrases;
 
 /** Reads a header, checks it against the size of the file, and repairs what safely can be. */
 final class HeaderReader {
@@ -77,7 +78,7 @@ final class HeaderReader {
     String text = fields.number(4);
     double count = Decimals.parse(text);
     if (!isCount(count) || count == 0) {
-      throw damaged("the number of signals is " + Texts.quoted(text));
+      throw damaged("the number of signals is " + Phrases.quoted(text));
     }
     if (count > Limits.SIGNALS) {
       throw InputException.in(
@@ -94,7 +95,7 @@ final class HeaderReader {
       throw InputException.in(
           file.path(),
           "it ends inside its header, after "
-              + Texts.counted(file.size(), "byte")
+              + Phrases.counted(file.size(), "byte")
               + "."
               + EXPORT_AGAIN);
     }
@@ -116,7 +117,7 @@ final class HeaderReader {
       if (!isCount(perRecord)) {
         // Without this number no signal's place in a record is known.
         throw damaged(
-            "the number of samples of signal " + (i + 1) + " is " + Texts.quoted(samples[i]));
+            "the number of samples of signal " + (i + 1) + " is " + Phrases.quoted(samples[i]));
       }
       signals.add(
           new SignalHeader(
@@ -195,7 +196,7 @@ final class HeaderReader {
     boolean partial = dataBytes % recordBytes != 0;
     String used =
         "; the "
-            + Texts.counted(held, "whole record")
+            + Phrases.counted(held, "whole record")
             + " in the file "
             + (held == 1 ? "was" : "were")
             + " read"
@@ -214,15 +215,17 @@ final class HeaderReader {
     // An exact number of further records is a count that was not updated; anything else is a
     // trailer.
     if (promised < held && !partial) {
-      warnings.add("The header counts only " + Texts.counted(promised, "record") + used);
+      warnings.add("The header counts only " + Phrases.counted(promised, "record") + used);
       return held;
     }
     if (partial) {
       warnings.add(
           "The file has "
-              + Texts.counted(dataBytes - promised * recordBytes, "byte")
+              + Phrases.counted(dataBytes - promised * recordBytes, "byte")
               + " after the last record that the header counts"
-              + (held > promised ? ", as much as " + Texts.counted(held - promised, "record") : "")
+              + (held > promised
+                  ? ", as much as " + Phrases.counted(held - promised, "record")
+                  : "")
               + "; that part was passed over.");
     }
     return promised;
@@ -236,7 +239,7 @@ final class HeaderReader {
       if (ticks == 0 && !signal.isAnnotations() && signal.samples() > 0) {
         throw damaged(
             "the duration of a record is "
-                + Texts.quoted(text)
+                + Phrases.quoted(text)
                 + ", so the sampling rates are unknown");
       }
     }

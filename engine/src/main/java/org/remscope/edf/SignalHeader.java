@@ -1,6 +1,7 @@
 package org.remscope.edf;
 
 import java.util.Optional;
+import org.remscope.base.Phrases;
 
 /**
  * What the header says of one signal. The limits stay text, so that a copy can repeat them exactly.
@@ -82,9 +83,9 @@ record SignalHeader(
           "its "
               + kind
               + " limits, "
-              + Texts.quoted(range.minText())
+              + Phrases.quoted(range.minText())
               + " and "
-              + Texts.quoted(range.maxText())
+              + Phrases.quoted(range.maxText())
               + ", are not usable numbers");
     }
     return range.min() == range.max()

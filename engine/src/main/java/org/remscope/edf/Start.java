@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.remscope.base.Phrases;
 
 /** When a recording starts, by the local clock, as far as the file says. */
 record Start(Optional<LocalDate> date, Optional<LocalTime> time) {
@@ -28,7 +29,7 @@ record Start(Optional<LocalDate> date, Optional<LocalTime> time) {
     if (date.isEmpty()) {
       warnings.add(
           "The start date "
-              + Texts.quoted(dateField)
+              + Phrases.quoted(dateField)
               + " is not a date; "
               + (full.isPresent()
                   ? "the one in the recording field was used."
@@ -44,7 +45,7 @@ record Start(Optional<LocalDate> date, Optional<LocalTime> time) {
     if (time.isEmpty()) {
       warnings.add(
           "The start time "
-              + Texts.quoted(timeField)
+              + Phrases.quoted(timeField)
               + " is not a time of day; it is taken as unknown.");
     }
     boolean oddDate = shortDate(dateField).isPresent() && !dateField.equals(dateField(date.get()));

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import org.remscope.base.InputException;
+import org.remscope.base.Phrases;
 
 /** Reads the numbers of a text file in one pass, and writes them on as doubles. */
 final class TextSamples {
@@ -112,7 +113,7 @@ final class TextSamples {
     } else {
       throw problem(
           "has "
-              + Texts.quoted(word)
+              + Phrases.quoted(word)
               + ", which is not a usable number. Every sample needs a value: mend or remove that line.");
     }
     word.setLength(0);
@@ -122,7 +123,7 @@ final class TextSamples {
     if (separators > 1 && inLine > 0) {
       throw problem(
           "has an empty cell after "
-              + Texts.counted(inLine, "number")
+              + Phrases.counted(inLine, "number")
               + ". Every sample needs a value: fill it in.");
     }
     noteSpelling(value);
@@ -158,7 +159,7 @@ final class TextSamples {
     if (decimalPoints && decimalCommas > 0) {
       throw problem(
           "has "
-              + Texts.quoted(word)
+              + Phrases.quoted(word)
               + ", so the file mixes decimal points and commas."
               + ONE_COLUMN);
     }
@@ -172,7 +173,7 @@ final class TextSamples {
       } else if (inLine != inFirstLine) {
         throw problem(
             "has "
-                + Texts.counted(inLine, "number")
+                + Phrases.counted(inLine, "number")
                 + ", but line "
                 + layout.firstLine()
                 + " has "
@@ -223,7 +224,7 @@ final class TextSamples {
     if (blankLinesInside > 0) {
       warnings.add(
           "The file has "
-              + Texts.counted(blankLinesInside, "empty line")
+              + Phrases.counted(blankLinesInside, "empty line")
               + " between samples; no sample was counted there.");
     }
   }

@@ -7,10 +7,10 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.remscope.base.Phrases;
 
 /** Text as it is found in files, and as a strict reader wants it in a header. */
 final class Texts {
-  private static final int QUOTED_LENGTH = 40;
   private static final int LISTED_NAMES = 6;
 
   private Texts() {}
@@ -84,27 +84,13 @@ final class Texts {
     return words;
   }
 
-  /** For a message: in quotes, on one line, and not too long. */
-  static String quoted(CharSequence text) {
-    StringBuilder shown = new StringBuilder("\"");
-    for (int i = 0; i < Math.min(text.length(), QUOTED_LENGTH); i++) {
-      shown.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));
-    }
-    return shown.append(text.length() > QUOTED_LENGTH ? "...\"" : "\"").toString();
-  }
-
   /** For a message: the first few names, and how many more there are. */
   static String listed(List<String> names) {
     List<String> shown = new ArrayList<>();
     for (String name : names.subList(0, Math.min(names.size(), LISTED_NAMES))) {
-      shown.add(quoted(name));
+      shown.add(Phrases.quoted(name));
     }
     int more = names.size() - shown.size();
     return String.join(", ", shown) + (more > 0 ? " and " + more + " more" : "");
-  }
-
-  /** "1 record" or "3 records". */
-  static String counted(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

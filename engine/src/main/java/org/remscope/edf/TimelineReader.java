@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.remscope.base.InputException;
+import org.remscope.base.Phrases;
 
 /** Finds the gaps of a recording from the time stamps of its records. */
 final class TimelineReader {
@@ -103,7 +104,7 @@ final class TimelineReader {
         && runs.size() * 2L <= header.records()) {
       warnings.add(
           "The file is marked as continuous, but its time stamps show "
-              + Texts.counted(runs.size() - 1, "gap")
+              + Phrases.counted(runs.size() - 1, "gap")
               + "; the records were placed at their time stamps.");
       return scanned(warnings);
     }
@@ -116,7 +117,7 @@ final class TimelineReader {
     if (unstamped > 0) {
       warnings.add(
           "The time stamp is missing in "
-              + Texts.counted(unstamped, "record")
+              + Phrases.counted(unstamped, "record")
               + "; each was placed after the record before it.");
     }
     if (largestDrift > tolerance) {

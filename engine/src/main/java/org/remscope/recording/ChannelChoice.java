@@ -53,7 +53,7 @@ public final class ChannelChoice {
         traces.add(usable(recording, trace(recording, label), "--eeg"));
         continue;
       }
-      List<Channel> found = EegGuess.among(recording.channels());
+      List<Channel> found = likelyEeg(recording);
       if (found.isEmpty()) {
         throw InputException.in(
             recording.path(),
@@ -65,6 +65,11 @@ public final class ChannelChoice {
       }
     }
     return List.copyOf(traces);
+  }
+
+  /** The channels that "all" stands for; perhaps none. */
+  public static List<Channel> likelyEeg(Recording recording) {
+    return EegGuess.among(recording.channels());
   }
 
   /** Matches a label exactly, else without regard to case and spaces, else by a unique part. */

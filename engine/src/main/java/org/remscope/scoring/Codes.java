@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
+import org.remscope.base.Phrases;
 import org.remscope.scoring.Label.Kind;
 
 /** What the labels of one file mean: as the user says, else as the file says, else by a guess. */
@@ -57,9 +58,9 @@ final class Codes {
   private static InputException invalid(String option, String part) {
     return new InputException(
         "--codes "
-            + Notes.quote(option)
+            + Phrases.quoted(option)
             + " cannot be read at "
-            + Notes.quote(part.trim())
+            + Phrases.quoted(part.trim())
             + ". Give wake6, rem5 or rem4, pairs such as 0=W,1=R,2=N1, or both: rem5,6=W. Each code"
             + " has one stage: W, N1, N2, N3, R or ?.");
   }

@@ -8,10 +8,10 @@ import java.util.StringJoiner;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
+import org.remscope.base.Phrases;
 
 /** What the user is told about one file: how it was read, warnings, and refusals. */
 final class Notes {
-  private static final int LONGEST_QUOTE = 40;
   private static final int MOST_NAMED = 8;
 
   private final Path file;
@@ -47,30 +47,17 @@ final class Notes {
     return new Scoring(file, hypnogram, choices, warnings);
   }
 
-  static String quote(String text) {
-    String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    StringBuilder quoted = new StringBuilder("\"");
-    for (int i = 0; i < start.length(); i++) {
-      quoted.append(Character.isISOControl(start.charAt(i)) ? ' ' : start.charAt(i));
-    }
-    return quoted.append('"').toString();
-  }
-
   /** The first few texts, quoted. */
-  static String quote(Collection<String> texts) {
+  static String quoteAll(Collection<String> texts) {
     StringJoiner joined = new StringJoiner(", ");
     int named = 0;
     for (String text : texts) {
       if (named++ == MOST_NAMED) {
         return joined + " and more";
       }
-      joined.add(quote(text));
+      joined.add(Phrases.quoted(text));
     }
     return joined.toString();
-  }
-
-  static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   static String seconds(double seconds) {

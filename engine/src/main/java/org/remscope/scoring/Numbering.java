@@ -3,6 +3,7 @@ package org.remscope.scoring;
 import java.util.Arrays;
 import java.util.List;
 import org.remscope.base.Numbers;
+import org.remscope.base.Phrases;
 
 /** Puts the rows of a list in the places that their epoch numbers give them. */
 final class Numbering {
@@ -40,9 +41,9 @@ final class Numbering {
             "it scores epoch "
                 + Numbers.plain(numbers[row])
                 + " twice, as "
-                + Notes.quote(earlier.text())
+                + Phrases.quoted(earlier.text())
                 + " and as "
-                + Notes.quote(label.text())
+                + Phrases.quoted(label.text())
                 + ". Keep one night and one scorer in a file.");
       }
     }
@@ -54,7 +55,7 @@ final class Numbering {
     }
     if (holes > 0) {
       notes.warn(
-          "it skips " + Notes.count(holes, "epoch") + ", which REMscope counts as unscored.");
+          "it skips " + Phrases.counted(holes, "epoch") + ", which REMscope counts as unscored.");
     }
     return Arrays.asList(placed);
   }

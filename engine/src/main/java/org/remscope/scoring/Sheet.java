@@ -1,6 +1,7 @@
 package org.remscope.scoring;
 
 import java.util.List;
+import org.remscope.base.Phrases;
 
 /** The data rows of a table, counted from 0, with the names of its columns and the text above. */
 final class Sheet {
@@ -69,6 +70,6 @@ final class Sheet {
     String name = heading(column).name();
     return "column "
         + (column + 1)
-        + (name.isEmpty() || width() == 1 ? "" : " (" + Notes.quote(name) + ")");
+        + (name.isEmpty() || width() == 1 ? "" : " (" + Phrases.quoted(name) + ")");
   }
 }

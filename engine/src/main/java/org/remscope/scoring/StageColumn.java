@@ -2,6 +2,7 @@ package org.remscope.scoring;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.remscope.base.Phrases;
 import org.remscope.scoring.Heading.Role;
 
 /** Chooses the column that holds the stages. */
@@ -51,10 +52,10 @@ final class StageColumn {
       boolean named = !String.join("", names).isEmpty();
       throw notes.refuse(
           "has no column "
-              + Notes.quote(wanted)
+              + Phrases.quoted(wanted)
               + ". Give --column a number from 1 to "
               + sheet.width()
-              + (named ? ", or one of " + Notes.quote(names) : "")
+              + (named ? ", or one of " + Notes.quoteAll(names) : "")
               + ".");
     }
     return column;

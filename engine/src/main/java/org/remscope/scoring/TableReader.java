@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.remscope.base.Phrases;
 
 /** The one reader for tables, whether they come from text, a workbook or JSON. */
 final class TableReader {
@@ -176,7 +177,7 @@ final class TableReader {
     } else if (sheet.blankPlaces() > 0 && 2 * sheet.blankPlaces() < sheet.size()) {
       notes.warn(
           "blank rows in "
-              + Notes.count(sheet.blankPlaces(), "place")
+              + Phrases.counted(sheet.blankPlaces(), "place")
               + " were skipped. If they stand for epochs, write ? in them.");
     }
     Lights lights = Lights.NONE;

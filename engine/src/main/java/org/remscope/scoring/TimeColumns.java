@@ -3,6 +3,7 @@ package org.remscope.scoring;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import org.remscope.base.Phrases;
 import org.remscope.scoring.Heading.Role;
 
 /** Which columns of a table tell the time: by their names, else by how their values run. */
@@ -279,7 +280,7 @@ final class TimeColumns {
           "the times in "
               + sheet.describe(column)
               + " cannot be read, such as "
-              + Notes.quote(first)
+              + Phrases.quoted(first)
               + " in line "
               + sheet.line(stageRows[0])
               + ". Write them as seconds or as hh:mm:ss.");

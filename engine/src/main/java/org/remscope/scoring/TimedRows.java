@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
+import org.remscope.base.Phrases;
 import org.remscope.scoring.TimeAxis.Kind;
 
 /** Reads the rows of a table that has times as entries. */
@@ -287,7 +288,7 @@ final class TimedRows {
         "line "
             + sheet.line(row)
             + " has "
-            + Notes.quote(sheet.cell(row, column))
+            + Phrases.quoted(sheet.cell(row, column))
             + " in "
             + sheet.describe(column)
             + ", which is no possible time for a stage. Correct it, as seconds or as hh:mm:ss.");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.remscope.base.Numbers;
+import org.remscope.base.Phrases;
 
 /** Turns entries with times into epochs. */
 final class Timeline {
@@ -51,7 +52,7 @@ final class Timeline {
       others -= entry.label().isLights() ? 1 : 0;
     }
     if (others > 0) {
-      notes.choose("Passed over " + Notes.count(others, "other event") + ".");
+      notes.choose("Passed over " + Phrases.counted(others, "other event") + ".");
     }
     Timeline timeline = new Timeline(axis, epoch, notes);
     double first = timeline.firstSeconds(kept, scored);
@@ -137,7 +138,7 @@ final class Timeline {
     if (stretched > 0) {
       notes.warn(
           "it has a row for each epoch, but rows are missing in "
-              + Notes.count(stretched, "place")
+              + Phrases.counted(stretched, "place")
               + ". The stage before was taken to last until the next row.");
     }
     return lasting;
@@ -178,9 +179,9 @@ final class Timeline {
             "it scores the epoch at "
                 + when(entry)
                 + " twice, as "
-                + Notes.quote(latest.label().text())
+                + Phrases.quoted(latest.label().text())
                 + " and as "
-                + Notes.quote(entry.label().text())
+                + Phrases.quoted(entry.label().text())
                 + ". Keep one night and one"
                 + " scorer in a file; if the clocks went back that night, export the stages"
                 + " without clock times.");
@@ -196,7 +197,7 @@ final class Timeline {
     if (moved > 0) {
       notes.warn(
           "in "
-              + Notes.count(moved, "place")
+              + Phrases.counted(moved, "place")
               + " a stage begins within an epoch of "
               + Notes.seconds(epoch.seconds())
               + ". Each epoch got the stage at its middle.");

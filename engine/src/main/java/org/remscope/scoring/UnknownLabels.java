@@ -27,7 +27,7 @@ final class UnknownLabels {
           (count == 1 ? "1 entry is " : count + " entries are ")
               + outcome
               + ", as "
-              + Notes.quote(texts)
+              + Notes.quoteAll(texts)
               + (texts.size() == 1 ? " is no known stage" : " are no known stages")
               + ". If that is wrong, give the meaning with --codes.");
     }
@@ -36,7 +36,7 @@ final class UnknownLabels {
   NoStagesException noStages() {
     return new NoStagesException(
         "has no sleep stages"
-            + (count == 0 ? "" : " among labels such as " + Notes.quote(texts))
+            + (count == 0 ? "" : " among labels such as " + Notes.quoteAll(texts))
             + ". Choose the file that holds the scoring, or say what its labels mean with --codes.");
   }
 }

@@ -24,6 +24,7 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
+import org.remscope.base.Phrases;
 
 /** Reads the sheet of an xlsx workbook that holds the stages. */
 final class Workbook {
@@ -47,7 +48,7 @@ final class Workbook {
     for (Page page : pages(notes.file())) {
       Notes own = new Notes(notes.file());
       try {
-        String format = "Excel workbook, sheet " + Notes.quote(page.name());
+        String format = "Excel workbook, sheet " + Phrases.quoted(page.name());
         readings.add(
             new Reading(
                 page.name(), TableReader.read(page.grid(), format, codes, options, own), own));
@@ -72,9 +73,9 @@ final class Workbook {
           && !other.epochs().stages().equals(best.epochs().stages())) {
         throw notes.refuse(
             "the sheets "
-                + Notes.quote(best.name())
+                + Phrases.quoted(best.name())
                 + " and "
-                + Notes.quote(other.name())
+                + Phrases.quoted(other.name())
                 + " both hold sleep stages, and they differ. Save the one to use as a file of its own.");
       }
     }

@@ -12,6 +12,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.remscope.base.InputException;
+import org.remscope.base.Phrases;
 import org.remscope.base.TextEncoding;
 
 /** The XML of NSRR, Compumedics Profusion and Wonambi. No DTD or outside entity is ever loaded. */
@@ -106,7 +107,7 @@ final class XmlScoring {
         if (!text.isEmpty() && !(seconds >= 1 && seconds <= 3600)) {
           throw notes.refuse(
               "its epoch length "
-                  + Notes.quote(text)
+                  + Phrases.quoted(text)
                   + " is no possible number of seconds. Correct it.");
         }
         epochSeconds = text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(seconds);
@@ -149,9 +150,9 @@ final class XmlScoring {
     } else if (meaning.isScored()) {
       throw notes.refuse(
           "the stage "
-              + Notes.quote(label)
+              + Phrases.quoted(label)
               + " that starts at "
-              + Notes.quote(start)
+              + Phrases.quoted(start)
               + " has no possible start or duration. Correct it.");
     }
   }

@@ -11,6 +11,7 @@ import java.util.StringJoiner;
 import org.jfree.chart.LegendItem;
 import org.remscope.analysis.NightResult;
 import org.remscope.base.Numbers;
+import org.remscope.base.Phrases;
 import org.remscope.chart.Blocks.Block;
 import org.remscope.chart.Figure.Heading;
 import org.remscope.chart.Figure.Row;
@@ -91,7 +92,7 @@ final class BoutChart {
             + Numbers.fixed(bout.span().durationSeconds(), 0)
             + " s)");
     if (!bout.notes().isEmpty()) {
-      parts.add("note: " + Wording.notes(bout));
+      parts.add("note: " + bout.noteText());
     }
     return parts.toString();
   }
@@ -123,7 +124,7 @@ final class BoutChart {
             .map(event -> Block.on((low + top) / 2, top - low, event.span(), eventColour(band), ""))
             .toList();
     return new Panel(
-            title + " descriptor, " + Wording.count(events.size(), "event"),
+            title + " descriptor, " + Phrases.counted(events.size(), "event"),
             time,
             Scale.of("Descriptor (ratio)", low, top))
         .behind(new Blocks(events, 0.5))

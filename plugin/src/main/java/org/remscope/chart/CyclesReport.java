@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.base.FileNames;
 import org.remscope.base.Numbers;
+import org.remscope.base.Phrases;
 import org.remscope.base.Table;
 import org.remscope.base.TableBuilder;
 import org.remscope.chart.Html.Tile;
@@ -45,7 +46,7 @@ final class CyclesReport {
     Hypnogram hypnogram = result.cycles().hypnogram();
     return FileNames.name(result.scoring().source())
         + ", "
-        + Wording.count(hypnogram.epochs(), "epoch")
+        + Phrases.counted(hypnogram.epochs(), "epoch")
         + " of "
         + Numbers.plain(hypnogram.epochSeconds())
         + " s";

@@ -15,6 +15,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
 import org.remscope.base.Numbers;
+import org.remscope.base.Phrases;
 import org.remscope.chart.Blocks.Block;
 import org.remscope.chart.Figure.Heading;
 import org.remscope.chart.Figure.Row;
@@ -96,8 +97,8 @@ final class NightChart {
             " · ",
             name,
             sleep > 0 ? Numbers.plain(Math.rint(sleep * 10) / 10) + " min of sleep" : "no sleep",
-            Wording.count(cycles.cycleCount(), "cycle"),
-            Wording.count(cycles.nremPeriods().size(), "NREM period"));
+            Phrases.counted(cycles.cycleCount(), "cycle"),
+            Phrases.counted(cycles.nremPeriods().size(), "NREM period"));
     return new Figure(
         new Heading("night", "The night", subtitle),
         Panel.WIDE_MARGIN,

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.remscope.base.Phrases;
 import org.remscope.base.Table;
 import org.remscope.study.Study;
 import org.remscope.study.StudyNight;
@@ -61,14 +62,14 @@ final class NightsToCheck {
                     count ->
                         count.getKey().label
                             + ": "
-                            + Wording.count(count.getValue(), "night")
+                            + Phrases.counted(count.getValue(), "night")
                             + ".")
                 .collect(Collectors.joining(" "))
             + " Nights that failed or have no sub-stages are in no mean; the others are included.");
     addTable(page, entries.subList(0, Math.min(entries.size(), MOST_IN_VIEW)));
     if (entries.size() > MOST_IN_VIEW) {
       List<Entry> rest = entries.subList(MOST_IN_VIEW, entries.size());
-      page.folded(Wording.count(rest.size(), "more night"), () -> addTable(page, rest));
+      page.folded(Phrases.counted(rest.size(), "more night"), () -> addTable(page, rest));
     }
   }
 
@@ -81,7 +82,7 @@ final class NightsToCheck {
     List<String> details = new ArrayList<>(night.warnings().stream().limit(MOST_WARNINGS).toList());
     if (night.warnings().size() > MOST_WARNINGS) {
       details.add(
-          Wording.count(night.warnings().size() - MOST_WARNINGS, "more warning")
+          Phrases.counted(night.warnings().size() - MOST_WARNINGS, "more warning")
               + " in its run.json.");
     }
     notes(night.bouts()).ifPresent(details::add);
@@ -115,7 +116,7 @@ final class NightsToCheck {
             .collect(Collectors.joining(", "));
     return counts.isEmpty()
         ? Optional.empty()
-        : Optional.of("Of " + Wording.count(bouts.rows().size(), "bout") + ": " + list + ".");
+        : Optional.of("Of " + Phrases.counted(bouts.rows().size(), "bout") + ": " + list + ".");
   }
 
   private static void addTable(Html page, List<Entry> entries) {

@@ -9,6 +9,7 @@ import org.jfree.chart.util.ShapeUtils;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
 import org.remscope.base.Numbers;
+import org.remscope.base.Phrases;
 import org.remscope.chart.Blocks.Block;
 import org.remscope.chart.Figure.Heading;
 import org.remscope.chart.Figure.Row;
@@ -70,7 +71,7 @@ final class SharesChart {
     String subtitle =
         night.name()
             + " · "
-            + Wording.count(count, "bout")
+            + Phrases.counted(count, "bout")
             + " of "
             + Wording.analyzed(night.settings())
             + " · the bar “All” weights each bout by its length";

@@ -16,6 +16,7 @@ import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.remscope.base.Phrases;
 import org.remscope.chart.Blocks.Block;
 import org.remscope.chart.Comparison.Measure;
 import org.remscope.chart.Comparison.Sample;
@@ -143,7 +144,7 @@ final class StudyCharts {
         title,
         comparison.study().name()
             + " · "
-            + Wording.count(withShares, "night")
+            + Phrases.counted(withShares, "night")
             + " with sub-stages");
   }
 

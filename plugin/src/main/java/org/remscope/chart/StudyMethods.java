@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
+import org.remscope.base.Phrases;
 import org.remscope.cycles.Split;
 import org.remscope.study.Study;
 import org.remscope.study.StudyNight;
@@ -69,7 +70,9 @@ final class StudyMethods {
     methods.describeMicrostructure("The EOG", byHand == nights.size());
     if (byHand > 0 && byHand < nights.size()) {
       methods.add(
-          "In " + Wording.count(byHand, "night") + ", the bouts were spans of time given by hand.");
+          "In "
+              + Phrases.counted(byHand, "night")
+              + ", the bouts were spans of time given by hand.");
     }
     if (!settings.eeg().isEmpty()) {
       methods.describeEeg("The EEG (" + String.join(", ", settings.eeg()) + ")", scored);
@@ -96,13 +99,13 @@ final class StudyMethods {
     if (first > 0) {
       methods.add(
           "In "
-              + Wording.count(first, "night")
+              + Phrases.counted(first, "night")
               + ", any NREM part of over 120 min was split at the first suggested return to N3.");
     }
     if (byHand > 0) {
       methods.add(
           "In "
-              + Wording.count(byHand, "night")
+              + Phrases.counted(byHand, "night")
               + ", NREM parts were split at epochs chosen by hand.");
     }
   }

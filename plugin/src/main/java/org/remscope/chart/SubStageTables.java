@@ -68,7 +68,7 @@ final class SubStageTables {
         .decimal("Length (s)", 0, bout -> bout.span().durationSeconds());
     addShares(table, List::of);
     if (night.bouts().stream().anyMatch(bout -> !bout.notes().isEmpty())) {
-      table.text("Note", Wording::notes);
+      table.text("Note", Bout::noteText);
     }
     return table.build();
   }

@@ -1,13 +1,10 @@
 package org.remscope.chart;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.Numbers;
 import org.remscope.microstructure.Band;
-import org.remscope.microstructure.Bout;
-import org.remscope.microstructure.Note;
 import org.remscope.microstructure.SubStage;
 import org.remscope.recording.Span;
 import org.remscope.scoring.Stage;
@@ -48,15 +45,6 @@ final class Wording {
 
   static String range(Span span) {
     return Numbers.elapsed(span.startSeconds()) + "–" + Numbers.elapsed(span.endSeconds());
-  }
-
-  static String notes(Bout bout) {
-    return bout.notes().stream().map(Note::text).collect(Collectors.joining("; "));
-  }
-
-  /** "1 bout", "2 bouts". */
-  static String count(long count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** "a", "a and b", "a, b and c". */

@@ -15,7 +15,6 @@ import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
-import org.remscope.edf.AnnotationFile;
 import org.remscope.edf.Recordings;
 import org.remscope.recording.Annotation;
 import org.remscope.recording.Channel;
@@ -69,7 +68,7 @@ final class InfoCommand implements Command {
 
   private static boolean isRecording(Path file, Settings settings) {
     if (Recordings.isEdf(file)) {
-      return AnnotationFile.read(file).hasSignals();
+      return Recordings.hasSignals(file);
     }
     // What only calls itself EDF is best explained by the reader of recordings.
     return settings.rateHz().isPresent() || FileNames.name(file).matches("(?i).*\\.(edf|bdf|rec)");

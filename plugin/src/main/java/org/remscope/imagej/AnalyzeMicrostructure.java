@@ -128,9 +128,7 @@ public final class AnalyzeMicrostructure extends Command {
     Results.log(result, said);
     Table bouts = ResultTables.bouts(result);
     Optional<Table> power =
-        ResultTables.all(result).stream()
-            .filter(table -> table.name().equals("eeg_power") && !table.rows().isEmpty())
-            .findFirst();
+        Optional.of(ResultTables.eegPower(result)).filter(table -> !table.rows().isEmpty());
     EventThread.run(
         () -> {
           if (result.scored().isEmpty()) {

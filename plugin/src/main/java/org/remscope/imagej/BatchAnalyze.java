@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
+import org.remscope.base.Phrases;
 import org.remscope.base.Progress;
 import org.remscope.chart.Reports;
 import org.remscope.export.ResultFolder;
@@ -70,7 +71,7 @@ public final class BatchAnalyze extends Command {
     Study study = outcome.study();
     Messages.heading(
         "analyzed "
-            + Results.counted(outcome.analyzed(), "night")
+            + Phrases.counted(outcome.analyzed(), "night")
             + "; "
             + outcome.skipped()
             + " unchanged, "

@@ -20,7 +20,6 @@ import org.remscope.base.InputException;
 import org.remscope.recording.Channel;
 import org.remscope.recording.ChannelChoice;
 import org.remscope.recording.Recording;
-import org.remscope.recording.Trace;
 
 /** The parts of dialogs that are more than one plain field. */
 final class Fields {
@@ -182,18 +181,10 @@ final class Fields {
     }
   }
 
-  /** The channels that look like EEG, which may be none. */
-  static List<Channel> likelyEeg(Recording recording) {
-    try {
-      return ChannelChoice.eeg(recording, List.of("all")).stream().map(Trace::channel).toList();
-    } catch (InputException e) {
-      return List.of();
-    }
-  }
-
   private static List<String> eegFirst(Recording recording) {
     return Stream.concat(
-            likelyEeg(recording).stream().map(Channel::label), labels(recording).stream())
+            ChannelChoice.likelyEeg(recording).stream().map(Channel::label),
+            labels(recording).stream())
         .distinct()
         .toList();
   }

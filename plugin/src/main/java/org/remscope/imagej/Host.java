@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.remscope.base.InputException;
-import org.remscope.edf.AnnotationFile;
 import org.remscope.edf.Recordings;
 import org.remscope.recording.Span;
 import org.remscope.viewer.ViewerAction;
@@ -115,7 +114,7 @@ final class Host implements ViewerHost {
 
   private static boolean isRecording(Path file) {
     try {
-      return Recordings.isEdf(file) && AnnotationFile.read(file).hasSignals();
+      return Recordings.isEdf(file) && Recordings.hasSignals(file);
     } catch (InputException e) {
       // Opening it says what is wrong with it.
       return true;

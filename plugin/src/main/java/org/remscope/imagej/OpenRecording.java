@@ -9,6 +9,7 @@ import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
+import org.remscope.base.Phrases;
 import org.remscope.edf.Recordings;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.Scorings;
@@ -56,7 +57,7 @@ public final class OpenRecording extends Command {
             + " ("
             + recording.format()
             + ", "
-            + Results.counted(recording.channels().size(), "channel")
+            + Phrases.counted(recording.channels().size(), "channel")
             + ", "
             + Numbers.elapsed(recording.durationSeconds())
             + ")");

@@ -12,6 +12,7 @@ import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
+import org.remscope.base.Phrases;
 import org.remscope.chart.Reports;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.cycles.SleepStatistics;
@@ -78,8 +79,7 @@ final class Results {
   }
 
   static void save(Path folder, Recording recording, NightResult result, Job job) {
-    Figures figures =
-        result.settings().isOn(Setting.NO_PLOTS) ? Figures.NONE : Reports.night(recording, result);
+    Figures figures = Reports.night(recording, result);
     List<String> warnings =
         ResultFolder.write(folder, recording, result, figures, job.progress("Saving"));
     Messages.heading("saved the results in " + folder.toAbsolutePath());
@@ -87,10 +87,7 @@ final class Results {
   }
 
   static void save(Path folder, CyclesResult result) {
-    ResultFolder.write(
-        folder,
-        result,
-        result.settings().isOn(Setting.NO_PLOTS) ? Figures.NONE : Reports.cycles(result));
+    ResultFolder.write(folder, result, Reports.cycles(result));
     Messages.heading("saved the results in " + folder.toAbsolutePath());
   }
 
@@ -102,7 +99,7 @@ final class Results {
         "analyzed "
             + FileNames.name(result.recording())
             + ", "
-            + counted(result.bouts().size(), "bout"));
+            + Phrases.counted(result.bouts().size(), "bout"));
     result
         .shares()
         .ifPresent(
@@ -134,9 +131,9 @@ final class Results {
     SleepCycles cycles = result.cycles();
     Messages.heading(
         "found "
-            + counted(cycles.cycleCount(), "cycle")
+            + Phrases.counted(cycles.cycleCount(), "cycle")
             + " and "
-            + counted(cycles.nremPeriods().size(), "NREM period")
+            + Phrases.counted(cycles.nremPeriods().size(), "NREM period")
             + " in "
             + FileNames.name(result.scoring().source()));
     SleepStatistics night = cycles.statistics();
@@ -169,16 +166,12 @@ final class Results {
         "loaded the scoring "
             + FileNames.name(scoring.source())
             + ", "
-            + counted(hypnogram.epochs(), "epoch"));
+            + Phrases.counted(hypnogram.epochs(), "epoch"));
     Messages.lines(scoring.choices());
     Messages.warnings(scoring.warnings());
   }
 
   private static String minutes(double value) {
     return Numbers.fixed(value, 1) + " min";
-  }
-
-  static String counted(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -78,6 +78,8 @@ public final class ShowSpectrogram extends Command {
 
   /** The first EEG channel, or the first of all where none looks like EEG. */
   private static Channel usualChannel(Recording recording) {
-    return Fields.likelyEeg(recording).stream().findFirst().orElse(recording.channels().get(0));
+    return ChannelChoice.likelyEeg(recording).stream()
+        .findFirst()
+        .orElse(recording.channels().get(0));
   }
 }

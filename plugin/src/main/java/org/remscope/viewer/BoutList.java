@@ -6,7 +6,6 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
@@ -15,7 +14,6 @@ import javax.swing.JTable;
 import javax.swing.table.AbstractTableModel;
 import org.remscope.base.Numbers;
 import org.remscope.microstructure.Bout;
-import org.remscope.microstructure.Note;
 import org.remscope.microstructure.SubStage;
 
 /** The bouts beside the page. A click on a row goes to its bout, and the page's bout is marked. */
@@ -133,7 +131,7 @@ final class BoutList extends JPanel {
         case 2 -> Texts.duration(bout.span().durationSeconds());
         case 3 ->
             bout.shares().map(shares -> Numbers.fixed(shares.phasicPercent(), 1) + " %").orElse("");
-        default -> bout.notes().stream().map(Note::text).collect(Collectors.joining("; "));
+        default -> bout.noteText();
       };
     }
   }

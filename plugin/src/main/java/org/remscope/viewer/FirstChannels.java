@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.remscope.base.InputException;
 import org.remscope.recording.Channel;
 import org.remscope.recording.ChannelChoice;
 import org.remscope.recording.Recording;
@@ -31,7 +30,7 @@ final class FirstChannels {
     eog.filter(trace -> trace.reference().isPresent())
         .ifPresent(
             trace -> chosen.addAll(List.of(trace.channel(), trace.reference().orElseThrow())));
-    List<Channel> eeg = eeg(recording);
+    List<Channel> eeg = ChannelChoice.likelyEeg(recording);
     eeg.stream().limit(2).forEach(chosen::add);
     usable.stream()
         .filter(channel -> EMG.matcher(channel.label()).find())
@@ -47,13 +46,5 @@ final class FirstChannels {
         .filter(channel -> !eog.equals(Optional.of(Trace.of(channel))))
         .limit(count)
         .toList();
-  }
-
-  private static List<Channel> eeg(Recording recording) {
-    try {
-      return ChannelChoice.eeg(recording, List.of("all")).stream().map(Trace::channel).toList();
-    } catch (InputException noEeg) {
-      return List.of();
-    }
   }
 }

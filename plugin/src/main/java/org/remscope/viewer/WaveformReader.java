@@ -25,7 +25,7 @@ final class WaveformReader {
   private final Map<Waveform.Key, Waveform> kept = new LinkedHashMap<>(16, 0.75f, true);
   private List<Waveform> wanted = List.of();
 
-  // A flag and not an interrupt: that would close the recording's file channel.
+  // Each request has its own flag, so that stopping one cannot stop the next.
   private AtomicBoolean stopped = new AtomicBoolean();
 
   WaveformReader(String threadName, Runnable whenFinished) {
