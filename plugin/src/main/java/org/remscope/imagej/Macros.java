@@ -47,7 +47,7 @@ final class Macros {
 
   /** Whether the recorder wants this call. */
   static boolean isRecording(boolean scripted) {
-    return IJ.recording() && (!scripted || Recorder.recordInMacros);
+    return Recorder.record && (!scripted || Recorder.recordInMacros);
   }
 
   /**
