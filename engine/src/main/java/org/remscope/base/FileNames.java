@@ -3,6 +3,7 @@ package org.remscope.base;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** The parts of a file's name. */
+/** The parts of a file's name, and what it stands for. */
 public final class FileNames {
   private FileNames() {}
 
@@ -34,13 +35,16 @@ public final class FileNames {
   public static List<String> distinctStems(List<Path> files) {
     Map<String, Set<String>> namesByStem = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (Path file : files) {
-      namesByStem.computeIfAbsent(stem(file), stem -> new HashSet<>()).add(name(file));
+      namesByStem.computeIfAbsent(portable(stem(file)), stem -> new HashSet<>()).add(name(file));
     }
     Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     List<String> names = new ArrayList<>();
     for (Path file : files) {
       String wanted =
-          namesByStem.get(stem(file)).size() == 1 ? stem(file) : name(file).replace('.', '_');
+          portable(
+              namesByStem.get(portable(stem(file))).size() == 1
+                  ? stem(file)
+                  : name(file).replace('.', '_'));
       String name = wanted;
       for (int number = 2; !taken.add(name); number++) {
         name = wanted + "-" + number;
@@ -48,6 +52,31 @@ public final class FileNames {
       names.add(name);
     }
     return names;
+  }
+
+  /**
+   * The name, changed where Windows allows no such folder: a device's name such as CON or con.x, or
+   * a dot or space at the end. It is changed on every system, as results are often copied there.
+   */
+  public static String portable(String name) {
+    return name.replaceFirst(
+            "(?i)^(con|prn|aux|nul|(com|lpt)[0-9¹²³]|conin\\$|conout\\$)(?= *(\\.|$))", "$1_")
+        .replaceFirst("[. ]$", "_");
+  }
+
+  /**
+   * Whether this is a file with content, and no folder, pipe or device. Use it in place of {@link
+   * Files#isRegularFile}, which on Windows is false for OneDrive's and for deduplicated files.
+   */
+  public static boolean isFile(Path path) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+      return path.getFileSystem().supportedFileAttributeViews().contains("posix")
+          ? attributes.isRegularFile()
+          : !attributes.isDirectory();
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** Whether both exist and are one file, through links too. */

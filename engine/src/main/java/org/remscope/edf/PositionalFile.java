@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 
 /**
@@ -32,7 +33,7 @@ final class PositionalFile implements AutoCloseable {
   static PositionalFile open(Path path) {
     try {
       long size = Files.size(path);
-      if (!Files.isRegularFile(path)) {
+      if (!FileNames.isFile(path)) {
         throw new IOException("it is no ordinary file");
       }
       return new PositionalFile(path, new RandomAccessFile(path.toFile(), "r"), size);

@@ -55,7 +55,7 @@ final class Draft implements Figures.Target, AutoCloseable {
   }
 
   private void clearAfterKilledRun() throws IOException {
-    if (Files.isRegularFile(folder.resolve(OWN_FILES))) {
+    if (FileNames.isFile(folder.resolve(OWN_FILES))) {
       earlier.addAll(Files.readAllLines(folder.resolve(OWN_FILES), StandardCharsets.UTF_8));
     }
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
@@ -166,7 +166,7 @@ final class Draft implements Figures.Target, AutoCloseable {
   private void removeStale(Path file) throws IOException {
     Path home = folder.toAbsolutePath().normalize();
     Path stale = file.toAbsolutePath().normalize();
-    if (stale.startsWith(home) && Files.isRegularFile(stale) && !isInput(stale)) {
+    if (stale.startsWith(home) && FileNames.isFile(stale) && !isInput(stale)) {
       Files.delete(stale);
       Path parent = stale.getParent();
       if (!parent.equals(home) && Files.isDirectory(parent, LinkOption.NOFOLLOW_LINKS)) {

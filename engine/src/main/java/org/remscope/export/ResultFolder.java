@@ -27,7 +27,7 @@ public final class ResultFolder {
 
   /** The folder for an input's results where the user names none: NAME_remscope. */
   public static String defaultName(Path input) {
-    return FileNames.stem(input) + "_remscope";
+    return FileNames.portable(FileNames.stem(input) + "_remscope");
   }
 
   /** Writes what {@code analyze} writes, and returns the warnings that only writing brings. */

@@ -108,7 +108,7 @@ public record RunRecord(
    */
   public static Optional<RunRecord> in(Path folder) {
     Path file = folder.resolve(FILE_NAME);
-    if (!Files.isRegularFile(file)) {
+    if (!FileNames.isFile(file)) {
       return Optional.empty();
     }
     try (JsonReader json = new JsonReader(Files.newBufferedReader(file, StandardCharsets.UTF_8))) {

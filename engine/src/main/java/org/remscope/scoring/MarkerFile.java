@@ -2,7 +2,6 @@ package org.remscope.scoring;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -179,7 +178,7 @@ final class MarkerFile {
   /** The rate in the .vhdr file of the same name, or NaN. */
   private static double rateInHeaderFile(Path file) {
     Path header = file.resolveSibling(FileNames.stem(file) + ".vhdr");
-    if (!Files.isRegularFile(header)) {
+    if (!FileNames.isFile(header)) {
       return Double.NaN;
     }
     try {

@@ -119,7 +119,7 @@ final class ScoringFiles {
                     || COMPANIONS.contains(words.get(words.size() - 1))));
     if (aside
         || !(TEXT_TYPES.contains(type) || EDF_TYPES.contains(type))
-        || !Files.isRegularFile(file)) {
+        || !FileNames.isFile(file)) {
       return false;
     }
     if (type.equals("json")) {
@@ -166,7 +166,7 @@ final class ScoringFiles {
   /** The first bytes; none for a file that cannot be read, which is reported when it is used. */
   private static byte[] head(Path file) {
     try {
-      return Files.isRegularFile(file) ? TextEncoding.head(file) : new byte[0];
+      return FileNames.isFile(file) ? TextEncoding.head(file) : new byte[0];
     } catch (IOException e) {
       return new byte[0];
     }

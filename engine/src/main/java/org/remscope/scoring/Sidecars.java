@@ -61,7 +61,7 @@ final class Sidecars {
           level == 0 || Files.isReadable(folder) ? ScoringFiles.list(folder) : List.<Path>of()) {
         if (FileNames.name(file).toLowerCase(Locale.ROOT).endsWith(".json")
             && applies(parts(file), parts)
-            && Files.isRegularFile(file)
+            && FileNames.isFile(file)
             && !FileNames.sameFile(file, table)) {
           here.add(file);
         }

@@ -53,7 +53,7 @@ final class Fingerprint {
   /** Empty for a folder without run.json. */
   static String ofRun(Path folder) {
     Path file = folder.resolve(RunRecord.FILE_NAME);
-    if (!Files.isRegularFile(file)) {
+    if (!FileNames.isFile(file)) {
       return "";
     }
     Fingerprint print = new Fingerprint();

@@ -67,7 +67,7 @@ final class FolderSearch extends SimpleFileVisitor<Path> {
     String name = FileNames.name(file).toLowerCase(Locale.ROOT);
     if (!name.startsWith(".")
         && ENDINGS.stream().anyMatch(name::endsWith)
-        && !attributes.isOther()
+        && (!attributes.isOther() || FileNames.isFile(file))
         && !isResult(file)
         && mayHaveSignals(file)) {
       recordings.add(file);

@@ -67,9 +67,10 @@ final class Names {
       String stem = withoutExtension(name);
       String wanted = uses.get(stem) == 1 ? stem : name.replace('.', '_');
       // Results often go to a disk or a share that Windows reads too.
-      String safe = wanted.replaceAll("[/\\\\:*?\"<>|\\p{Cntrl}]|^[.']|[. ]$|^$", "_");
+      String safe = wanted.replaceAll("[/\\\\:*?\"<>|\\p{Cntrl}]|^[.']|^$", "_");
       int kept = Math.min(LONGEST_FOLDER, safe.codePointCount(0, safe.length()));
-      folders.add(free(safe.substring(0, safe.offsetByCodePoints(0, kept)), taken));
+      folders.add(
+          free(FileNames.portable(safe.substring(0, safe.offsetByCodePoints(0, kept))), taken));
     }
     return folders;
   }

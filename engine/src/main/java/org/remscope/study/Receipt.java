@@ -1,9 +1,9 @@
 package org.remscope.study;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Table;
 import org.remscope.export.Csv;
@@ -22,7 +22,7 @@ record Receipt(String name, String group, String inputs, String run, String erro
   /** Empty also for a damaged one, which only costs analyzing the night again. */
   static Optional<Receipt> in(Path folder) {
     Path file = folder.resolve(FILE_NAME);
-    if (!Files.isRegularFile(file)) {
+    if (!FileNames.isFile(file)) {
       return Optional.empty();
     }
     try {

@@ -1,6 +1,5 @@
 package org.remscope.study;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +31,7 @@ final class Roster {
   /** The nights' names by the names of their folders; empty where no batch has run. */
   static Optional<Map<String, String>> read(Path studyFolder) {
     Path file = studyFolder.resolve(FILE_NAME);
-    if (!Files.isRegularFile(file)) {
+    if (!FileNames.isFile(file)) {
       return Optional.empty();
     }
     Table table = Csv.read(file);

@@ -74,7 +74,7 @@ final class StudyFiles {
   private static void remove(Path folder, Predicate<String> names) {
     try (Stream<Path> entries = Files.list(folder)) {
       for (Path file : entries.filter(file -> names.test(FileNames.name(file))).toList()) {
-        if (Files.isRegularFile(file)) {
+        if (FileNames.isFile(file)) {
           Files.delete(file);
         }
       }
