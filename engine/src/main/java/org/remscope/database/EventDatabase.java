@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
@@ -17,6 +18,7 @@ import org.remscope.base.Progress;
 import org.remscope.base.Table;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.CustomSubStage;
+import org.sqlite.Function;
 import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
@@ -126,8 +128,7 @@ public final class EventDatabase implements AutoCloseable {
     Watch watch = new Watch(limit, progress);
     try {
       execute("PRAGMA query_only = ON");
-      connection.setLimit(SQLiteLimits.SQLITE_LIMIT_ATTACHED, 0);
-      connection.setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, LONGEST_VALUE_BYTES);
+      setLimits();
       ProgressHandler.setHandler(connection, STEPS_BETWEEN_CHECKS, watch);
       try (PreparedStatement statement =
               connection.prepareStatement(QueryText.statement(query.sql()));
@@ -154,9 +155,30 @@ public final class EventDatabase implements AutoCloseable {
     }
   }
 
+  private void setLimits() throws SQLException {
+    try {
+      connection.setLimit(SQLiteLimits.SQLITE_LIMIT_ATTACHED, 0);
+      connection.setLimit(SQLiteLimits.SQLITE_LIMIT_LENGTH, LONGEST_VALUE_BYTES);
+    } catch (LinkageError olderDriver) {
+      // Fiji's driver may come first, and have no limits. QueryText lets no ATTACH through anyway,
+      // and without these two functions a query cannot simply ask for a huge value.
+      for (String name : List.of("zeroblob", "randomblob")) {
+        Function.create(
+            connection,
+            name,
+            new Function() {
+              @Override
+              protected void xFunc() throws SQLException {
+                error(name + " is not allowed, as its value could be too big");
+              }
+            });
+      }
+    }
+  }
+
   private Stretches collect(ResultSet rows) throws SQLException {
-    int start = rows.findColumn("start_s");
-    int end = rows.findColumn("end_s");
+    int start = column(rows, "start_s");
+    int end = column(rows, "end_s");
     Stretches stretches = new Stretches();
     while (rows.next()) {
       if (!(rows.getObject(start) instanceof Number from)
@@ -174,6 +196,17 @@ public final class EventDatabase implements AutoCloseable {
       }
     }
     return stretches;
+  }
+
+  /** An older driver's findColumn fails on a result without rows. */
+  private static int column(ResultSet rows, String name) throws SQLException {
+    ResultSetMetaData columns = rows.getMetaData();
+    for (int column = 1; column <= columns.getColumnCount(); column++) {
+      if (name.equalsIgnoreCase(columns.getColumnLabel(column))) {
+        return column;
+      }
+    }
+    throw new SQLException("no such column: '" + name + "'");
   }
 
   /** SQLite's own words, without the driver's code and general text around them. */
