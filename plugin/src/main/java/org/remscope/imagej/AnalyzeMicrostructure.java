@@ -58,6 +58,9 @@ public final class AnalyzeMicrostructure extends Command {
             draft,
             form -> {
               form.message(session.name() + scoring);
+              if (session.hasUnsavedResults() && session.model().result().isPresent()) {
+                form.message("Its analysis is not saved, and OK replaces it.");
+              }
               Fields.eog(form, session.recording());
               form.fields(List.of(Setting.METHOD, Setting.REM));
               Fields.eeg(form, session.recording());
@@ -143,9 +146,9 @@ public final class AnalyzeMicrostructure extends Command {
         });
   }
 
-  /** The last analysis with one more span, which replaces the spans that it overlaps. */
+  /** What the dialog would offer, with one more span, which replaces those that it overlaps. */
   static Options withSpan(Session session, Span added) {
-    Settings last = session.lastAnalysis().orElse(session.base());
+    Settings last = start(session).over(Settings.defaults());
     String spans =
         Stream.concat(
                 last.spans().stream().filter(span -> span.intersection(added).isEmpty()),

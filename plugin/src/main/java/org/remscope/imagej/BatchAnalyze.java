@@ -1,6 +1,7 @@
 package org.remscope.imagej;
 
 import ij.IJ;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +46,23 @@ public final class BatchAnalyze extends Command {
   }
 
   @Override
+  Optional<String> replaced(Job job, Options options) {
+    Path output = output(options);
+    File[] nights = output.toFile().listFiles(night -> SaveResults.holdsResults(night.toPath()));
+    return SaveResults.holdsResults(output) || (nights != null && nights.length > 0)
+        ? Optional.of(
+            "The results folder is not new. Nights with the same files and settings are kept. Replace the results of the others, and the study's tables?")
+        : Optional.empty();
+  }
+
+  private static Path output(Options options) {
+    Path input = options.path(Key.INPUT).toAbsolutePath().normalize();
+    return options
+        .optionalPath(Key.OUTPUT)
+        .orElseGet(() -> input.resolveSibling(ResultFolder.defaultName(input)));
+  }
+
+  @Override
   Options perform(Job job, Options options) {
     analyze(job, options);
     // Only the Log says that the batch has ended, and which nights failed.
@@ -55,11 +73,7 @@ public final class BatchAnalyze extends Command {
   /** Returns the folder of the results. A night that fails is logged, and the others go on. */
   static Path analyze(Job job, Options options) {
     Path input = options.path(Key.INPUT);
-    Path whole = input.toAbsolutePath().normalize();
-    Path output =
-        options
-            .optionalPath(Key.OUTPUT)
-            .orElseGet(() -> whole.resolveSibling(ResultFolder.defaultName(whole)));
+    Path output = output(options);
     Batch all = Batch.of(input, output, options.over(Settings.defaults()));
     Batch chosen = options.text(Key.ONLY).map(all::only).orElse(all);
     OptionalInt jobs = options.count(Key.JOBS);

@@ -32,7 +32,8 @@ final class Closing {
 
   /** Makes File > Close and Quit, which know only ImageJ's own windows, mind the viewers. */
   static String beforeCommand(String command) {
-    if (command.equals("Quit") && !IJ.isMacro()) {
+    // The updater ends Java without going through Quit.
+    if ((command.equals("Quit") || command.equals("Update ImageJ...")) && !IJ.isMacro()) {
       return Sessions.all().stream().allMatch(Closing::isAllowed) ? command : null;
     }
     Window active = WindowManager.getActiveWindow();

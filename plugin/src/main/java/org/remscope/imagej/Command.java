@@ -1,8 +1,11 @@
 package org.remscope.imagej;
 
+import ij.IJ;
 import ij.Macro;
+import ij.gui.YesNoCancelDialog;
 import ij.plugin.PlugIn;
 import ij.plugin.frame.Recorder;
+import java.awt.Frame;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -31,8 +34,18 @@ abstract class Command implements PlugIn {
   /** Does the work, and returns the options with which a macro does the same. */
   abstract Options perform(Job job, Options options);
 
+  /** Names the stored results that these options would replace, for a question to the user. */
+  Optional<String> replaced(Job job, Options options) {
+    return Optional.empty();
+  }
+
   @Override
   public final void run(String argument) {
+    PlugIn copy = Owner.copyOf(this);
+    if (copy != this) {
+      copy.run(argument);
+      return;
+    }
     boolean scripted = Macros.isCaller();
     if (Macros.isRecording(scripted)) {
       Recorder.disableCommandRecording();
@@ -55,6 +68,10 @@ abstract class Command implements PlugIn {
       Optional<Options> options = given.get().or(() -> ask(job, Optional.empty()));
       while (options.isPresent()) {
         try {
+          if (!job.isScripted() && !mayReplace(job, options.get())) {
+            options = ask(job, options);
+            continue;
+          }
           record(job, perform(job, options.get()));
           job.finish();
           Messages.revealUnseen(!job.isScripted());
@@ -72,6 +89,18 @@ abstract class Command implements PlugIn {
       Messages.problem(title(), e, job.isScripted());
     }
     return false;
+  }
+
+  private boolean mayReplace(Job job, Options options) {
+    Optional<String> question = replaced(job, options);
+    return question.isEmpty()
+        || new YesNoCancelDialog(
+                job.actedOn().<Frame>map(Session::window).orElseGet(IJ::getInstance),
+                "Replace Results",
+                Messages.wrapped(question.get(), 60),
+                "Replace",
+                "Choose Another")
+            .yesPressed();
   }
 
   /** The name without its dots, for dialogs and messages. */

@@ -68,6 +68,11 @@ public final class DetectCycles extends Command {
   }
 
   @Override
+  Optional<String> replaced(Job job, Options options) {
+    return options.optionalPath(Key.FOLDER).flatMap(SaveResults::replacedIn);
+  }
+
+  @Override
   Options perform(Job job, Options given) {
     if (Sessions.all().isEmpty()) {
       return ScoringAlone.perform(job, given);

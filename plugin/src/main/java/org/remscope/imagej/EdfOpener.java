@@ -1,6 +1,7 @@
 package org.remscope.imagej;
 
 import ij.IJ;
+import ij.plugin.PlugIn;
 import java.awt.EventQueue;
 import java.io.File;
 import java.nio.file.Path;
@@ -49,18 +50,26 @@ public final class EdfOpener extends AbstractIOPlugin<Boolean> {
   /** Never returns null, which would make Fiji try its other readers. */
   @Override
   public Boolean open(String path) {
-    if (EventQueue.isDispatchThread()) {
-      EventThread.leave(() -> openInViewer(path, false));
-    } else {
-      openInViewer(path, IJ.isMacro());
-    }
+    Owner.copyOf(new Opening()).run(path);
     return true;
   }
 
-  private static void openInViewer(String path, boolean scripted) {
-    Optional<Options> options = Optional.of(Options.NONE.with(Key.OPEN, path));
-    if (!new OpenRecording().execute(Job.onFrontRecording(scripted), () -> options) && scripted) {
-      Macros.stopInterpreter();
+  /** Opens the path that it is given. It is a plugin, so that {@link Owner} can hand it on. */
+  public static final class Opening implements PlugIn {
+    @Override
+    public void run(String path) {
+      if (EventQueue.isDispatchThread()) {
+        EventThread.leave(() -> openInViewer(path, false));
+      } else {
+        openInViewer(path, IJ.isMacro());
+      }
+    }
+
+    private static void openInViewer(String path, boolean scripted) {
+      Optional<Options> options = Optional.of(Options.NONE.with(Key.OPEN, path));
+      if (!new OpenRecording().execute(Job.onFrontRecording(scripted), () -> options) && scripted) {
+        Macros.stopInterpreter();
+      }
     }
   }
 }

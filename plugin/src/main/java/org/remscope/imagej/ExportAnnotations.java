@@ -1,7 +1,6 @@
 package org.remscope.imagej;
 
-import ij.gui.YesNoCancelDialog;
-import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -38,35 +37,32 @@ public final class ExportAnnotations extends Command {
                 () ->
                     SaveResults.start(session, LAYERS)
                         .with(Setting.EXPORT_COPY, Draft.remembered(KIND))));
-    while (Form.ask(title(), draft, form -> layOut(form, session))) {
-      draft.remember(LAYERS);
-      draft.set(KIND, draft.get(Setting.EXPORT_COPY));
-      draft.remember(KIND);
-      Options options = draft.options(base, SETTINGS, Key.SAVE);
-      File target = new File(draft.get(Key.SAVE));
-      if (!target.isFile()
-          || isInput(target.toPath())
-          || new YesNoCancelDialog(
-                  session.window(),
-                  title(),
-                  target.getName() + " exists. Replace it?",
-                  "Replace",
-                  "Choose Another")
-              .yesPressed()) {
-        return Optional.of(options);
-      }
+    if (!Form.ask(title(), draft, form -> layOut(form, session))) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    draft.remember(LAYERS);
+    draft.set(KIND, draft.get(Setting.EXPORT_COPY));
+    draft.remember(KIND);
+    return Optional.of(draft.options(base, SETTINGS, Key.SAVE));
+  }
+
+  @Override
+  Optional<String> replaced(Job job, Options options) {
+    return Optional.of(target(job.session(), options))
+        .filter(file -> Files.exists(file) && !Files.isDirectory(file) && !isInput(file))
+        .map(file -> FileNames.name(file) + " exists. Replace it?");
+  }
+
+  private static Path target(Session session, Options options) {
+    boolean isCopy = options.over(Settings.defaults()).isOn(Setting.EXPORT_COPY);
+    return options.optionalPath(Key.SAVE).orElseGet(() -> suggestion(session, isCopy));
   }
 
   @Override
   Options perform(Job job, Options options) {
     Session session = job.session();
     Settings settings = options.over(Results.settings(session).with(Setting.EXPORT_COPY, false));
-    Path target =
-        options
-            .optionalPath(Key.SAVE)
-            .orElseGet(() -> suggestion(session, settings.isOn(Setting.EXPORT_COPY)));
+    Path target = target(session, options);
     if (isInput(target)) {
       throw InputException.in(
           target,

@@ -43,12 +43,18 @@ final class Host implements ViewerHost {
 
   @Override
   public void analyzeSpan(Span span) {
+    // A span is added to other spans, but it takes the place of a whole night's bouts.
+    boolean adds =
+        session.model().result().stream().allMatch(last -> !last.settings().spans().isEmpty());
     EventThread.leave(
-        () ->
+        () -> {
+          if (adds || Closing.mayDropResults(session, "the selected span replaces them")) {
             new AnalyzeMicrostructure()
                 .execute(
                     Job.on(session),
-                    () -> Optional.of(AnalyzeMicrostructure.withSpan(session, span))));
+                    () -> Optional.of(AnalyzeMicrostructure.withSpan(session, span)));
+          }
+        });
   }
 
   /** Recordings open. Any other file is a scoring for the recording dropped with it, else this. */

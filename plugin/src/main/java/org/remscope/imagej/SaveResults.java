@@ -1,14 +1,17 @@
 package org.remscope.imagej;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.remscope.analysis.Layer;
 import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.export.AnnotationExport;
+import org.remscope.export.RunRecord;
 
 /** Writes the folder that the command line's analyze writes; for cycles alone, that of cycles. */
 public final class SaveResults extends Command {
@@ -33,10 +36,7 @@ public final class SaveResults extends Command {
             title(),
             draft,
             form -> {
-              form.message(
-                  "Tables, figures and a report for "
-                      + session.name()
-                      + ".\nEarlier REMscope results in the folder are replaced; other files stay.");
+              form.message("Tables, figures and a report for " + session.name());
               form.path("Folder", Key.FOLDER, List.of(FileChoice.FOLDER));
               Fields.output(form, offered);
             });
@@ -48,10 +48,44 @@ public final class SaveResults extends Command {
   }
 
   @Override
+  Optional<String> replaced(Job job, Options options) {
+    return replacedIn(folder(job.session(), options));
+  }
+
+  /** The question to ask before one night's results go into this folder, if it holds some. */
+  static Optional<String> replacedIn(Path folder) {
+    if (!holdsResults(folder)) {
+      return Optional.empty();
+    }
+    String whose =
+        RunRecord.in(folder)
+            .flatMap(run -> run.inputs().stream().findFirst())
+            .map(input -> " of " + input.name())
+            .orElse("");
+    return Optional.of(
+        "The folder "
+            + FileNames.name(folder.toAbsolutePath().normalize())
+            + " already holds results"
+            + whose
+            + ". Replace them? Other files in it stay.");
+  }
+
+  /** By the files' names, as run.json may be gone while the tables are still wanted. */
+  static boolean holdsResults(Path folder) {
+    return Stream.of(
+            RunRecord.FILE_NAME, "bouts.csv", "cycles.csv", "annotations.edf", "report.html")
+        .anyMatch(name -> Files.exists(folder.resolve(name)));
+  }
+
+  private static Path folder(Session session, Options options) {
+    return options.optionalPath(Key.FOLDER).orElseGet(() -> session.suggestion("_remscope"));
+  }
+
+  @Override
   Options perform(Job job, Options options) {
     Session session = job.session();
     Settings settings = options.over(Results.settings(session));
-    Path folder = options.optionalPath(Key.FOLDER).orElseGet(() -> session.suggestion("_remscope"));
+    Path folder = folder(session, options);
     requireNoOpenCopy(folder);
     session
         .model()

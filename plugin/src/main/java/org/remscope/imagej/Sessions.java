@@ -57,6 +57,7 @@ final class Sessions {
           }
         });
     synchronized (Sessions.class) {
+      Owner.claim();
       OPEN.addFirst(session);
       recordedFront = Optional.of(session);
     }
@@ -69,6 +70,9 @@ final class Sessions {
     WindowManager.removeWindow(session.window());
     synchronized (Sessions.class) {
       OPEN.remove(session);
+      if (OPEN.isEmpty()) {
+        Owner.release();
+      }
       macrosChoice = macrosChoice.filter(OPEN::contains);
       recordedFront = recordedFront.filter(OPEN::contains);
     }
