@@ -145,6 +145,42 @@ class StudyIT {
   }
 
   @Test
+  void theWorkflowKeepsTheQuotesThatSnakemake8CutsOff() throws IOException {
+    // Gives Debian's Snakemake 7 the behaviour of 8 and 9, and changes nothing in those.
+    Path standIn =
+        Files.writeString(
+            root.resolve("Snakefile8"),
+            """
+            import types
+            config.update({key: str(value).strip("'" + '"') for key, value in config.items()})
+            if not hasattr(workflow, "config_settings"):
+                workflow.config_settings = types.SimpleNamespace(config_args=workflow.config_args)
+                workflow.config_args = None
+            include: "%s"
+            """
+                .formatted(Prerequisites.project("resources/snakemake/Snakefile")));
+    ProcessBuilder snakemake =
+        new ProcessBuilder(
+                Prerequisites.program("snakemake").toString(),
+                "collect",
+                "--snakefile",
+                standIn.toString(),
+                "--cores",
+                "1",
+                "--config",
+                "java=" + JAVA,
+                "jar=" + JAR,
+                "study=my study/site a",
+                "out=007",
+                "options=--no-plots --substage \"rapid=SELECT * FROM events WHERE band = 'rem'\"")
+            .directory(root.toFile());
+    snakemake.environment().put("XDG_CACHE_HOME", root.resolve("cache").toString());
+    Run run = Run.of(snakemake);
+    assertThat(run.status()).as(run.err() + run.out()).isZero();
+    assertThat(root.resolve("007/night/bouts.csv")).content().contains("pct_rapid");
+  }
+
+  @Test
   void aWrongCallIsToldFromABadInput() {
     assertThat(remscope("batch", manifest, "--jobs", "0").status()).isEqualTo(2);
     assertThat(remscope("batch", manifest, "--only", "[").status()).isEqualTo(2);
