@@ -36,7 +36,8 @@
     <dependency>
       <groupId>net.imagej</groupId>
       <artifactId>ij</artifactId>
-      <version>1.54p</version>
+      <!-- The oldest ImageJ that REMscope runs in. The demo and most tests use imagej-host below. -->
+      <version>1.53t</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -270,11 +271,30 @@
             <id>imagej-host</id>
             <phase>package</phase>
             <goals>
-              <goal>copy-dependencies</goal>
+              <goal>copy</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>ij</includeArtifactIds>
-              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>net.imagej</groupId>
+                  <artifactId>ij</artifactId>
+                  <version>1.54p</version>
+                  <destFileName>ij.jar</destFileName>
+                </artifactItem>
+                <!-- What labs that do not update have. -->
+                <artifactItem>
+                  <groupId>net.imagej</groupId>
+                  <artifactId>ij</artifactId>
+                  <version>1.53t</version>
+                  <outputDirectory>${project.build.directory}/tools</outputDirectory>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.xerial</groupId>
+                  <artifactId>sqlite-jdbc</artifactId>
+                  <version>3.28.0</version>
+                  <outputDirectory>${project.build.directory}/tools</outputDirectory>
+                </artifactItem>
+              </artifactItems>
               <outputDirectory>${project.build.directory}/host</outputDirectory>
             </configuration>
           </execution>

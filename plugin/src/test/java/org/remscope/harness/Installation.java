@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.remscope.testing.Prerequisites;
 import org.remscope.testing.Run;
@@ -18,14 +19,22 @@ import org.remscope.testing.Run;
  * folder is also the working directory and the home directory, so ImageJ's preferences stay there.
  *
  * @param scale 2 for a screen of double resolution; the screen is 1280x720 at scale 1
+ * @param libraries jars that come before the plugin on the class path, as Fiji's do
  */
-public record Installation(Path folder, Path jdk, List<String> javaOptions, int scale) {
+public record Installation(
+    Path folder, Path jdk, List<String> javaOptions, int scale, Path imagej, List<Path> libraries) {
   private static final int SCREEN_WIDTH = 1280;
   private static final int SCREEN_HEIGHT = 720;
 
   /** Under the first of {@link #jdks()}. */
   public static Installation in(Path folder) {
-    return new Installation(folder, jdks().get(0), List.of(), 1);
+    return new Installation(
+        folder,
+        jdks().get(0),
+        List.of(),
+        1,
+        Prerequisites.project("plugin/target/host/ij.jar"),
+        List.of());
   }
 
   /** The Java homes in REMSCOPE_TEST_JDKS, else the running one. */
@@ -42,15 +51,33 @@ public record Installation(Path folder, Path jdk, List<String> javaOptions, int 
   }
 
   public Installation under(Path otherJdk) {
-    return new Installation(folder, otherJdk, javaOptions, scale);
+    return new Installation(folder, otherJdk, javaOptions, scale, imagej, libraries);
   }
 
   public Installation withJavaOptions(String... options) {
-    return new Installation(folder, jdk, List.of(options), scale);
+    return new Installation(folder, jdk, List.of(options), scale, imagej, libraries);
   }
 
   public Installation atScale(int otherScale) {
-    return new Installation(folder, jdk, javaOptions, otherScale);
+    return new Installation(folder, jdk, javaOptions, otherScale, imagej, libraries);
+  }
+
+  /** In ImageJ 1.53t, the oldest that REMscope runs in. */
+  public Installation inOldImageJ() {
+    Path old = Prerequisites.project("plugin/target/tools/ij-1.53t.jar");
+    return new Installation(folder, jdk, javaOptions, scale, old, libraries);
+  }
+
+  public Installation besideOldSqlite() {
+    Path old = Prerequisites.project("plugin/target/tools/sqlite-jdbc-3.28.0.jar");
+    return new Installation(folder, jdk, javaOptions, scale, imagej, List.of(old));
+  }
+
+  /** Under the Java home in REMSCOPE_TEST_JAVA8, where only batch and headless runs work. */
+  public Installation underJava8() {
+    String home = System.getenv().getOrDefault("REMSCOPE_TEST_JAVA8", "");
+    Prerequisites.require(!home.isBlank(), "REMSCOPE_TEST_JAVA8 names no Java 8");
+    return under(Path.of(home));
   }
 
   /** Starts ImageJ with its main window. */
@@ -62,7 +89,7 @@ public record Installation(Path folder, Path jdk, List<String> javaOptions, int 
     }
   }
 
-  /** Runs a macro as {@code java -jar ij.jar -batch} does. The Log is the standard output. */
+  /** Runs a macro as ImageJ's {@code -batch} does. The Log is the standard output. */
   public Run batch(String macro) {
     try (Display display = display()) {
       ProcessBuilder builder = batchCommand(macro, List.of());
@@ -95,8 +122,9 @@ public record Installation(Path folder, Path jdk, List<String> javaOptions, int 
     List<String> arguments = new ArrayList<>(options);
     arguments.addAll(
         List.of(
-            "-jar",
-            home().resolve("ij.jar").toString(),
+            "-cp",
+            classPath(),
+            "ij.ImageJ",
             "-ijpath",
             home().toString(),
             "-batch",
@@ -104,9 +132,18 @@ public record Installation(Path folder, Path jdk, List<String> javaOptions, int 
     return java(arguments);
   }
 
+  String classPath() {
+    return Stream.concat(Stream.of(home().resolve("ij.jar")), libraries.stream())
+        .map(Path::toString)
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+
   Display display() throws IOException {
-    Prerequisites.require(
-        Files.exists(jdk.resolve("lib/libawt_xawt.so")), jdk + " cannot open windows on X11");
+    try (Stream<Path> files = Files.walk(jdk.toRealPath(), 5)) {
+      Prerequisites.require(
+          files.anyMatch(file -> file.endsWith("libawt_xawt.so")),
+          jdk + " cannot open windows on X11");
+    }
     return new Display(SCREEN_WIDTH * scale, SCREEN_HEIGHT * scale);
   }
 
@@ -117,10 +154,7 @@ public record Installation(Path folder, Path jdk, List<String> javaOptions, int 
   Path install() throws IOException {
     Path plugins = Files.createDirectories(home().resolve("plugins"));
     Files.copy(jar(), plugins.resolve("REMscope_.jar"), StandardCopyOption.REPLACE_EXISTING);
-    Files.copy(
-        Prerequisites.project("plugin/target/host/ij.jar"),
-        home().resolve("ij.jar"),
-        StandardCopyOption.REPLACE_EXISTING);
+    Files.copy(imagej, home().resolve("ij.jar"), StandardCopyOption.REPLACE_EXISTING);
     return home();
   }
 

@@ -57,7 +57,7 @@ public final class RunningImageJ implements AutoCloseable {
             List.of(
                 "--add-opens=java.base/java.net=ALL-UNNAMED",
                 "-cp",
-                home.resolve("ij.jar") + File.pathSeparator + home.resolve("launcher"),
+                installation.classPath() + File.pathSeparator + home.resolve("launcher"),
                 Launcher.class.getName(),
                 home.toString(),
                 ProbeServer.class.getName()));

@@ -1,0 +1,157 @@
+package org.remscope.imagej;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Dialog;
+import java.awt.Window;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.remscope.analysis.Setting;
+import org.remscope.harness.Installation;
+import org.remscope.harness.RunningImageJ;
+import org.remscope.harness.Windows;
+import org.remscope.recording.Span;
+
+/** No results go without a question. It runs in ImageJ 1.53t, to work the dialogs there too. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class LostWorkIT {
+  private static final String OPEN = "run('Open EDF Recording...', 'open=night.edf');";
+  private static final String ANALYZE = "run('Analyze REM Microstructure...', 'split=none');";
+  private static final String QUESTION = "Replace Results";
+
+  private Path folder;
+  private RunningImageJ imagej;
+  private User user;
+
+  @BeforeAll
+  void start(@TempDir Path temporary) throws IOException {
+    folder = temporary;
+    TestNight.write(folder, "night", 1);
+    imagej = Installation.in(folder).inOldImageJ().start();
+    user = new User(imagej);
+  }
+
+  @AfterEach
+  void reset() {
+    imagej.run(
+        () -> {
+          Windows.showing().stream().filter(Dialog.class::isInstance).forEach(Window::dispose);
+          Sessions.all().forEach(Session::close);
+          ij.Prefs.set("remscope.method", (String) null);
+          ij.IJ.log("\\Clear");
+        });
+    user.awaitIdle();
+    assertThat(imagej.console()).doesNotContain("Exception");
+  }
+
+  @AfterAll
+  void stop() {
+    if (imagej != null) {
+      imagej.close();
+    }
+  }
+
+  @Test
+  void aDraggedSpanAsksBeforeItReplacesAnUnsavedNight() {
+    imagej.macro(OPEN + ANALYZE);
+    drag();
+    user.in("Unsaved Results").cancel().awaitIdle();
+    assertThat(setting(Setting.REM)).isEmpty();
+    drag();
+    user.in("Unsaved Results").click("Don");
+    imagej.awaitLog("1 bout");
+    assertThat(setting(Setting.REM)).isEqualTo("0-90");
+  }
+
+  @Test
+  void aDraggedSpanUsesTheMethodThatWasChosenLast() {
+    imagej.macro(OPEN);
+    user.choose("Analyze REM Microstructure...").pick("Method", "paper").confirm();
+    user.in("Split a Long").click("Do not split").awaitIdle();
+    imagej.macro("run('Close Recording');" + OPEN + "run('Detect Sleep Cycles...', 'split=none');");
+    drag();
+    imagej.awaitLog("1 bout");
+    assertThat(setting(Setting.METHOD)).isEqualTo("paper");
+  }
+
+  @Test
+  void savingAsksBeforeItReplacesAnotherRunButNotInAMacro() throws IOException {
+    String save = "run('Save Results...', 'folder=saved no_plots');";
+    assertThat(imagej.macro(OPEN + ANALYZE + save + save).aborted()).isFalse();
+    Path table = Files.writeString(folder.resolve("saved/bouts.csv"), "earlier");
+    user.choose("Save Results...").type("Folder", "saved").click("Leave out").confirm();
+    user.in(QUESTION).click("Choose Another").in("Save Results");
+    assertThat(table).hasContent("earlier");
+    user.confirm().in(QUESTION).click("Replace").awaitIdle();
+    assertThat(table).content().startsWith("bout,");
+  }
+
+  @Test
+  void everyOtherCommandThatWritesAsksToo() throws IOException {
+    Path night = Files.createDirectories(folder.resolve("study/night"));
+    Path table = Files.writeString(night.resolve("cycles.csv"), "earlier");
+    user.choose("Detect Sleep Cycles...")
+        .type("Scoring file", "night.txt")
+        .type("Results folder", "study/night");
+    decline("Detect Sleep");
+    user.choose("Batch Analyze...").type("Nights", ".").type("Results folder", "study");
+    decline("Batch Analyze");
+    assertThat(table).hasContent("earlier");
+
+    imagej.macro(OPEN + ANALYZE + "run('Export EDF+ Annotations...');");
+    Path export = folder.resolve("night_remscope/night-annotations.edf");
+    Files.writeString(export, "earlier");
+    user.choose("Export EDF+ Annotations...").type("Save as", "");
+    decline("Export EDF+");
+    assertThat(export).hasContent("earlier");
+  }
+
+  @Test
+  void refreshMenusKeepsTheOpenViewersAndTheirAnalysis(@TempDir Path other) throws IOException {
+    TestNight.write(other, "night", 1);
+    // An ImageJ of its own, as the probes stay with the first class loader.
+    try (RunningImageJ refreshed = Installation.in(other).start()) {
+      String refresh = "run('Refresh Menus');";
+      RunningImageJ.MacroRun run =
+          refreshed.macro(
+              OPEN
+                  + ANALYZE
+                  + refresh
+                  + "run('Save Results...', 'folder=kept no_plots');"
+                  + refresh
+                  + OPEN);
+      assertThat(run.aborted()).as(run.log()).isFalse();
+      assertThat(other.resolve("kept/bouts.csv")).exists();
+      assertThat(refreshed.ask(() -> Sessions.all().size())).isEqualTo(2);
+
+      refreshed.macro(ANALYZE);
+      refreshed.menu("Close Recording");
+      new User(refreshed).in("Unsaved Results").click("Don").awaitIdle();
+      assertThat(refreshed.macro("run('Close Recording');" + OPEN + ANALYZE).log())
+          .contains("2 bouts");
+      assertThat(refreshed.ask(() -> Sessions.all().size()))
+          .as("with no viewer left, the new class loader takes over")
+          .isZero();
+    }
+  }
+
+  private void decline(String dialog) {
+    user.confirm().in(QUESTION).cancel().in(dialog).cancel().awaitIdle();
+  }
+
+  private void drag() {
+    imagej.run(() -> new Host(Sessions.all().get(0)).analyzeSpan(new Span(0, 90)));
+  }
+
+  private String setting(Setting setting) {
+    return imagej.ask(
+        () -> Sessions.all().get(0).model().result().orElseThrow().settings().text(setting));
+  }
+}
