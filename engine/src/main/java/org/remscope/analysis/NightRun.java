@@ -48,8 +48,7 @@ final class NightRun {
 
   NightResult run(Progress progress) {
     Trace eog = ChannelChoice.eog(recording, settings.eog(), settings.eogReference());
-    List<Trace> eeg =
-        settings.eeg().isEmpty() ? List.of() : ChannelChoice.eeg(recording, settings.eeg());
+    List<Trace> eeg = eeg();
     describeInputs(eog, eeg);
     MicrostructureSettings method = settings.microstructure();
     Optional<SleepCycles> cycles =
@@ -76,19 +75,36 @@ final class NightRun {
     }
     warnOfNotes(bouts);
     List<CustomSubStage> custom =
-        settings.queries().isEmpty() ? List.of() : customSubStages(bouts, progress.part(1, 1));
+        settings.queries().isEmpty() ? List.of() : customSubStages(bouts, eeg, progress.part(1, 1));
     return new NightResult(
         recording.path(), settings, eog, eeg, scored, bouts, trends, custom, choices, warnings);
   }
 
+  private List<Trace> eeg() {
+    List<String> labels = new ArrayList<>(settings.eeg());
+    if (!labels.isEmpty()
+        && ChannelChoice.likelyEeg(recording).isEmpty()
+        && labels.removeIf(label -> label.trim().equalsIgnoreCase("all"))) {
+      warnings.add(
+          "No EEG channel was recognised for --eeg all: no label starts with EEG or a 10-20 site. If there is EEG, name its channels with --eeg.");
+    }
+    return labels.isEmpty() ? List.of() : ChannelChoice.eeg(recording, labels);
+  }
+
   private void describeInputs(Trace eog, List<Trace> eeg) {
     choices.add("EOG: " + eog.label() + ", at " + Numbers.plain(eog.rateHz()) + " Hz.");
+    if (settings.isOn(Setting.EXPORT_COPY)) {
+      // Reading them brings their warnings, which then reach the report too.
+      recording.annotations();
+    }
     warnings.addAll(recording.warnings());
+    warnings.addAll(ChannelChoice.eogWarnings(eog, settings.eog().isPresent()));
     warnOfUnit(eog);
     List<String> labels = new ArrayList<>();
     for (Trace trace : eeg) {
       labels.add(trace.label());
       warnOfUnit(trace);
+      warnings.addAll(ChannelChoice.turnedOver(trace));
     }
     if (!labels.isEmpty()) {
       choices.add("EEG: " + String.join(", ", labels) + ".");
@@ -173,7 +189,8 @@ final class NightRun {
     }
   }
 
-  private List<CustomSubStage> customSubStages(List<Bout> bouts, Progress progress) {
+  private List<CustomSubStage> customSubStages(
+      List<Bout> bouts, List<Trace> eeg, Progress progress) {
     List<CustomSubStage> custom = new ArrayList<>();
     try (EventDatabase database =
         EventDatabase.of(
@@ -183,7 +200,7 @@ final class NightRun {
             BoutTables.events(bouts))) {
       for (SubStageQuery query : settings.queries()) {
         custom.add(database.subStage(query, QUERY_LIMIT, progress));
-        if (settings.eeg().isEmpty()) {
+        if (eeg.isEmpty()) {
           Band.EEG.stream()
               .filter(band -> query.sql().matches("(?is).*\\b" + band.name() + "\\b.*"))
               .findFirst()

@@ -3,6 +3,7 @@ package org.remscope.edf;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
@@ -21,6 +22,9 @@ public final class AnnotatedFiles {
 
   /** Few enough of ours to stay well below that. */
   private static final int ANNOTATIONS_PER_RECORD = 10_000;
+
+  /** A record that has no room for annotations is cut into at most this many shorter ones. */
+  private static final int MOST_PARTS = 30;
 
   private AnnotatedFiles() {}
 
@@ -54,7 +58,7 @@ public final class AnnotatedFiles {
    * Writes the recording as EDF+ or BDF+, with every stored sample unchanged and with these
    * annotations in place of its own.
    *
-   * @return what had to be changed in the header, a sentence each
+   * @return what had to be changed or left out, a sentence each
    */
   public static List<String> writeCopy(
       Recording recording, List<Annotation> annotations, Path target, Progress progress) {
@@ -64,13 +68,32 @@ public final class AnnotatedFiles {
           recording.path(),
           "a text signal has no annotated copy, because EDF would round its samples. Export only the annotations (leave out --export-copy).");
     }
-    List<String> warnings = new ArrayList<>();
-    Header header = StrictHeader.of(source.file().header(), source.timeline(), warnings);
+    List<String> warnings = new ArrayList<>(source.annotationWarnings());
+    Header original = source.file().header();
+    Header header = StrictHeader.of(original, source.timeline(), warnings);
     EdfOutput output = new EdfOutput(header, source.timeline(), annotations);
+    int parts = 1;
+    if (original.offsets()[original.signals().size()] <= EdfOutput.RECOMMENDED_BYTES) {
+      for (int tried = 2; tried <= MOST_PARTS && output.isOversize(); tried++) {
+        Optional<Header> shorter = header.divided(tried);
+        if (shorter.isPresent()) {
+          EdfOutput divided =
+              new EdfOutput(shorter.get(), source.timeline().divided(tried), annotations);
+          if (!divided.isOversize()) {
+            output = divided;
+            parts = tried;
+          }
+        }
+      }
+      if (output.isOversize()) {
+        warnings.add(
+            "With the annotations, the copy's records are larger than the 61,440 bytes that EDF recommends. If a program refuses the copy, import annotations.edf onto the original.");
+      }
+    }
     if (output.recordBytes() > EDFLIB_RECORD_BYTES) {
       warnings.add("The copy's records are over 10 MB each, which EDFbrowser may refuse.");
     }
-    output.write(target, new SampleCopier(source.file()), progress);
+    output.write(target, new SampleCopier(source.file(), parts), progress);
     return warnings;
   }
 

@@ -60,7 +60,7 @@ final class AnnotationScan implements TalParser.Listener {
       warnings.add(
           "The annotations are damaged in "
               + Phrases.counted(scan.damaged, "place")
-              + "; what could not be read was left out.");
+              + "; what could not be read was left out, as is any text of over 1 MB.");
     }
     return new Result(
         Collections.unmodifiableList(byOnset(scan.annotations)), List.copyOf(warnings));

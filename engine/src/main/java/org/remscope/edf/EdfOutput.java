@@ -13,6 +13,9 @@ import org.remscope.recording.Annotation;
 
 /** Writes an EDF+ or BDF+ file: the signals that it is given, and one signal of annotations. */
 final class EdfOutput {
+  /** EDF recommends no larger record, and some older programs read none. */
+  static final int RECOMMENDED_BYTES = 61_440;
+
   private static final int LARGEST_FIELD = 99_999_999;
 
   /** EDFbrowser's EDF+D converter writes the times longer, and cuts texts that then do not fit. */
@@ -47,6 +50,10 @@ final class EdfOutput {
 
   long recordBytes() {
     return header.offsets()[header.signals().size()] + annotationBytes;
+  }
+
+  boolean isOversize() {
+    return recordBytes() > RECOMMENDED_BYTES;
   }
 
   void write(Path target, Samples samples, Progress progress) {
@@ -128,8 +135,26 @@ final class EdfOutput {
     long share = annotations.size() <= header.records() ? 0 : total / header.records() + 1;
     long end = timeline.runs().get(timeline.runs().size() - 1).endTicks(header.recordTicks());
     long withAllDecimals = (end / Ticks.PER_SECOND + 1) * Ticks.PER_SECOND + 1;
-    long bytes = Tal.timeStamp(withAllDecimals).length + share + longest + SPARE_BYTES;
+    int stamp = Tal.timeStamp(withAllDecimals).length;
     int sampleBytes = header.family().sampleBytes();
-    return Math.toIntExact((bytes / sampleBytes + 1) * sampleBytes);
+    long ample = ((stamp + share + longest + SPARE_BYTES) / sampleBytes + 1) * sampleBytes;
+    long room = RECOMMENDED_BYTES - header.offsets()[header.signals().size()];
+    boolean squeeze = ample > room && room - stamp >= longest && fit(room - stamp);
+    return Math.toIntExact(squeeze ? room : ample);
+  }
+
+  /** Whether all annotations find a place when each record takes this many bytes of them. */
+  private boolean fit(long bytes) {
+    long records = 1;
+    long used = 0;
+    for (Annotation annotation : annotations) {
+      int length = encode(annotation).length;
+      used += length;
+      if (used > bytes) {
+        records++;
+        used = length;
+      }
+    }
+    return records <= header.records();
   }
 }

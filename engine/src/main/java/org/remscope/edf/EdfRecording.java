@@ -95,6 +95,12 @@ final class EdfRecording implements Recording {
     return scanned.get().annotations();
   }
 
+  /** What reading the annotations had to repair or leave out. */
+  List<String> annotationWarnings() {
+    annotations();
+    return scanned.get().warnings();
+  }
+
   @Override
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>(openingWarnings);

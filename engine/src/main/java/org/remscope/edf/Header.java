@@ -2,6 +2,7 @@ package org.remscope.edf;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The header of an EDF or BDF file.
@@ -38,6 +39,31 @@ record Header(
   /** Such as EDF or BDF+C. */
   String format() {
     return family.name() + continuity.suffix;
+  }
+
+  /** With each record cut into equal parts, if the header can say that and no rate changes. */
+  Optional<Header> divided(int parts) {
+    long ticks = recordTicks / parts;
+    List<SignalHeader> shorter = new ArrayList<>();
+    for (SignalHeader signal : signals) {
+      if (signal.samples() % parts != 0) {
+        return Optional.empty();
+      }
+      shorter.add(
+          new SignalHeader(
+              signal.label(),
+              signal.transducer(),
+              signal.unit(),
+              signal.physical(),
+              signal.digital(),
+              signal.prefilter(),
+              signal.samples() / parts));
+    }
+    return recordTicks % parts != 0 || Ticks.text(ticks).length() > HeaderWriter.NUMBER_WIDTH
+        ? Optional.empty()
+        : Optional.of(
+            new Header(
+                family, continuity, patient, recording, start, records * parts, ticks, shorter));
   }
 
   int bytesOf(SignalHeader signal) {

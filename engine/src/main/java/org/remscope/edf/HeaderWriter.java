@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Lays out a header of printable ASCII. */
 final class HeaderWriter {
-  private static final int NUMBER_WIDTH = 8;
+  static final int NUMBER_WIDTH = 8;
 
   private final byte[] bytes;
   private int position;

@@ -10,11 +10,14 @@ final class SampleCopier implements EdfOutput.Samples {
 
   private final EdfFile source;
   private final List<Integer> signals;
+  private final int parts;
   private final byte[] window;
   private long windowStart;
   private int windowLength;
 
-  SampleCopier(EdfFile source) {
+  /** Each of the source's records gives this many of the copy's. */
+  SampleCopier(EdfFile source, int parts) {
+    this.parts = parts;
     this.source = source;
     this.signals = source.header().indices(false);
     this.window = new byte[(int) Math.min(WINDOW_BYTES, source.bytes().size())];
@@ -23,10 +26,11 @@ final class SampleCopier implements EdfOutput.Samples {
   @Override
   public void write(long record, OutputStream out) throws IOException {
     for (int signal : signals) {
-      long at = source.position(record, signal);
-      long end = source.position(record, signal + 1);
+      long bytes = source.header().bytesOf(source.header().signals().get(signal)) / parts;
+      long at = source.position(record / parts, signal) + record % parts * bytes;
+      long end = at + bytes;
       while (at < end) {
-        if (at >= windowStart + windowLength) {
+        if (at < windowStart || at >= windowStart + windowLength) {
           windowStart = at;
           windowLength = (int) Math.min(window.length, source.bytes().size() - at);
           source.bytes().read(at, window, 0, windowLength);

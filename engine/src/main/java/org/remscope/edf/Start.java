@@ -26,7 +26,11 @@ record Start(Optional<LocalDate> date, Optional<LocalTime> time) {
         words.size() > 1 && words.get(0).equalsIgnoreCase(MARK)
             ? fullDate(words.get(1))
             : Optional.empty();
-    if (date.isEmpty()) {
+    if (full.isPresent()
+        && dateField.equalsIgnoreCase(dateField(full.get()).substring(0, 6) + "yy")) {
+      // EDF+ prescribes these letters for a year after 2084.
+      date = full;
+    } else if (date.isEmpty()) {
       warnings.add(
           "The start date "
               + Phrases.quoted(dateField)

@@ -21,6 +21,15 @@ record Timeline(long originTicks, List<Run> runs) {
     return new Timeline(originTicks, List.of(new Run(0, records, 0)));
   }
 
+  /** With each record cut into equal parts. */
+  Timeline divided(int parts) {
+    return new Timeline(
+        originTicks,
+        runs.stream()
+            .map(run -> new Run(run.firstRecord() * parts, run.records() * parts, run.startTicks()))
+            .toList());
+  }
+
   boolean hasGaps() {
     return runs.size() > 1;
   }

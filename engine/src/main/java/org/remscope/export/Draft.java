@@ -7,8 +7,8 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +33,8 @@ final class Draft implements Figures.Target, AutoCloseable {
   private final List<Path> inputs;
   private final Set<String> earlier = new TreeSet<>();
   private final Set<String> names = Collections.synchronizedSet(new TreeSet<>());
+
+  private boolean mixed;
 
   Draft(Path folder, List<Path> inputs) {
     this.folder = folder;
@@ -61,21 +63,25 @@ final class Draft implements Figures.Target, AutoCloseable {
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
       for (Path entry : entries) {
         if (AtomicFile.isLeftover(FileNames.name(entry))) {
-          delete(entry);
+          discard(entry);
         }
       }
     }
   }
 
-  private static void delete(Path path) throws IOException {
-    if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-      try (DirectoryStream<Path> entries = Files.newDirectoryStream(path)) {
-        for (Path entry : entries) {
-          delete(entry);
+  private static void discard(Path path) {
+    try {
+      if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(path)) {
+          for (Path entry : entries) {
+            discard(entry);
+          }
         }
       }
+      Files.deleteIfExists(path);
+    } catch (IOException inUse) {
+      // It is hidden and no result, and the next run tries again.
     }
-    Files.deleteIfExists(path);
   }
 
   /** Where to write the file that will get this name. */
@@ -114,70 +120,94 @@ final class Draft implements Figures.Target, AutoCloseable {
   void publish(RunRecord run) {
     run.write(file(RunRecord.FILE_NAME));
     names.remove(RunRecord.FILE_NAME);
+    Path ownFiles = folder.resolve(OWN_FILES);
+    boolean afterKill = Files.exists(ownFiles);
     earlier.addAll(names);
-    AtomicFile.writeText(folder.resolve(OWN_FILES), String.join("\n", earlier));
-    earlier.removeAll(names);
+    AtomicFile.writeText(ownFiles, String.join("\n", earlier));
+    try {
+      exchange(earlier, true);
+      discard(ownFiles);
+    } catch (InputException e) {
+      if (!afterKill && !mixed) {
+        discard(ownFiles);
+      }
+      throw e;
+    }
+  }
+
+  /** Puts the new files in place and removes the other old ones: all of them, or none. */
+  void exchange(Collection<String> old, boolean withRecord) {
+    Exchange exchange = new Exchange(hidden);
+    Path record = folder.resolve(RunRecord.FILE_NAME);
+    List<Path> stale =
+        old.stream()
+            .filter(name -> !names.contains(name))
+            .map(folder::resolve)
+            .filter(this::mayRemove)
+            .toList();
     Path target = folder;
     try {
       for (String name : names) {
-        target = folder.resolve(name).getParent();
-        if (target != null && !Files.isDirectory(target)) {
+        target = folder.resolve(name).toAbsolutePath().getParent();
+        if (!Files.isDirectory(target)) {
           Files.createDirectories(target);
         }
         target = folder.resolve(name);
-        prepareExchange(hidden.resolve(name), target);
+        storeIfLarge(hidden.resolve(name), target);
       }
-      target = folder.resolve(RunRecord.FILE_NAME);
-      Files.deleteIfExists(target);
+      target = record;
+      if (withRecord && Files.exists(record)) {
+        exchange.remove(record);
+      }
       for (String name : names) {
         target = folder.resolve(name);
-        Files.move(hidden.resolve(name), target, StandardCopyOption.ATOMIC_MOVE);
+        exchange.replace(target, hidden.resolve(name));
       }
-      for (String name : earlier) {
-        target = folder.resolve(name);
-        removeStale(target);
+      for (Path file : stale) {
+        target = file;
+        exchange.remove(file);
       }
-      target = folder.resolve(RunRecord.FILE_NAME);
-      Files.move(hidden.resolve(RunRecord.FILE_NAME), target, StandardCopyOption.ATOMIC_MOVE);
-      Files.delete(folder.resolve(OWN_FILES));
+      if (withRecord) {
+        target = record;
+        exchange.replace(record, hidden.resolve(RunRecord.FILE_NAME));
+      }
     } catch (IOException e) {
-      throw InputException.writing(target, e);
+      throw new InputException(InputException.writing(target, e).getMessage() + undo(exchange), e);
+    }
+    for (Path file : stale) {
+      Path parent = file.getParent();
+      if (parent != null
+          && !parent.equals(folder)
+          && Files.isDirectory(parent, LinkOption.NOFOLLOW_LINKS)) {
+        // This removes only an empty folder.
+        parent.toFile().delete();
+      }
     }
   }
 
-  /**
-   * Moving a large file over another takes as long as storing the one and freeing the other, and a
-   * kill in that time would leave two runs mixed. So the new file is stored first, and a second
-   * name keeps the old one until the hidden folder goes.
-   */
-  private void prepareExchange(Path fresh, Path old) throws IOException {
-    if (Files.isRegularFile(old, LinkOption.NOFOLLOW_LINKS) && Files.size(old) > LARGE_BYTES) {
+  private String undo(Exchange exchange) {
+    try {
+      exchange.undo();
+      return " The results in the folder are as they were.";
+    } catch (IOException e) {
+      mixed = true;
+      return " The earlier results could not all be put back, so run this again before you use any.";
+    }
+  }
+
+  /** Moving a large file over another waits until it is stored, and a kill then would mix runs. */
+  private static void storeIfLarge(Path fresh, Path old) throws IOException {
+    if (FileNames.isFile(old) && Files.size(old) > LARGE_BYTES) {
       try (FileChannel channel = FileChannel.open(fresh, StandardOpenOption.WRITE)) {
         channel.force(false);
       }
-      try {
-        Files.createLink(hidden.resolve(AtomicFile.temporaryName()), old);
-      } catch (IOException | UnsupportedOperationException withoutLinks) {
-        // On such a disk the exchange only takes longer.
-      }
     }
   }
 
-  private void removeStale(Path file) throws IOException {
-    Path home = folder.toAbsolutePath().normalize();
-    Path stale = file.toAbsolutePath().normalize();
-    if (stale.startsWith(home) && FileNames.isFile(stale) && !isInput(stale)) {
-      Files.delete(stale);
-      Path parent = stale.getParent();
-      if (!parent.equals(home) && Files.isDirectory(parent, LinkOption.NOFOLLOW_LINKS)) {
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(parent)) {
-          if (entries.iterator().hasNext()) {
-            return;
-          }
-        }
-        Files.delete(parent);
-      }
-    }
+  private boolean mayRemove(Path file) {
+    return file.toAbsolutePath().normalize().startsWith(folder.toAbsolutePath().normalize())
+        && FileNames.isFile(file)
+        && !isInput(file);
   }
 
   private boolean isInput(Path file) {
@@ -191,10 +221,8 @@ final class Draft implements Figures.Target, AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      delete(hidden);
-    } catch (IOException e) {
-      throw InputException.writing(folder, e);
+    if (!mixed) {
+      discard(hidden);
     }
   }
 }

@@ -49,11 +49,13 @@ public final class ResultFolder {
         }
         AnnotationExport annotations = AnnotationExport.of(recording, night);
         annotations.writeAnnotations(draft.file("annotations.edf"));
-        List<String> further =
-            settings.isOn(Setting.EXPORT_COPY)
-                ? annotations.writeCopy(
-                    draft.file(AnnotationExport.copyName(recording)), progress.part(0, 0.3))
-                : List.of();
+        List<String> further = new ArrayList<>();
+        if (settings.isOn(Setting.EXPORT_COPY)) {
+          further.addAll(
+              annotations.writeCopy(
+                  draft.file(AnnotationExport.copyName(recording)), progress.part(0, 0.3)));
+          further.removeAll(night.warnings());
+        }
         if (!settings.isOn(Setting.NO_PLOTS)) {
           figures.writeTo(draft, progress.part(0.3, 1));
         }
@@ -86,6 +88,24 @@ public final class ResultFolder {
                 scored.choices(),
                 scored.warnings(),
                 draft.names()));
+      } catch (InputException e) {
+        throw draft.named(e);
+      }
+    }
+  }
+
+  /**
+   * Writes tables and figures that have no run.json, as a study's: all of them, or none.
+   *
+   * @param old files of an earlier run, from the folder; those that are not replaced are removed
+   */
+  public static void replace(
+      Path folder, List<Table> tables, Figures figures, List<String> old, Progress progress) {
+    try (Draft draft = new Draft(folder, List.of())) {
+      try {
+        writeTables(draft, tables, Optional.empty());
+        figures.writeTo(draft, progress);
+        draft.exchange(old, false);
       } catch (InputException e) {
         throw draft.named(e);
       }

@@ -67,6 +67,40 @@ public final class ChannelChoice {
     return List.copyOf(traces);
   }
 
+  /** Says which of the trace's leads are turned over, a sentence each. */
+  public static List<String> turnedOver(Trace trace) {
+    List<String> sentences = new ArrayList<>();
+    for (Channel channel : Polarity.reversedIn(trace)) {
+      sentences.add(
+          "\""
+              + channel.label()
+              + "\" names its reference first, so this reversed lead was turned over.");
+    }
+    return sentences;
+  }
+
+  /**
+   * What the user should know of this EOG, a sentence each.
+   *
+   * @param named whether the user chose it, and so knows that it is one side only
+   */
+  public static List<String> eogWarnings(Trace eog, boolean named) {
+    List<String> warnings = turnedOver(eog);
+    for (EyeChannel eye : EyeChannel.allOf(List.of(eog.channel()))) {
+      boolean oneSide = eye.side() == EyeChannel.Side.LEFT || eye.side() == EyeChannel.Side.RIGHT;
+      boolean vertical = eye.side() == EyeChannel.Side.VERTICAL;
+      if (vertical || (oneSide && !named && eog.reference().isEmpty())) {
+        warnings.add(
+            "The EOG \""
+                + eog.label()
+                + "\" seems to be "
+                + (vertical ? "vertical" : "only one of a pair")
+                + ". The method is made for the horizontal EOG, right minus left, so the results may not compare with other nights'. If there are better channels, name them with --eog and --eog-ref.");
+      }
+    }
+    return warnings;
+  }
+
   /** The channels that "all" stands for; perhaps none. */
   public static List<Channel> likelyEeg(Recording recording) {
     return EegGuess.among(recording.channels());

@@ -7,6 +7,7 @@ import java.util.Optional;
 final class EogGuess {
   // What speaks against a candidate. Each outweighs all that follow it together.
   private static final int BROKEN = 128;
+  private static final int HALF_A_PAIR = 127;
   private static final int PAIR = 64;
   private static final int TWO_RATES = 32;
   private static final int NUMBERED = 16;
@@ -25,6 +26,11 @@ final class EogGuess {
     for (EyeChannel eye : eyes) {
       if (eye.side() == EyeChannel.Side.BIPOLAR || eyes.size() == 1) {
         guess.consider(Trace.of(eye.channel()), eye.channel().fault().isPresent() ? BROKEN : 0);
+      } else if (eye.naming() == EyeChannel.Naming.HORIZONTAL_NUMBER
+          && eye.side() != EyeChannel.Side.VERTICAL) {
+        guess.consider(
+            Trace.of(eye.channel()),
+            HALF_A_PAIR + (eye.channel().fault().isPresent() ? BROKEN : 0));
       }
       for (EyeChannel left : eyes) {
         if (eye.side() == EyeChannel.Side.RIGHT && left.side() == EyeChannel.Side.LEFT) {

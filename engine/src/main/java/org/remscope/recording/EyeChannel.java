@@ -18,7 +18,8 @@ record EyeChannel(Channel channel, Side side, Naming naming, boolean referenced)
     RIGHT,
     /** Already the difference between the two sides. */
     BIPOLAR,
-    /** Vertical, or not said. */
+    VERTICAL,
+    /** Not said. */
     OTHER
   }
 
@@ -28,9 +29,12 @@ record EyeChannel(Channel channel, Side side, Naming naming, boolean referenced)
     AASM,
     WORD,
     /** EOG1 and EOG2, which is the least certain. */
-    NUMBER
+    NUMBER,
+    /** HEOG1 and HEOG2, or HEOG- and HEOG+. */
+    HORIZONTAL_NUMBER
   }
 
+  private static final List<String> ELECTRODES = List.of("loc", "roc", "e1", "e2");
   private static final List<String> EYE =
       List.of("eog", "eye", "auge", "oeil", "œil", "ojo", "occhio");
   private static final List<String> LEFT =
@@ -55,7 +59,19 @@ record EyeChannel(Channel channel, Side side, Naming naming, boolean referenced)
   private static final List<String> HORIZONTAL =
       List.of("h", "hor", "horiz", "horizont", "horizontal", "horizontale", "bipolar");
   private static final List<String> VERTICAL =
-      List.of("v", "ver", "vert", "vertic", "vertical", "vertikal", "upper", "lower", "up", "down");
+      List.of(
+          "v",
+          "ver",
+          "vert",
+          "vertic",
+          "vertical",
+          "verticale",
+          "verticaal",
+          "vertikal",
+          "upper",
+          "lower",
+          "up",
+          "down");
 
   /** The eye channels of a recording, in its order, without impedances. */
   static List<EyeChannel> allOf(List<Channel> channels) {
@@ -107,15 +123,33 @@ record EyeChannel(Channel channel, Side side, Naming naming, boolean referenced)
     } else if (any(words, LEFT) || any(words, RIGHT)) {
       naming = Naming.WORD;
       side = side(any(words, LEFT), any(words, RIGHT));
-    } else if (any(words, HORIZONTAL)) {
-      naming = Naming.WORD;
-      side = Side.BIPOLAR;
     } else {
-      naming = Naming.NUMBER;
-      side = side(words.contains("1"), words.contains("2"));
+      String label = channel.label().trim();
+      side =
+          side(
+              words.contains("1") || label.endsWith("-"),
+              words.contains("2") || label.endsWith("+"));
+      naming = any(words, HORIZONTAL) ? Naming.HORIZONTAL_NUMBER : Naming.NUMBER;
+      if (side == Side.OTHER && any(words, HORIZONTAL)) {
+        side = Side.BIPOLAR;
+      }
     }
     return Optional.of(
-        new EyeChannel(channel, any(words, VERTICAL) ? Side.OTHER : side, naming, referenced));
+        new EyeChannel(channel, any(words, VERTICAL) ? Side.VERTICAL : side, naming, referenced));
+  }
+
+  /** Which word best names the electrode at the eye; -1 if none does. */
+  static int electrodeIn(List<String> words) {
+    List<List<String>> names =
+        any(words, EYE) ? List.of(ELECTRODES, LEFT, RIGHT, EYE) : List.of(ELECTRODES);
+    for (List<String> kind : names) {
+      for (int i = 0; i < words.size(); i++) {
+        if (kind.contains(words.get(i))) {
+          return i;
+        }
+      }
+    }
+    return -1;
   }
 
   private static Side side(boolean left, boolean right) {

@@ -48,6 +48,9 @@ final class LabelWords {
   private static final List<String> ROWS =
       List.of("fp", "af", "fc", "ft", "cp", "tp", "po", "f", "c", "t", "p", "o");
 
+  /** Words that a 1 or 2 may follow directly. */
+  private static final List<String> NUMBERED = List.of("eog", "h", "v", "hor", "horiz", "vert");
+
   private static final int LONGEST_JOINED = 16;
 
   private LabelWords() {}
@@ -80,7 +83,7 @@ final class LabelWords {
     if (site > 0) {
       candidates.add(text.substring(0, site));
     }
-    if (before.equals("eog") && (text.charAt(0) == '1' || text.charAt(0) == '2')) {
+    if (NUMBERED.contains(before) && (text.charAt(0) == '1' || text.charAt(0) == '2')) {
       candidates.add(text.substring(0, 1));
     }
     candidates.addAll(JOINED);

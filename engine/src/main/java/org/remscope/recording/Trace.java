@@ -1,8 +1,12 @@
 package org.remscope.recording;
 
+import java.util.List;
 import java.util.Optional;
 
-/** A channel, or a channel minus a reference of the same rate. */
+/**
+ * A channel, or a channel minus a reference of the same rate. A lead whose label names its
+ * reference first, such as M1:E1, is turned over when it is read.
+ */
 public record Trace(Channel channel, Optional<Channel> reference) {
   private static final int PIECE = 1 << 15;
 
@@ -30,10 +34,13 @@ public record Trace(Channel channel, Optional<Channel> reference) {
   /** As {@link Recording#read}. */
   public Samples read(Recording recording, long firstSample, int count) {
     double[] values = recording.read(channel, firstSample, count);
+    List<Channel> reversed = Polarity.reversedIn(this);
+    int sign = reversed.contains(channel) ? -1 : 1;
     int clipped = 0;
     if (reference.isEmpty()) {
-      for (double value : values) {
-        clipped += atLimit(channel, value) ? 1 : 0;
+      for (int i = 0; i < values.length; i++) {
+        clipped += atLimit(channel, values[i]) ? 1 : 0;
+        values[i] *= sign;
       }
       return new Samples(values, clipped);
     }
@@ -41,18 +48,18 @@ public record Trace(Channel channel, Optional<Channel> reference) {
     for (int from = 0; from < count; from += PIECE) {
       double[] piece =
           recording.read(reference.get(), firstSample + from, Math.min(PIECE, count - from));
-      clipped += subtract(values, from, piece);
+      clipped += subtract(values, sign, from, piece, reversed.contains(reference.get()) ? -1 : 1);
     }
     return new Samples(values, clipped);
   }
 
   /** Returns at how many of these samples one of the two channels is at a limit. */
-  private int subtract(double[] values, int from, double[] piece) {
+  private int subtract(double[] values, int sign, int from, double[] piece, int pieceSign) {
     Channel other = reference.get();
     int clipped = 0;
     for (int i = 0; i < piece.length; i++) {
       clipped += atLimit(channel, values[from + i]) || atLimit(other, piece[i]) ? 1 : 0;
-      values[from + i] -= piece[i];
+      values[from + i] = sign * values[from + i] - pieceSign * piece[i];
     }
     return clipped;
   }

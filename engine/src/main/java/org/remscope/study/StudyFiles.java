@@ -1,18 +1,15 @@
 package org.remscope.study;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.remscope.base.AtomicFile;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
-import org.remscope.base.Table;
-import org.remscope.export.Csv;
 import org.remscope.export.Figures;
+import org.remscope.export.ResultFolder;
 import org.remscope.export.RunRecord;
 
 /** Writes a study's own files beside the folders of its nights. */
@@ -51,35 +48,16 @@ final class StudyFiles {
   }
 
   static void write(Path folder, Study study, Figures figures, Progress progress) {
-    // First, so that a report of earlier tables never stands beside the new ones.
+    List<String> old = new ArrayList<>();
     if (Files.exists(folder.resolve(SUMMARY))) {
-      removeFigures(folder);
-    }
-    remove(folder, AtomicFile::isLeftover);
-    for (Table table : StudyTables.all(study)) {
-      Csv.write(table, folder.resolve(table.name() + ".csv"));
-    }
-    figures.writeTo((path, content) -> AtomicFile.write(folder.resolve(path), content), progress);
-  }
-
-  private static void removeFigures(Path folder) {
-    remove(folder, REPORT::equals);
-    if (Files.isDirectory(folder.resolve(PLOTS))) {
-      remove(
-          folder.resolve(PLOTS),
-          name -> name.matches("study-[a-z]+\\.(png|svg)") || AtomicFile.isLeftover(name));
-    }
-  }
-
-  private static void remove(Path folder, Predicate<String> names) {
-    try (Stream<Path> entries = Files.list(folder)) {
-      for (Path file : entries.filter(file -> names.test(FileNames.name(file))).toList()) {
-        if (FileNames.isFile(file)) {
-          Files.delete(file);
+      old.add(REPORT);
+      String[] plots = folder.resolve(PLOTS).toFile().list();
+      for (String name : plots == null ? new String[0] : plots) {
+        if (name.matches("study-[a-z]+\\.(png|svg)") || AtomicFile.isLeftover(name)) {
+          old.add(PLOTS + "/" + name);
         }
       }
-    } catch (IOException e) {
-      throw InputException.writing(folder, e);
     }
+    ResultFolder.replace(folder, StudyTables.all(study), figures, old, progress);
   }
 }

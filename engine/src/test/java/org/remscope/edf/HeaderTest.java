@@ -82,7 +82,7 @@ class HeaderTest {
   @CsvSource({
     "31.12.84,'',2084-12-31,false", "01.01.85,Startdate X,1985-01-01,false",
         "05.06.79,Startdate 05-JUN-1979,1979-06-05,false",
-    "05.06.yy,Startdate 05-Jun-2090,2090-06-05,true", "5/6/21,'',2021-06-05,true",
+    "05.06.yy,Startdate 05-Jun-2090,2090-06-05,false", "5/6/21,'',2021-06-05,true",
         "05.06.21,Startdate 07-JUN-2021,2021-06-05,true",
     "30.02.21,'',,true"
   })

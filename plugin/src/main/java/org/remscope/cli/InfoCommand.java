@@ -21,6 +21,7 @@ import org.remscope.recording.Channel;
 import org.remscope.recording.ChannelChoice;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
+import org.remscope.recording.Trace;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Scorings;
@@ -130,8 +131,9 @@ final class InfoCommand implements Command {
   private static void describeChoices(Recording recording, Call call, Terminal terminal) {
     Settings settings = call.settings();
     try {
-      terminal.result(
-          "EOG: " + ChannelChoice.eog(recording, settings.eog(), settings.eogReference()).label());
+      Trace eog = ChannelChoice.eog(recording, settings.eog(), settings.eogReference());
+      terminal.result("EOG: " + eog.label());
+      terminal.notes(List.of(), ChannelChoice.eogWarnings(eog, settings.eog().isPresent()));
     } catch (InputException e) {
       terminal.result("EOG: none. " + e.getMessage());
     }
