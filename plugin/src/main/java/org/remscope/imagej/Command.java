@@ -8,6 +8,7 @@ import ij.plugin.frame.Recorder;
 import java.awt.Frame;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.remscope.base.InputException;
 
@@ -93,14 +94,20 @@ abstract class Command implements PlugIn {
 
   private boolean mayReplace(Job job, Options options) {
     Optional<String> question = replaced(job, options);
-    return question.isEmpty()
-        || new YesNoCancelDialog(
-                job.actedOn().<Frame>map(Session::window).orElseGet(IJ::getInstance),
-                "Replace Results",
-                Messages.wrapped(question.get(), 60),
-                "Replace",
-                "Choose Another")
-            .yesPressed();
+    if (question.isEmpty()) {
+      return true;
+    }
+    YesNoCancelDialog answer =
+        new YesNoCancelDialog(
+            job.actedOn().<Frame>map(Session::window).orElseGet(IJ::getInstance),
+            "Replace Results",
+            Messages.wrapped(question.get(), 60),
+            "Replace",
+            "Choose Another");
+    if (answer.cancelPressed()) {
+      throw new CancellationException();
+    }
+    return answer.yesPressed();
   }
 
   /** The name without its dots, for dialogs and messages. */

@@ -23,7 +23,8 @@ import org.remscope.recording.Span;
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class LostWorkIT {
   private static final String OPEN = "run('Open EDF Recording...', 'open=night.edf');";
-  private static final String ANALYZE = "run('Analyze REM Microstructure...', 'split=none');";
+  private static final String ANALYZE =
+      "run('Analyze REM Microstructure...', 'method=paper split=none');";
   private static final String QUESTION = "Replace Results";
 
   private Path folder;
@@ -68,6 +69,7 @@ class LostWorkIT {
     user.in("Unsaved Results").click("Don");
     imagej.awaitLog("1 bout");
     assertThat(setting(Setting.REM)).isEqualTo("0-90");
+    assertThat(setting(Setting.METHOD)).isEqualTo("paper");
   }
 
   @Test
@@ -100,16 +102,16 @@ class LostWorkIT {
     user.choose("Detect Sleep Cycles...")
         .type("Scoring file", "night.txt")
         .type("Results folder", "study/night");
-    decline("Detect Sleep");
+    decline();
     user.choose("Batch Analyze...").type("Nights", ".").type("Results folder", "study");
-    decline("Batch Analyze");
+    decline();
     assertThat(table).hasContent("earlier");
 
     imagej.macro(OPEN + ANALYZE + "run('Export EDF+ Annotations...');");
     Path export = folder.resolve("night_remscope/night-annotations.edf");
     Files.writeString(export, "earlier");
     user.choose("Export EDF+ Annotations...").type("Save as", "");
-    decline("Export EDF+");
+    decline();
     assertThat(export).hasContent("earlier");
   }
 
@@ -142,8 +144,8 @@ class LostWorkIT {
     }
   }
 
-  private void decline(String dialog) {
-    user.confirm().in(QUESTION).cancel().in(dialog).cancel().awaitIdle();
+  private void decline() {
+    user.confirm().in(QUESTION).cancel().awaitIdle();
   }
 
   private void drag() {
