@@ -12,6 +12,7 @@ import java.util.Map;
 final class Grid {
   private static final int MOST_ROWS = Limits.MOST_SECONDS + 1000;
   private static final int MOST_COMMENTS = 200;
+  private static final int MOST_TITLES = 20;
   private static final int MOST_POOLED = 4096;
 
   /** Later steps need about as much again as the rows. */
@@ -37,6 +38,10 @@ final class Grid {
     }
     if (width == 0) {
       afterBlank.set(rows.size());
+      return;
+    }
+    if (rows.size() < MOST_TITLES && Preamble.isSetting(cells.subList(0, width), spaced)) {
+      addComment(String.join(" ", cells));
       return;
     }
     String[] row = width == 1 ? pooled(cells.get(0)) : new String[width];

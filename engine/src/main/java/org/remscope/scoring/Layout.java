@@ -294,6 +294,13 @@ final class Layout {
     for (int row = 0; row < Math.min(SEARCHED_ROWS, firstData); row++) {
       if (row != header || width == 1 || grid.width(row) < width) {
         preamble.add(String.join(" ", grid.cells(row)));
+      } else {
+        // A name such as "Stage (20 s)" says as much as a title.
+        for (String name : grid.cells(row)) {
+          if (name.contains(" ") || name.contains("=")) {
+            preamble.add(name);
+          }
+        }
       }
     }
     return new Sheet(

@@ -15,6 +15,45 @@ final class Numbering {
    * @param numbers NaN for a row that has none
    */
   static List<Label> place(List<Label> labels, double[] numbers, Notes notes) {
+    Label[] placed = placed(labels, numbers, notes);
+    Label hole = Vocabulary.label("?");
+    int holes = 0;
+    for (int i = 0; i < placed.length; i++) {
+      holes += placed[i] == null ? 1 : 0;
+      placed[i] = placed[i] == null ? hole : placed[i];
+    }
+    if (holes > 0) {
+      notes.warn(
+          "it skips " + Phrases.counted(holes, "epoch") + ", which REMscope counts as unscored.");
+    }
+    return Arrays.asList(placed);
+  }
+
+  /** The labels, one an epoch, with each lasting until the next one's number. */
+  static List<Label> untilNext(List<Label> labels, double[] numbers, Notes notes) {
+    Label[] placed = placed(labels, numbers, notes);
+    for (int i = 1; i < placed.length; i++) {
+      placed[i] = placed[i] == null ? placed[i - 1] : placed[i];
+    }
+    return Arrays.asList(placed);
+  }
+
+  /** The greatest number of rows that divides every run of a label but the last; 0 for one run. */
+  static long commonRun(List<Label> labels) {
+    long divisor = 0;
+    for (int row = 1; row < labels.size() && divisor != 1; row++) {
+      if (!labels.get(row).text().equals(labels.get(row - 1).text())) {
+        divisor = commonDivisor(divisor, row);
+      }
+    }
+    return divisor;
+  }
+
+  static long commonDivisor(long one, long other) {
+    return other == 0 ? one : commonDivisor(other, one % other);
+  }
+
+  private static Label[] placed(List<Label> labels, double[] numbers, Notes notes) {
     double lowest = Double.POSITIVE_INFINITY;
     double highest = Double.NEGATIVE_INFINITY;
     for (int row = 0; row < numbers.length; row++) {
@@ -47,17 +86,7 @@ final class Numbering {
                 + ". Keep one night and one scorer in a file.");
       }
     }
-    Label hole = Vocabulary.label("?");
-    int holes = 0;
-    for (int i = 0; i < placed.length; i++) {
-      holes += placed[i] == null ? 1 : 0;
-      placed[i] = placed[i] == null ? hole : placed[i];
-    }
-    if (holes > 0) {
-      notes.warn(
-          "it skips " + Phrases.counted(holes, "epoch") + ", which REMscope counts as unscored.");
-    }
-    return Arrays.asList(placed);
+    return placed;
   }
 
   /** Says that a list which leaves out its first epochs still starts with the recording. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,14 +22,62 @@ final class Preamble {
   /** The patterns, compiled only for a file that has a preamble. */
   private static final class Syntax {
     static final String NUMBER = "(\\d{1,6}(?:[.,]\\d{1,9})?)";
-    static final Pattern EPOCH =
+    static final String UNIT =
+        "(s|secs?|seconds?|sek|sekunden|secondes?|ms|msec|min|minutes?)(?!\\p{L})";
+    static final String EPOCH = "[eé]po(?:che?n?|que|ca|k)";
+
+    /** The name, a unit in it, the number and its unit. */
+    static final Pattern LENGTH =
         compile(
-            "(?:^\\W*rate(?=\\W+[\\d.,]+\\s*s)|epo\\S{2,5}[ _]?(?:length|l\\S{1,2}nge|duration|dauer|size|sec(?:onds)?)"
-                + "(?:[ _]?[(\\[]?s(?:ec|econds)?[)\\]]?)?|dur\\S{1,3} (?:de l.|d.)\\S{0,2}poque|value (?:per|every))[\\s:=]*"
+            "("
+                + EPOCH
+                + "s?[ _-]?(?:length|len|l\\S{1,2}nge|duration|dur|dauer|size|sec(?:onds)?)"
+                + "|(?:length|duration) of (?:an |one |the |each )?epochs?|^\\W*time_base"
+                + "|dur\\S{1,3} (?:de l.|d.)\\S{0,2}poque|seconds per epoch)"
+                + "(?:[ _]?(?:in )?[(\\[]?"
+                + UNIT
+                + "[)\\]]?)?[\\s:=,;\"]*"
                 + NUMBER
-                + "\\s*(?:s|secs?|seconds?|sek|sekunden|secondes)?(?![\\d.,]*\\s*(?:ms|min|hz|\\d))");
-    static final Pattern EPOCH_FIRST =
-        compile("(?<![\\d.,])" + NUMBER + "[ -]?(?:s|sec|second)[ -]epo");
+                + "(?![.,:]?\\d)\\s*+(?:"
+                + UNIT
+                + "|(?!hz|sampl|points|pts|\\d))");
+
+    /** The same, with names that mean the epoch's length only beside a unit. */
+    static final Pattern LENGTH_WITH_UNIT =
+        compile(
+            "((?<!\\p{L})"
+                + EPOCH
+                + "|epochs of|(?:value|stage|row|score) (?:per|every|each)"
+                + "|^\\W*(?:scoring |time )?(?:rate|window|resolution|interval|page|step)(?:[ _](?:length|size))?)"
+                + "(?: ?[(\\[]"
+                + UNIT
+                + "[)\\]])?[\\s:=,;\"(]*"
+                + NUMBER
+                + "(?![.,:]?\\d)\\s*(?:"
+                + UNIT
+                + ")?");
+
+    static final Pattern LENGTH_FIRST =
+        compile(
+            "(?<![\\d.,])"
+                + NUMBER
+                + "[ -]?(?:s|secs?|seconds?|sek|sekunden)(?:[ -]| per |/)(?:[eé]po|pages?|windows?)");
+    static final Pattern OF_LENGTH =
+        compile(
+            "(?<![\\d.,:])\\d\\d?(?:[.,]\\d+)?[ -]?(?:s|secs?|seconds?|sek\\w*)\\b|(?<![\\d.,])(?:0[.,]\\d+|1)\\s*hz"
+                + "|(?:"
+                + EPOCH
+                + "(?!s|n|.?n[bor]|.?count)|window|resolution|interval|time.?base)\\D{0,20}\\d"
+                + "|^\\W*(?!.*(?:subj|pati|id\\b|age\\b|night|version|epochs))\\p{L}[\\p{L}_ ]{2,}=\\s*[\\d.,]+\\W*$");
+    static final Pattern OF_START =
+        compile(
+            "(?:offset|shift|delay|versatz|first epoch|^\\W*start(?: ?time)?\\s*[:=])\\D{0,12}[0.,:]*[1-9]");
+    static final Pattern OF_CODES =
+        compile(
+            "(?:legend|cod(?:e|es|ing)\\b).*\\d|\\d\\s*=\\s*\\p{L}|(?=.*\\b\\d\\b).*\\b(?:wake|wach|rem)\\b|^\\W*\\[hypnogram]");
+    static final Pattern PAIR =
+        compile(
+            "^(?:.*:\\s)??\\W*?(?:(-?\\d)[\\s>(-]+(\\p{L}[\\p{L} ]*\\d?)|(\\p{L}[\\p{L} ]*\\d?)[\\s:(]+(-?\\d))\\W*$");
     static final Pattern RATE = compile("sampling ?rate\\W*" + NUMBER + "\\s*hz");
     static final Pattern START =
         compile(
@@ -49,14 +98,76 @@ final class Preamble {
 
   Preamble(List<String> text) {
     for (String line : text) {
-      for (int i = 0; i < Math.min(line.length(), LONGEST_LINE); i++) {
-        if (Words.isDigitAt(line, i)
-            || line.regionMatches(true, i, "RemLogic", 0, 8)
-            || line.startsWith("Datafile", i)) {
-          lines.add(Words.trim(line.substring(0, Math.min(line.length(), LONGEST_LINE))));
-          break;
-        }
+      lines.add(Words.trim(line.substring(0, Math.min(line.length(), LONGEST_LINE))));
+    }
+  }
+
+  /** Whether a row is a name and its value, which would pass for a header or for data. */
+  static boolean isSetting(List<String> cells, boolean spaced) {
+    String name = Words.trim(cells.get(0));
+    if (cells.size() > 5 || name.length() < "epoch".length() || name.length() > LONGEST_LINE) {
+      return false;
+    }
+    boolean hasNumber = cells.size() > 1 && Words.isDigitAt(Words.trim(cells.get(1)), 0);
+    return (name.startsWith("*") && Character.isLetter(name.charAt(1)))
+        || (hasNumber && Words.key(name).equals("durationsec"))
+        || ((hasNumber || (spaced && cells.size() > 1))
+            && Character.isLetter(name.charAt(0))
+            && new Preamble(List.of(String.join(" ", cells))).epochSeconds().isPresent());
+  }
+
+  Preamble with(List<String> more) {
+    Preamble both = new Preamble(more);
+    both.lines.addAll(lines);
+    return both;
+  }
+
+  boolean isVisbrain() {
+    for (String line : lines) {
+      String key = Words.key(line);
+      if (key.startsWith("durationsec") || (line.startsWith("*") && key.startsWith("datafile"))) {
+        return true;
       }
+    }
+    return false;
+  }
+
+  boolean isOnly(String title) {
+    return lines.size() == 1 && lines.get(0).equalsIgnoreCase(title);
+  }
+
+  /** Names the lines that were not understood, and that speak of something that was assumed. */
+  void warnOfUnread(Epochs epochs, boolean codesGuessed, ScoringOptions options, Notes notes) {
+    boolean startAssumed =
+        options.offsetSeconds().isEmpty()
+            && (epochs.axis().kind() == TimeAxis.Kind.LIST
+                || epochs.axis().kind() == TimeAxis.Kind.SECONDS);
+    List<String> unread = new ArrayList<>();
+    Set<String> remedies = new TreeSet<>();
+    for (String line : lines) {
+      String remedy = "";
+      if (codesGuessed && Syntax.OF_CODES.matcher(line).find()) {
+        remedy = "--codes";
+      } else if (startAssumed && Syntax.OF_START.matcher(line).find()) {
+        remedy = "--offset";
+      } else if (epochs.lengthAssumed()
+          && Syntax.OF_LENGTH.matcher(line).find()
+          && !Syntax.OF_START.matcher(line).find()
+          && !Vocabulary.label(line.split("=", 2)[0]).isEpochWord()) {
+        remedy = "--epoch";
+      }
+      if (!remedy.isEmpty()) {
+        unread.add(line);
+        remedies.add(remedy);
+      }
+    }
+    if (!unread.isEmpty()) {
+      notes.warn(
+          "above its stages it says "
+              + Notes.quoteAll(unread)
+              + ", which REMscope does not understand. If that changes how they are read, pass "
+              + String.join(" or ", remedies)
+              + ".");
     }
   }
 
@@ -70,13 +181,33 @@ final class Preamble {
   }
 
   OptionalDouble epochSeconds() {
-    if (lines.isEmpty()) {
-      return OptionalDouble.empty();
+    for (String line : lines) {
+      double seconds = epochSeconds(line);
+      if (seconds > 0 && seconds <= 2 * EpochLength.LONGEST) {
+        return OptionalDouble.of(seconds);
+      }
     }
-    double seconds = number(Syntax.EPOCH).orElse(number(Syntax.EPOCH_FIRST).orElse(0));
-    return seconds >= 1 && seconds <= 2 * EpochLength.LONGEST
-        ? OptionalDouble.of(seconds)
-        : OptionalDouble.empty();
+    return OptionalDouble.empty();
+  }
+
+  private static double epochSeconds(String line) {
+    for (Pattern pattern : List.of(Syntax.LENGTH, Syntax.LENGTH_WITH_UNIT)) {
+      for (Matcher found = pattern.matcher(line); found.find(); ) {
+        String unit = found.group(4) == null ? found.group(2) : found.group(4);
+        double number = Numerals.parse(found.group(3));
+        if (unit != null) {
+          return number * Heading.of(unit).unitSeconds();
+        }
+        // "Epoch=20" is a length, but "Epoch 20" and "Epoch: 1" are one epoch's number.
+        boolean isSet =
+            found.group().matches("(?i)epoch\\s*[=:]\\s*(?:10|15|20|30|60)(?:[.,]0*)?\\s*");
+        if ((pattern == Syntax.LENGTH && number >= 1) || (isSet && found.start() < 3)) {
+          return number;
+        }
+      }
+    }
+    Matcher found = Syntax.LENGTH_FIRST.matcher(line);
+    return found.find() ? Numerals.parse(found.group(1)) : Double.NaN;
   }
 
   OptionalDouble samplingRateHz() {
@@ -114,7 +245,26 @@ final class Preamble {
       return Map.of();
     }
     Map<String, Stage> legend = legend(Syntax.CODE_FIRST, 1, 2);
-    return legend.isEmpty() ? legend(Syntax.CODE_LAST, 2, 1) : legend;
+    legend = legend.isEmpty() ? legend(Syntax.CODE_LAST, 2, 1) : legend;
+    return legend.isEmpty() ? plainLegend() : legend;
+  }
+
+  /** "5 Wake, 4 REM" or "Wake 5" could be a tally, unless each of the stages has its own digit. */
+  private Map<String, Stage> plainLegend() {
+    Map<String, Stage> legend = new LinkedHashMap<>();
+    for (String part : String.join(",", lines).split("[,;]", -1)) {
+      Matcher pair = Syntax.PAIR.matcher(part);
+      if (pair.find()) {
+        boolean codeFirst = pair.group(1) != null;
+        Label label = Vocabulary.label(pair.group(codeFirst ? 2 : 3).trim());
+        if (label.isEpoch() && legend.put(pair.group(codeFirst ? 1 : 4), label.stage()) != null) {
+          return Map.of();
+        }
+      }
+    }
+    return legend.values().containsAll(EnumSet.complementOf(EnumSet.of(Stage.UNSCORED)))
+        ? legend
+        : Map.of();
   }
 
   private Map<String, Stage> legend(Pattern pair, int code, int meaning) {

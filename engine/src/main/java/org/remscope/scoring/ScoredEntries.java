@@ -10,6 +10,7 @@ final class ScoredEntries {
   /** Eye movements named "REM" and awakenings named "Wake" are mostly shorter than this. */
   private static final double EVENT_SECONDS = 10;
 
+  private static final double HOUR_SECONDS = 3600;
   private static final double MARKER_SECONDS = 1;
   private static final double SLACK_SECONDS = 0.01;
 
@@ -37,7 +38,51 @@ final class ScoredEntries {
     for (int i = 0; i < sorted.size(); i++) {
       sorted.set(i, new Entry(sorted.get(i).onset(), sorted.get(i).duration(), labels.get(i)));
     }
+    limitDurations(sorted, notes);
     return sorted;
+  }
+
+  /** Some programs mark a stage that was never closed with a duration such as 30 days. */
+  private static void limitDurations(List<Entry> entries, Notes notes) {
+    long stages = entries.stream().filter(ScoredEntries::isStage).count();
+    long brief =
+        entries.stream()
+            .filter(entry -> isStage(entry) && entry.duration() <= EpochLength.LONGEST)
+            .count();
+    boolean byEpoch = brief >= 0.9 * stages;
+    double next = Double.NaN;
+    double absurd = 0;
+    for (int i = entries.size() - 1; i >= 0 && stages > 1; i--) {
+      Entry entry = entries.get(i);
+      if (isStage(entry)) {
+        boolean isAbsurd =
+            Double.isNaN(next)
+                ? entry.duration() >= (byEpoch && entry.label().isScored() ? 12 : 24) * HOUR_SECONDS
+                : entry.end() - next
+                    > (!entry.label().isScored() ? 24 : byEpoch ? 1 : 12) * HOUR_SECONDS;
+        if (Double.isNaN(next) && entry.duration() > Limits.MOST_SECONDS) {
+          throw notes.refuse(
+              "its last stage claims to last "
+                  + Notes.seconds(entry.duration())
+                  + ", which is over 31 days. Correct that duration.");
+        }
+        if (isAbsurd) {
+          absurd = entry.duration();
+          entries.set(i, entry.lasting(0));
+        }
+        next = entry.onset();
+      }
+    }
+    if (absurd > 0) {
+      notes.warn(
+          "a stage claims to last "
+              + Notes.seconds(absurd)
+              + ", which cannot be. Such a stage ends where the next begins, and the last one after one epoch.");
+    }
+  }
+
+  private static boolean isStage(Entry entry) {
+    return entry.label().isScored() || entry.label().kind() == Kind.UNSCORED;
   }
 
   /** The entries, which are in order, that score wake or sleep. */

@@ -17,10 +17,10 @@ import org.remscope.edf.AnnotationFile;
 /** Looks for scoring files in a folder. Opens only those whose names leave a doubt. */
 final class ScoringFiles {
   private static final List<String> TEXT_TYPES =
-      Words.list("txt csv tsv xlsx xls json xml annot eannot vmrk markers hyp hypno");
+      Words.list("txt csv tsv xlsx xls json xml annot eannot vmrk markers hyp hypno vis");
   private static final List<String> EDF_TYPES = Words.list("edf bdf rec");
   private static final List<String> COMPANIONS =
-      Words.list("channels electrodes scans sessions participants coordsystem scycles");
+      Words.list("channels electrodes scans sessions participants coordsystem scycles description");
   private static final List<String> DOCUMENTS =
       Words.list("readme license licence changes sha256sums md5sums");
 

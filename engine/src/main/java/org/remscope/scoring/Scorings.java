@@ -71,9 +71,14 @@ public final class Scorings {
     return ScoringFiles.in(folder);
   }
 
-  /** The other files that bear on how this scoring is read: its BIDS sidecars. */
+  /**
+   * The other files that bear on how this scoring is read: BIDS sidecars, or Visbrain's
+   * description.
+   */
   public static List<Path> sidecars(Path file) {
-    return Sidecars.mayHave(file) ? List.copyOf(Sidecars.farthestFirst(file)) : List.of();
+    return Sidecars.mayHave(file)
+        ? List.copyOf(Sidecars.farthestFirst(file))
+        : ValueLists.descriptionOf(file).stream().toList();
   }
 
   private static Epochs epochs(Optional<Recording> own, ScoringOptions options, Notes notes) {

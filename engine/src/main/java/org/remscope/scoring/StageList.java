@@ -44,7 +44,9 @@ final class StageList {
     double seconds = EpochLength.choose(statedSeconds, options, notes);
     Limits.checkLength(notes.file(), stages.size(), seconds);
     boolean assumed = statedSeconds.isEmpty() && options.epochSeconds().isEmpty();
-    if (assumed && stages.size() * seconds > SUSPECT_DAYS * Limits.DAY_SECONDS) {
+    // Runs that are all multiples of some number suggest several values an epoch.
+    double suspectDays = Numbering.commonRun(labels) > 1 ? 0.75 : SUSPECT_DAYS;
+    if (assumed && stages.size() * seconds > suspectDays * Limits.DAY_SECONDS) {
       notes.warn(
           "as 30 s epochs, its "
               + stages.size()

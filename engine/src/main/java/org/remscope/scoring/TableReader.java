@@ -12,6 +12,7 @@ import org.remscope.base.Phrases;
 final class TableReader {
   private static final int NONE = TimeColumns.NONE;
   private static final int FEWEST_SECONDS = 3000;
+  private static final int FEWEST_CHANGES = 8;
 
   private final Sheet sheet;
   private final int column;
@@ -39,6 +40,9 @@ final class TableReader {
     if (MarkerFile.holdsMarkerLines(grid)) {
       return MarkerFile.fromLines(grid, given, options, notes);
     }
+    if (ZurichFile.is(grid, notes)) {
+      return ZurichFile.read(grid, given, options, notes);
+    }
     Sheet sheet = Layout.of(asColumn(grid, given, notes), given, options);
     if (sheet.size() == 0) {
       throw new UnknownLabels().noStages();
@@ -51,13 +55,24 @@ final class TableReader {
             + format
             + (sheet.rowsAbove() > 0 ? ", with data from line " + sheet.line(0) : "")
             + ".");
-    Codes common = given.orElse(sheet.preamble().legend(), "from the legend in the file");
+    Optional<Epochs> dreams = ValueLists.dreams(sheet, given, options, notes);
+    if (dreams.isPresent()) {
+      return dreams.get();
+    }
+    Preamble titles = sheet.preamble().with(ValueLists.description(sheet, notes));
+    Codes common = given.orElse(titles.legend(), "from the legend in the file");
+    if (titles.mentions("timebase") && titles.mentions("epochlist")) {
+      common = common.orElse(Convention.REM5, "of Elan's format");
+    }
     List<Codes> codes =
         sheet.width() > 1 && !given.definesNumbers() && Sidecars.mayHave(notes.file())
             ? Sidecars.codes(sheet, common, given, notes)
             : Collections.nCopies(sheet.width(), common);
     int column = StageColumn.choose(sheet, codes, options, notes);
-    return new TableReader(sheet, column, codes.get(column), options, notes).epochs();
+    TableReader reader = new TableReader(sheet, column, codes.get(column), options, notes);
+    Epochs epochs = reader.epochs(titles.epochSeconds());
+    titles.warnOfUnread(epochs, reader.hasOpenCodes(), options, notes);
+    return epochs;
   }
 
   /** A night that is written in one row becomes a column. */
@@ -100,8 +115,15 @@ final class TableReader {
     return Optional.empty();
   }
 
-  private Epochs epochs() {
-    OptionalDouble stated = sheet.preamble().epochSeconds();
+  private boolean hasOpenCodes() {
+    int open = 0;
+    for (Label label : labels) {
+      open += label.kind() == Label.Kind.CODE ? 1 : 0;
+    }
+    return 2 * open > labels.size();
+  }
+
+  private Epochs epochs(OptionalDouble stated) {
     int[] stageRows = sheet.width() == 1 ? new int[0] : stageRows();
     if (stageRows.length == 0) {
       return list(NONE, stated);
@@ -110,8 +132,19 @@ final class TableReader {
     if (columns.onset() == NONE && columns.clock() == NONE) {
       int lengths = columns.duration() == NONE ? columns.end() : columns.duration();
       double[] values = lengths == NONE ? new double[0] : columns.cells().seconds(lengths);
-      if (lengths == NONE || !columns.cells().mostlyPresent(values)) {
+      if (columns.counter() != NONE
+          && changes(columns.counter()).filter(Changes::haveLengths).isPresent()) {
         return list(columns.counter(), stated);
+      }
+      if (lengths == NONE || !columns.cells().mostlyPresent(values)) {
+        checkIsNoListOfChanges(columns.counter(), stageRows);
+        double step =
+            columns.clockEnd() == NONE
+                ? Double.NaN
+                : columns.cells().usualStep(columns.cells().timesOfDay(columns.clockEnd()));
+        return list(
+            columns.counter(),
+            step >= 1 && step < EpochLength.USUAL ? OptionalDouble.of(step) : stated);
       }
       double first = values[stageRows[0]];
       if (columns.cells().shareOfSteps(values, 0, 0) == 1 && first <= EpochLength.LONGEST) {
@@ -133,6 +166,33 @@ final class TableReader {
     }
     notes.choose(rows.description());
     return Timeline.read(rows.entries(labels, column), rows.axis(), stated, codes, options, notes);
+  }
+
+  private Optional<Changes> changes(int counter) {
+    return Optional.of(new Changes(sheet, labels, numbers(counter))).filter(Changes::areListed);
+  }
+
+  /** Stages that never repeat, beside numbers that were not understood, are no epochs. */
+  private void checkIsNoListOfChanges(int counter, int[] stageRows) {
+    if (stageRows.length < FEWEST_CHANGES || (counter != NONE && changes(counter).isPresent())) {
+      return;
+    }
+    for (int row = 1; row < labels.size(); row++) {
+      if (labels.get(row).isEpoch() && labels.get(row).text().equals(labels.get(row - 1).text())) {
+        return;
+      }
+    }
+    for (int other = 0; other < sheet.width() && options.epochSeconds().isEmpty(); other++) {
+      if (other != column
+          && other != counter
+          && Words.isDigitAt(sheet.cell(stageRows[1], other), 0)) {
+        throw notes.refuse(
+            "it seems to list only the changes of stage, but "
+                + sheet.describe(other)
+                + " does not show when they begin. Head a column \"epoch\", or give seconds under"
+                + " \"onset\", \"end\" or \"duration\". If each row is one epoch, pass --epoch.");
+      }
+    }
   }
 
   /** A "time" of 0, 1, 2 in a short table is the number of the epoch. */
@@ -172,7 +232,11 @@ final class TableReader {
     for (double number : numbers) {
       first = number < first ? number : first;
     }
-    if (counter != NONE) {
+    Optional<Changes> changes = counter == NONE ? Optional.empty() : changes(counter);
+    if (changes.isPresent()) {
+      list = changes.get().spread(notes);
+      first = changes.get().firstNumber();
+    } else if (counter != NONE) {
       list = Numbering.place(labels, numbers, notes);
     } else if (sheet.blankPlaces() > 0 && 2 * sheet.blankPlaces() < sheet.size()) {
       notes.warn(

@@ -25,6 +25,7 @@ final class TextRows {
   private final TextFile text;
   private Separator separator = Separator.SPACE;
   private boolean wrapped;
+  private boolean isWfdb;
   private int usualWidth = Integer.MAX_VALUE;
 
   private TextRows(Path file, TextFile text) {
@@ -39,6 +40,10 @@ final class TextRows {
     try (TextFile text = new TextFile(file)) {
       TextRows rows = new TextRows(file, text);
       rows.survey();
+      if (rows.isWfdb) {
+        rows.readWfdb();
+        return new Result(rows.grid, "WFDB annotations, as rdann prints them");
+      }
       rows.readAll();
       boolean single = rows.usualWidth == 1;
       return new Result(
@@ -63,6 +68,10 @@ final class TextRows {
       }
     }
     List<String> lines = markers.isEmpty() ? sample : markers;
+    isWfdb = WfdbRows.areMostOf(lines);
+    if (isWfdb) {
+      return;
+    }
     separator = Separator.of(lines);
     if (separator == Separator.SPACE) {
       // A spreadsheet that took each line for one cell saves it in quotes.
@@ -99,6 +108,14 @@ final class TextRows {
     return Math.max(1, best);
   }
 
+  private void readWfdb() throws IOException {
+    grid.add(0, WfdbRows.HEADER);
+    int number = 0;
+    for (String line = next(); line != null; line = next()) {
+      grid.add(++number, WfdbRows.cells(line));
+    }
+  }
+
   private void readAll() throws IOException {
     String comment = "";
     String before = null;
@@ -109,7 +126,6 @@ final class TextRows {
       if (isComment(line)) {
         comment = line.substring(line.indexOf(Words.trim(line).charAt(0)) + 1);
         grid.addComment(comment);
-        comment = isVisbrainTitle(line) ? "" : comment;
         continue;
       }
       String row = withRestOfCell(wrapped ? unwrap(line) : line);
@@ -195,14 +211,10 @@ final class TextRows {
     return inner.replace("\"\"", "").contains("\"") ? line : inner.replace("\"\"", "\"");
   }
 
-  private static boolean isVisbrainTitle(String line) {
-    return line.startsWith("*Duration_sec") || line.startsWith("*Datafile");
-  }
-
   private static boolean isComment(String line) {
     String start = Words.trim(line);
     if (!start.startsWith("#")) {
-      return start.startsWith("%") || start.startsWith("//") || isVisbrainTitle(start);
+      return start.startsWith("%") || start.startsWith("//");
     }
     for (String error : SPREADSHEET_ERRORS) {
       if (start.startsWith(error)) {

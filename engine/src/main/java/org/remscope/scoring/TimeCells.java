@@ -7,6 +7,9 @@ import java.util.Set;
 
 /** Reads the cells of a table as times. Judges a column by the rows that hold stages. */
 final class TimeCells {
+  /** Luna writes an epoch's number as "e:1". */
+  static final String EPOCH_MARK = "e:";
+
   private static final int JUDGED_ROWS = 200;
 
   private final Sheet sheet;
@@ -75,6 +78,9 @@ final class TimeCells {
     double number = Numerals.parse(cell);
     if (!Double.isNaN(number) || cell.isEmpty()) {
       return number * unit;
+    }
+    if (cell.startsWith(EPOCH_MARK)) {
+      return Numerals.parse(cell.substring(EPOCH_MARK.length()));
     }
     for (String suffix : Words.list("s sec")) {
       if (cell.regionMatches(true, cell.length() - suffix.length(), suffix, 0, suffix.length())) {

@@ -29,17 +29,24 @@ final class TimeColumns {
     this.cells = new TimeCells(sheet, stageRows);
     List<Integer> open = new ArrayList<>();
     for (int column = 0; column < sheet.width(); column++) {
-      if (column != stageColumn && sheet.heading(column).role() != Role.OTHER && !byName(column)) {
+      if (sheet.cell(stageRows[0], column).startsWith(TimeCells.EPOCH_MARK)) {
+        byLunasMark(column, notes);
+      } else if (column != stageColumn
+          && sheet.heading(column).role() != Role.OTHER
+          && !byName(column)) {
         open.add(column);
       }
     }
     for (int column : open) {
       byValues(column);
     }
+    if (onset != NONE && clock != NONE && open.contains(onset) && !keepsPaceWithClock()) {
+      onset = NONE;
+    }
     for (int column : open) {
       byLengths(column);
     }
-    considerEnds(notes);
+    considerBareTimes(notes);
     for (int column = 0; column < sheet.width(); column++) {
       if (column != stageColumn) {
         checkUnused(column, notes);
@@ -77,6 +84,30 @@ final class TimeColumns {
 
   TimeCells cells() {
     return cells;
+  }
+
+  private void byLunasMark(int column, Notes notes) {
+    String first = sheet.cell(stageRows[0], column);
+    if (first.lastIndexOf(':') > 1) {
+      throw notes.refuse(
+          "its epochs have lengths of their own, as in "
+              + Phrases.quoted(first)
+              + ". Write the annotations with times in seconds.");
+    }
+    counter = counter == NONE ? column : counter;
+  }
+
+  /** Beside a clock, numbers that move at another pace count epochs or samples, not seconds. */
+  private boolean keepsPaceWithClock() {
+    double[] times = cells.timesOfDay(clock);
+    double[] values = cells.seconds(onset);
+    int others = 0;
+    for (int i = 1; i < stageRows.length; i++) {
+      double step = values[stageRows[i]] - values[stageRows[i - 1]];
+      double byClock = times[stageRows[i]] - times[stageRows[i - 1]];
+      others += byClock > 3 * step || (byClock > 0 && step > 3 * byClock) ? 1 : 0;
+    }
+    return 2 * others < stageRows.length;
   }
 
   private boolean byName(int column) {
@@ -138,7 +169,8 @@ final class TimeColumns {
     if (role == Role.STAGE || !cells.mostlyPresent(values)) {
       return;
     }
-    if (TimeCells.counts(values, role == Role.EPOCH)) {
+    if (TimeCells.counts(values, role == Role.EPOCH)
+        || (role == Role.EPOCH && bare(column).areNoSeconds())) {
       boolean better =
           counter == NONE || (role == Role.EPOCH && !sheet.heading(counter).key().startsWith("ep"));
       counter = better ? column : counter;
@@ -174,7 +206,12 @@ final class TimeColumns {
         role != Role.EPOCH
             && stageRows.length > 6
             && cells.shareOfSteps(values, 1e-9, Double.MAX_VALUE) == 1;
-    return rises || (multiples > 0 && multiples >= 0.75 * (stageRows.length - 1));
+    return rises
+        || (role == Role.UNKNOWN
+            && values[stageRows[0]] <= 1
+            && stageRows.length > 2
+            && bare(column).areNoSeconds())
+        || (multiples > 0 && multiples >= 0.75 * (stageRows.length - 1));
   }
 
   /** An unnamed column is the end or the duration if it mostly leads to the next onset. */
@@ -214,30 +251,24 @@ final class TimeColumns {
     }
   }
 
-  /** A lone unnamed time after each stage may be its end, unless the first one is 0. */
-  private void considerEnds(Notes notes) {
-    if (onset < stageColumn
-        || sheet.heading(onset).role() != Role.UNKNOWN
-        || end != NONE
-        || duration != NONE
-        || clock != NONE
-        || !isWholeEpochs(cells.seconds(onset)[stageRows[0]])) {
+  private void considerBareTimes(Notes notes) {
+    if (onset == NONE || clock != NONE) {
       return;
     }
-    // Visbrain writes ends, under these two titles.
-    if (sheet.preamble().mentions("durationsec") && sheet.preamble().mentions("datafile")) {
-      end = onset;
-      onset = NONE;
-    } else {
-      notes.warn(
-          "the times in "
-              + sheet.describe(onset)
-              + " were read as the start of each stage, but they do not begin at 0 and may be its end."
-              + " Add a header that calls this column \"onset\" or \"end\".");
+    boolean isAlone = end == NONE && duration == NONE;
+    if (isAlone || (sheet.heading(onset).role() == Role.UNKNOWN && bare(onset).areNoSeconds())) {
+      BareTimes.Meaning meaning = bare(onset).meaning(notes);
+      end = meaning == BareTimes.Meaning.ENDS ? onset : end;
+      counter = meaning == BareTimes.Meaning.EPOCH_NUMBERS ? onset : counter;
+      onset = meaning == BareTimes.Meaning.ONSETS ? onset : NONE;
     }
   }
 
-  private static boolean isWholeEpochs(double seconds) {
+  private BareTimes bare(int column) {
+    return new BareTimes(sheet, column, stageColumn, stageRows);
+  }
+
+  static boolean isWholeEpochs(double seconds) {
     return seconds > 0 && (seconds % 30 == 0 || seconds % 20 == 0);
   }
 
@@ -275,7 +306,7 @@ final class TimeColumns {
     if (onset != NONE || clock != NONE || counter != NONE || first.equals(last)) {
       return;
     }
-    if (role == Role.ONSET) {
+    if (role == Role.ONSET && column != end) {
       throw notes.refuse(
           "the times in "
               + sheet.describe(column)

@@ -254,22 +254,23 @@ final class TimedRows {
     boolean areEnds =
         column == columns.end()
             || (cells.shareOfSteps(values, 1e-9, Double.MAX_VALUE) == 1
-                && (stageRows.length >= FEWEST_TO_JUDGE
-                    || sheet.preamble().mentions("durationsec")));
+                && (stageRows.length >= FEWEST_TO_JUDGE || sheet.preamble().isVisbrain()));
     for (int row : stageRows) {
       if (!(values[row] > 0)) {
         throw unreadable(row, column);
       }
     }
+    double[] ends = areEnds || columns.end() == NONE ? new double[0] : cells.seconds(columns.end());
     onsets = new double[values.length];
     double time = 0;
     for (int row = 0; row < values.length; row++) {
       durations[row] = areEnds ? values[row] - time : values[row];
+      time = ends.length > 0 && ends[row] >= durations[row] ? ends[row] - durations[row] : time;
       onsets[row] = Double.isNaN(values[row]) ? Double.NaN : time;
       time += Double.isNaN(values[row]) ? 0 : durations[row];
     }
     checkLengths(durations, column);
-    axis = TimeAxis.LIST;
+    axis = ends.length > 0 ? TimeAxis.SECONDS : TimeAxis.LIST;
   }
 
   private void checkLengths(double[] values, int column) {

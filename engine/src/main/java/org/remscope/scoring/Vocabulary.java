@@ -54,7 +54,7 @@ final class Vocabulary {
     define(
         WORDS,
         UNKNOWN.as(Kind.LIGHTS_OFF),
-        "lightsoff lightoff lightsout lightout loff lichtaus lichteraus lichtuit lumiereeteinte"
+        "lightsoff lightoff lightsout lightout loff lout lichtaus lichteraus lichtuit lumiereeteinte"
             + " lumiereseteintes extinctiondeslumieres lucispente lucespenta lucesapagadas"
             + " luzapagada luzesapagadas");
     define(

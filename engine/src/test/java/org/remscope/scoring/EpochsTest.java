@@ -209,7 +209,7 @@ class EpochsTest extends ScoringFixture {
   @Test
   void anUnnamedTimeAfterTheStageMayBeItsEnd() {
     String rows = "W\t60\nN2\t150\nR\t180\nW\t240\n";
-    assertThat(read(rows).warnings()).singleElement().asString().contains("column 2", "\"end\"");
+    assertRefused(rows, "column 2", "\"end\"");
     for (String head : new String[] {"stage\tend\n", "*Duration_sec\t240\n*Datafile\tx.edf\n"}) {
       Scoring ends = read(head + rows);
       assertThat(letters(ends)).isEqualTo("WW222RWW");

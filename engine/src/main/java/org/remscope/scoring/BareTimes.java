@@ -1,0 +1,114 @@
+package org.remscope.scoring;
+
+import java.util.List;
+import org.remscope.scoring.Heading.Role;
+
+/** Works out what a table's only column of times means, where its name does not say. */
+final class BareTimes {
+  private static final List<String> NEUTRAL =
+      Words.list("time times timesec timeseconds timeinsec t ts sec secs seconds zeit temps");
+  private static final double LONGEST_SAMPLE_SECONDS = 0.05;
+
+  private final Sheet sheet;
+  private final int column;
+  private final int stageColumn;
+  private final int[] stageRows;
+  private final double[] values;
+  private final double first;
+
+  /** What the numbers are. */
+  enum Meaning {
+    ONSETS,
+    ENDS,
+    EPOCH_NUMBERS
+  }
+
+  BareTimes(Sheet sheet, int column, int stageColumn, int[] stageRows) {
+    this.sheet = sheet;
+    this.column = column;
+    this.stageColumn = stageColumn;
+    this.stageRows = stageRows;
+    this.values = new TimeCells(sheet, stageRows).seconds(column);
+    double least = Double.POSITIVE_INFINITY;
+    for (double value : values) {
+      least = value < least ? value : least;
+    }
+    this.first = least;
+  }
+
+  Meaning meaning(Notes notes) {
+    boolean isNamed = sheet.heading(column).role() != Role.UNKNOWN;
+    if (isNamed && !NEUTRAL.contains(sheet.heading(column).key())) {
+      return Meaning.ONSETS;
+    }
+    if (first > 0 && (sheet.preamble().isVisbrain() || areLastSamples())) {
+      return Meaning.ENDS;
+    }
+    if (!isNamed && areNoSeconds()) {
+      if (first > 1 || new TimeCells(sheet, stageRows).usualStep(values) >= EpochLength.USUAL) {
+        throw notes.refuse(
+            "the numbers in "
+                + sheet.describe(column)
+                + " may be epochs or seconds. Add a header that calls this column \"epoch\","
+                + " \"onset\" or \"end\".");
+      }
+      return Meaning.EPOCH_NUMBERS;
+    }
+    boolean follows = column > stageColumn;
+    boolean changes = areChanges();
+    String advice = " Add a header that calls this column \"onset\" or \"end\".";
+    if (first > 1 && changes && follows && !isNamed) {
+      throw notes.refuse(
+          "the times in "
+              + sheet.describe(column)
+              + " do not begin at 0, so each may be the start or the end of its stage."
+              + advice);
+    }
+    boolean isOneStep = first == new TimeCells(sheet, stageRows).usualStep(values);
+    if (TimeColumns.isWholeEpochs(first) && (changes || (!isNamed && (follows || isOneStep)))) {
+      notes.warn(
+          "the times in "
+              + sheet.describe(column)
+              + " were read as the start of each stage, but they do not begin at 0 and may be its end."
+              + advice);
+    }
+    return Meaning.ONSETS;
+  }
+
+  /** Whether hardly a row repeats the stage of the one before. */
+  boolean areChanges() {
+    int repeats = 0;
+    for (int i = 1; i < stageRows.length; i++) {
+      String stage = sheet.cell(stageRows[i], stageColumn);
+      repeats += stage.equals(sheet.cell(stageRows[i - 1], stageColumn)) ? 1 : 0;
+    }
+    return stageRows.length > 1 && 3 * repeats < stageRows.length - 1;
+  }
+
+  /** Whether they are whole, never fall, and move by no length that an epoch has. */
+  boolean areNoSeconds() {
+    int usual = 0;
+    long divisor = 0;
+    for (int i = 1; i < stageRows.length; i++) {
+      double step = values[stageRows[i]] - values[stageRows[i - 1]];
+      if (!(step >= 0) || step != Math.rint(step)) {
+        return false;
+      }
+      usual += step > 10 && (step % 10 == 0 || EpochLength.isMultiple(step, 30)) ? 1 : 0;
+      divisor = Numbering.commonDivisor(divisor, (long) step);
+    }
+    return divisor > 0 && divisor < 4 && usual < 0.7 * (stageRows.length - 1) && areChanges();
+  }
+
+  /** A time such as 629.99 is that of a stage's last sample. The recording may cut the last. */
+  private boolean areLastSamples() {
+    for (int i = 0; i < Math.max(1, stageRows.length - 1); i++) {
+      double whole = Math.ceil(values[stageRows[i]]);
+      double gap = whole - values[stageRows[i]];
+      if (!(gap > 1e-4 && gap <= LONGEST_SAMPLE_SECONDS) || (whole % 5 != 0 && whole % 4 != 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
