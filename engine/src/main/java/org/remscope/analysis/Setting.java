@@ -21,6 +21,7 @@ public enum Setting {
       "",
       "What numbers mean: rem5, rem4, wake6, or pairs such as 0=W,1=R,2=N1"),
   COLUMN(Group.SCORING, "NAME|NUMBER", "", "Column that holds the stages"),
+  SHEET(Group.SCORING, "NAME|NUMBER", "", "Sheet of a workbook that holds the stages"),
   EPOCH(Group.SCORING, "S", "", "Epoch length where the file gives none; else 30"),
   OFFSET(Group.SCORING, "S", "", "Epoch 1 starts this long after the first sample"),
   LIGHTS(Group.SCORING, "OFF-ON", "", "Lights off and on, in seconds or h:mm:ss from the start"),

@@ -128,7 +128,8 @@ public final class Settings {
         parser(Setting.COLUMN).text(),
         parser(Setting.EPOCH).positive(),
         parser(Setting.OFFSET).number(),
-        parser(Setting.LIGHTS).span());
+        parser(Setting.LIGHTS).span(),
+        parser(Setting.SHEET).text());
   }
 
   public MicrostructureSettings microstructure() {
@@ -172,7 +173,7 @@ public final class Settings {
           case RATE -> rateHz();
           case EOG, EOG_REF, EEG -> text(setting);
           case REM -> spans();
-          case CODES, COLUMN, EPOCH, OFFSET, LIGHTS -> scoring();
+          case CODES, COLUMN, SHEET, EPOCH, OFFSET, LIGHTS -> scoring();
           case METHOD, SEM_BAND, REM_BAND, WINDOW, BACKGROUND, THRESHOLDS -> microstructure();
           case BRIDGE -> bridgeSeconds();
           case STAGE -> stage();

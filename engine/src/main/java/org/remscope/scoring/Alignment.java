@@ -13,6 +13,8 @@ final class Alignment {
   private static final int DAY = Limits.DAY_SECONDS;
   private static final double LONG_UNSCORED_SECONDS = 3600;
   private static final double ROUNDING_SECONDS = 1e-6;
+  private static final String IN_UTC =
+      "The scoring's times are in UTC, but a recording starts in local time";
 
   private final Epochs epochs;
   private final Recording recording;
@@ -41,6 +43,7 @@ final class Alignment {
               + FileNames.name(recording.path())
               + " lasts "
               + Notes.seconds(recording.durationSeconds())
+              + (epochs.axis().isUtc() ? ". " + IN_UTC : "")
               + ". Check that the two belong"
               + " together, or say with --offset how many seconds after the first sample epoch 1 starts.");
     }
@@ -91,6 +94,10 @@ final class Alignment {
 
   private double byClock() {
     TimeAxis axis = epochs.axis();
+    if (axis.isUtc()) {
+      notes.warn(
+          "its times are in UTC, but a recording starts in local time, and the two were compared as they stand. Unless the recording's clock was on UTC too, the stages are hours off: say with --offset how many seconds after the first sample epoch 1 starts.");
+    }
     double firstOfDay = axis.zeroOfDay() + epochs.firstSeconds();
     double sameDay = Math.rint((firstOfDay - startOfDay()) * 1e7) / 1e7;
     String times =
@@ -193,7 +200,7 @@ final class Alignment {
     }
     // At 1 s it is a short list of one value a second, which would put every bout 30 times too
     // late.
-    for (int seconds : new int[] {20, 10, 5, 4, 60, 1}) {
+    for (int seconds : new int[] {20, 15, 10, 5, 4, 60, 1}) {
       if (epochs.lengthAssumed()
           && Math.abs((double) count * seconds - signal) <= seconds + ROUNDING_SECONDS) {
         throw notes.refuse(

@@ -22,7 +22,11 @@ final class ClockColumn {
    * @param durations of the rows, where known
    */
   ClockColumn(ClockTime[] times, int[] stageRows, double[] durations) {
-    this.times = times;
+    ClockTime first = times[stageRows[0]];
+    this.times =
+        Arrays.stream(times)
+            .map(time -> time == null ? null : time.inZoneOf(first))
+            .toArray(ClockTime[]::new);
     this.stageRows = stageRows;
     this.seconds = new double[times.length];
     Arrays.fill(seconds, Double.NaN);
@@ -42,12 +46,13 @@ final class ClockColumn {
   }
 
   TimeAxis axis() {
-    return new TimeAxis(period == DAY ? Kind.CLOCK : Kind.HALF_DAY_CLOCK, first().seconds(), days);
+    return new TimeAxis(
+        period == DAY ? Kind.CLOCK : Kind.HALF_DAY_CLOCK, first().seconds(), days, first().isUtc());
   }
 
   /** How long it is from one time of day to the next time that the clock shows the other. */
   double between(ClockTime start, ClockTime end) {
-    double difference = end.seconds() - start.seconds();
+    double difference = end.inZoneOf(start).seconds() - start.seconds();
     return difference < 0 || (difference == 0 && !start.date().equals(end.date()))
         ? difference + period
         : difference;

@@ -12,16 +12,19 @@ import java.util.stream.Stream;
  *
  * @param seconds from midnight; a day or more where it counts hours on
  * @param date the text that stands with the time, perhaps none
+ * @param zoneSeconds how far its clock is ahead of UTC; NaN where it does not say
  */
-record ClockTime(double seconds, String date, boolean hasSeconds, boolean hasAmOrPm) {
+record ClockTime(
+    double seconds, String date, boolean hasSeconds, boolean hasAmOrPm, double zoneSeconds) {
   private static final int LONGEST = 60;
 
   /** The patterns, compiled only when a cell could be a time. */
   private static final class Syntax {
     static final Pattern TIME =
         Pattern.compile(
-            "(?:(.*?)[\\sT,_-]+)??(\\d{1,3})(?:([:.])(\\d\\d?)\\3(\\d\\d?)([.,:]\\d{1,9})?|:(\\d\\d))"
-                + "\\s*(?:([ap])\\.?\\s?m\\.?)?\\s*(?:z|utc|uhr|[+-]\\d\\d:?\\d\\d)?",
+            "(?:(.*?)[\\sT,_-]+)??(\\d{1,3})(?:([:.])(\\d\\d?)\\3(\\d\\d?)([.,:]\\d{1,20})?|:(\\d\\d))"
+                + "\\s*(?:([ap])\\.?\\s?m\\.?)?\\s*(?:uhr|(z|utc|gmt|bst|mes?z|[cew]es?t|(?:[ecmp]|ae)[sd]t)?"
+                + "(?:([+-])(\\d\\d?)(?::?(\\d\\d))?(?:\\[[\\w/]+])?)?)",
             Pattern.CASE_INSENSITIVE);
     static final Pattern DATE = Pattern.compile("(\\d{1,4})[./-](\\d\\d?)[./-](\\d{1,4})");
 
@@ -31,6 +34,10 @@ record ClockTime(double seconds, String date, boolean hasSeconds, boolean hasAmO
             "(?:\\p{L}{2,3}[.,]? )?\\d[\\d./ -]*|(?:\\p{L}+,? )?(?:\\d\\d?\\W{0,2}\\p{L}{3,10}|\\p{L}{3,10}\\W{1,2}\\d\\d?)\\W{1,2}\\d{2,4}");
 
     private Syntax() {}
+  }
+
+  ClockTime(double seconds, String date, boolean hasSeconds, boolean hasAmOrPm) {
+    this(seconds, date, hasSeconds, hasAmOrPm, Double.NaN);
   }
 
   static Optional<ClockTime> parse(String cell) {
@@ -57,8 +64,48 @@ record ClockTime(double seconds, String date, boolean hasSeconds, boolean hasAmO
     boolean dateIsPlausible = date.isEmpty() || Syntax.ANY_DATE.matcher(date).matches();
     return minutes < 60 && seconds < 61 && dateIsPlausible
         ? Optional.of(
-            new ClockTime(hours * 3600 + minutes * 60 + seconds, date, hasSeconds, half != null))
+            new ClockTime(
+                hours * 3600 + minutes * 60 + seconds, date, hasSeconds, half != null, zone(time)))
         : Optional.empty();
+  }
+
+  private static double zone(Matcher time) {
+    if (time.group(10) != null) {
+      int minutes = time.group(12) == null ? 0 : Integer.parseInt(time.group(12));
+      int seconds = Integer.parseInt(time.group(11)) * 3600 + minutes * 60;
+      if (time.group(10).equals("+")) {
+        return seconds;
+      }
+      // Without a date, "01:00-01:30" is a span.
+      return time.group(1) == null && time.group(9) == null ? Double.NaN : -seconds;
+    }
+    return 3600
+        * switch (time.group(9) == null ? "" : Words.key(time.group(9))) {
+          case "z", "utc", "gmt", "wet" -> 0;
+          case "bst", "west", "cet", "mez" -> 1;
+          case "cest", "mesz", "eet" -> 2;
+          case "eest" -> 3;
+          case "aest" -> 10;
+          case "aedt" -> 11;
+          case "edt" -> -4;
+          case "est", "cdt" -> -5;
+          case "cst", "mdt" -> -6;
+          case "mst", "pdt" -> -7;
+          case "pst" -> -8;
+          default -> Double.NaN;
+        };
+  }
+
+  /** The same moment on the clock of another time, where both name their zones. */
+  ClockTime inZoneOf(ClockTime other) {
+    double shift = other.zoneSeconds - zoneSeconds;
+    return Double.isNaN(shift)
+        ? this
+        : new ClockTime(seconds + shift, date, hasSeconds, hasAmOrPm, other.zoneSeconds);
+  }
+
+  boolean isUtc() {
+    return zoneSeconds == 0;
   }
 
   /** The day that a text names, where it can be read in the given order. */

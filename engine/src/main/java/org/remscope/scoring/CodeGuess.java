@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.remscope.base.InputException;
 import org.remscope.scoring.Label.Kind;
 
 /** Guesses what numbers mean, and checks the guess against how people sleep. */
 final class CodeGuess {
   private static final int REFUSED_PERCENT = 30;
-  private static final int ENOUGH_TO_JUDGE = 100;
+  private static final double NIGHT_SECONDS = 3 * 3600;
+  private static final double ENOUGH_SLEEP_SECONDS = 3000;
 
   private CodeGuess() {}
 
-  static List<Label> decode(List<Label> labels, Notes notes) {
+  static List<Label> decode(List<Label> labels, IntToDoubleFunction seconds, Notes notes) {
     boolean[] has = new boolean[7];
     boolean remIsAWord = false;
     for (Label label : labels) {
@@ -36,10 +39,11 @@ final class CodeGuess {
       }
       decoded.add(label.kind() == Kind.CODE ? meanings.get(label.text()) : label);
     }
-    if (!remIsAWord || has[5]) {
+    boolean remIsGuessed = !remIsAWord || has[5];
+    if (remIsGuessed) {
       checkBorders(decoded, guess, notes);
     }
-    checkShares(decoded, guess, notes);
+    checkNight(decoded, seconds, guess, remIsGuessed, notes);
     notes.choose("Stage codes, guessed: " + guess.description() + ". --codes sets others.");
     return decoded;
   }
@@ -60,45 +64,80 @@ final class CodeGuess {
       before = stage;
     }
     if (borders > 0 && 100 * withN3 >= REFUSED_PERCENT * borders) {
-      throw notes.refuse(
-          "the meaning of its numbers is unclear. Read as "
-              + guess.description()
-              + ", "
-              + withN3
+      throw unclear(
+          guess,
+          withN3
               + " of the "
               + borders
-              + " borders of REM are with N3, which real sleep"
-              + " hardly ever shows. Say what they mean with --codes: wake6, rem5, rem4, or pairs"
-              + " such as 0=W,1=R,2=N1,3=N2,4=N3,5=N3.");
+              + " borders of REM are with N3, which real sleep hardly ever shows",
+          notes);
     }
   }
 
-  private static int count(List<Label> labels, Stage stage) {
-    int count = 0;
-    for (Label label : labels) {
-      count += label.stage() == stage ? 1 : 0;
+  /** Other labs write 5, 4 or 6 for wake. A whole night shows that, and a part only hints at it. */
+  private static void checkNight(
+      List<Label> labels,
+      IntToDoubleFunction seconds,
+      Convention guess,
+      boolean remIsGuessed,
+      Notes notes) {
+    double wake = 0;
+    double sleep = 0;
+    double n1 = 0;
+    double rem = 0;
+    double sixes = 0;
+    Label first = null;
+    for (int i = 0; i < labels.size(); i++) {
+      Label label = labels.get(i);
+      double length = seconds.applyAsDouble(i);
+      first = first == null && label.isScored() ? label : first;
+      wake += label.stage() == Stage.W ? length : 0;
+      sleep += label.isScored() && label.stage() != Stage.W ? length : 0;
+      n1 += label.stage() == Stage.N1 ? length : 0;
+      rem += label.stage() == Stage.R ? length : 0;
+      sixes += label.number() == 6 && !label.isScored() ? length : 0;
     }
-    return count;
-  }
-
-  private static void checkShares(List<Label> labels, Convention guess, Notes notes) {
-    int wake = count(labels, Stage.W);
-    int sleep = labels.size() - wake - count(labels, Stage.UNSCORED);
+    if (sleep == 0) {
+      return;
+    }
+    boolean isNight = remIsGuessed && wake + sleep + sixes >= NIGHT_SECONDS;
+    double doubt = isNight ? CodeOdds.againstGuess(labels, seconds) : 0;
     String oddity = "";
-    if (wake == 0) {
+    if (first.isNumber() && first.stage() == Stage.R) {
+      oddity = "starts in REM";
+    } else if (labels.stream().noneMatch(label -> label.stage() == Stage.W)) {
       oddity = "has no wake";
-    } else if (2 * count(labels, Stage.R) > sleep) {
-      oddity = "has more REM than NREM sleep";
-    } else if (2 * count(labels, Stage.N1) > sleep) {
+    } else if (2 * n1 > sleep) {
       oddity = "has mostly N1 sleep";
+    } else if (sixes > wake) {
+      oddity = "has less wake than epochs with a 6, which may be wake too";
+    } else if (doubt > 0) {
+      oddity = "runs less like real sleep than with other meanings";
+      isNight = doubt > CodeOdds.DECISIVE;
+    } else if (2 * rem > sleep && sleep >= ENOUGH_SLEEP_SECONDS) {
+      oddity = "has more REM than NREM sleep";
+      isNight = false;
     }
-    if (sleep >= ENOUGH_TO_JUDGE && !oddity.isEmpty()) {
-      notes.warn(
-          "read as "
-              + guess.description()
-              + ", the night "
-              + oddity
-              + ". If its numbers mean something else, pass --codes.");
+    if (oddity.isEmpty()) {
+      return;
     }
+    if (isNight) {
+      throw unclear(guess, "the night " + oddity, notes);
+    }
+    notes.warn(
+        "read as "
+            + guess.description()
+            + ", the night "
+            + oddity
+            + ". If its numbers mean something else, pass --codes.");
+  }
+
+  private static InputException unclear(Convention guess, String reason, Notes notes) {
+    return notes.refuse(
+        "the meaning of its numbers is unclear. Read as "
+            + guess.description()
+            + ", "
+            + reason
+            + ". Say what they mean with --codes: wake6, rem5, rem4, or pairs such as 0=W,1=R,2=N1,3=N2,4=N3,5=N3.");
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.IntToDoubleFunction;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
@@ -115,8 +116,11 @@ final class Codes {
     return convention.isPresent() ? convention.get().decode(label) : label.as(Kind.UNKNOWN_STAGE);
   }
 
-  /** The labels, which are in the order of time, with every code replaced by its meaning. */
-  List<Label> decode(List<Label> labels, Notes notes) {
+  /**
+   * The labels, which are in the order of time, with every code replaced by its meaning. A guess
+   * weighs each by the seconds that it lasts.
+   */
+  List<Label> decode(List<Label> labels, IntToDoubleFunction seconds, Notes notes) {
     boolean hasNumbers = false;
     boolean open = false;
     for (Label label : labels) {
@@ -133,7 +137,7 @@ final class Codes {
       }
       notes.choose("Stage codes " + source + ": " + meanings + ".");
     }
-    return open ? CodeGuess.decode(labels, notes) : labels;
+    return open ? CodeGuess.decode(labels, seconds, notes) : labels;
   }
 
   private static String key(String text) {

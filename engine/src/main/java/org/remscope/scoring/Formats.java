@@ -2,6 +2,7 @@ package org.remscope.scoring;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.remscope.base.InputException;
@@ -33,7 +34,7 @@ final class Formats {
         return XmlScoring.read(codes, options, notes);
       }
       if (isJson(start)) {
-        return TableReader.read(JsonRows.read(file), "JSON", codes, options, notes);
+        return JsonRows.read(codes, options, notes);
       }
       TextRows.Result text = TextRows.read(file);
       return TableReader.read(text.grid(), text.description(), codes, options, notes);
@@ -64,6 +65,11 @@ final class Formats {
     if (startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
       throw notes.refuse(
           "is an old or a password-protected Office file. Save it as .xlsx or CSV, without a password.");
+    }
+    if (new String(head, StandardCharsets.ISO_8859_1)
+        .startsWith("MAT-file", "MATLAB 5.0 ".length())) {
+      throw notes.refuse(
+          "is a MATLAB file, as FASST and SleepTrip save, which REMscope does not read. Export the stages as text, one row an epoch.");
     }
     if (startsWith(head, 0x1F, 0x8B)) {
       throw notes.refuse("is compressed with gzip. Unpack it first.");

@@ -16,18 +16,24 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.remscope.base.InputException;
+import org.remscope.base.Phrases;
 import org.remscope.base.TextEncoding;
+import org.remscope.scoring.Pages.Page;
 
 /**
- * Reads JSON as rows: a list of stages, of rows or of objects, alone or as a member of an object.
+ * Reads JSON as rows: a list of stages, of rows or of objects, alone or within a list or an object.
  */
 final class JsonRows {
   private static final int MOST_COLUMNS = 1000;
+  private static final int DEEPEST = 5;
   private static final int TAIL_BYTES = 64;
 
   private final Path file;
   private final JsonReader json;
+  private final List<Page> pages = new ArrayList<>();
+  private final List<String> comments = new ArrayList<>();
 
   private JsonRows(Path file, JsonReader json) {
     this.file = file;
@@ -41,29 +47,80 @@ final class JsonRows {
     return json;
   }
 
-  static Grid read(Path file) throws IOException {
+  static Epochs read(Codes codes, ScoringOptions options, Notes notes) throws IOException {
+    List<Page> pages = pages(notes.file());
+    return pages.size() == 1
+        ? TableReader.read(pages.get(0).grid(), "JSON", codes, options, notes)
+        : Pages.read(pages, "list", codes, options, notes);
+  }
+
+  /** The tables that say that they hold stages; else the longest. */
+  private static List<Page> pages(Path file) throws IOException {
     try (JsonReader json = open(file)) {
       JsonRows rows = new JsonRows(file, json);
-      Grid grid = json.peek() == JsonToken.BEGIN_ARRAY ? rows.list() : rows.members();
+      if (json.peek() == JsonToken.BEGIN_ARRAY) {
+        Grid grid = rows.list("");
+        if (grid.size() > 0 || rows.pages.isEmpty()) {
+          rows.add("", grid);
+        }
+      } else {
+        rows.members("", 0);
+      }
       if (json.peek() != JsonToken.END_DOCUMENT) {
         throw new MalformedJsonException("More follows the first value");
       }
-      return grid;
+      if (rows.pages.isEmpty()) {
+        throw new NoStagesException(
+            "has no list of sleep stages. If it is a sidecar, choose the table that it describes.");
+      }
+      rows.pages.forEach(page -> rows.comments.forEach(page.grid()::addComment));
+      int longest = rows.pages.stream().mapToInt(page -> page.grid().size()).max().orElse(0);
+      // A short list that is named as stages may be only their legend.
+      boolean isNamed =
+          rows.pages.stream()
+              .anyMatch(page -> saysStages(page) && page.grid().size() > Pages.SUMMARY_EPOCHS);
+      return rows.pages.stream()
+          .filter(page -> saysStages(page) || (!isNamed && page.grid().size() == longest))
+          .toList();
     } catch (MalformedJsonException | EOFException | IllegalStateException e) {
       throw new InputException(file + ": is not valid JSON, or is cut short. Export it again.", e);
     }
   }
 
-  private Grid list() throws IOException {
+  private static boolean saysStages(Page page) {
+    return page.grid().size() > 1
+        && (isStage(page.name()) || page.grid().cells(0).stream().anyMatch(JsonRows::isStage));
+  }
+
+  private static boolean isStage(String name) {
+    return Heading.of(name).role() == Heading.Role.STAGE;
+  }
+
+  private void add(String name, Grid grid) {
+    if (pages.size() < MOST_COLUMNS) {
+      pages.add(new Page(name, "JSON, list " + Phrases.quoted(name), grid));
+    }
+  }
+
+  private Grid list(String name) throws IOException {
+    json.beginArray();
+    return items(name, true);
+  }
+
+  /** The rest of a list that has been opened. A list of objects within it is a table of its own. */
+  private Grid items(String name, boolean isOuter) throws IOException {
     Grid grid = new Grid(file);
     List<String> names = new ArrayList<>();
-    json.beginArray();
     for (int item = 1; json.hasNext(); item++) {
       List<String> cells = new ArrayList<>();
       if (json.peek() == JsonToken.BEGIN_OBJECT) {
-        cells = object(names);
+        cells = object(names, !isOuter);
       } else if (json.peek() == JsonToken.BEGIN_ARRAY) {
         json.beginArray();
+        if (isOuter && json.peek() == JsonToken.BEGIN_OBJECT) {
+          add(name + item, items(name, false));
+          continue;
+        }
         while (json.hasNext() && cells.size() <= Limits.MOST_SECONDS) {
           cells.add(scalar().intern());
         }
@@ -78,9 +135,10 @@ final class JsonRows {
       grid.add(item, cells);
     }
     json.endArray();
-    if (names.isEmpty()) {
-      return grid;
-    }
+    return names.isEmpty() ? grid : headed(names, grid);
+  }
+
+  private Grid headed(List<String> names, Grid grid) {
     Grid headed = new Grid(file);
     headed.add(0, names);
     for (int row = 0; row < grid.size(); row++) {
@@ -100,12 +158,15 @@ final class JsonRows {
     }
   }
 
-  private List<String> object(List<String> names) throws IOException {
+  private List<String> object(List<String> names, boolean nullIsUnscored) throws IOException {
     List<String> cells = new ArrayList<>(Collections.nCopies(names.size(), "NaN"));
     json.beginObject();
     while (json.hasNext()) {
       String name = json.nextName();
-      String value = scalar();
+      // ScoringHero keeps a row for each epoch that has no stage yet.
+      boolean isUnscored = nullIsUnscored && name.equals("stage") && json.peek() == JsonToken.NULL;
+      String text = scalar();
+      String value = isUnscored ? "?" : text;
       if (names.contains(name)) {
         cells.set(names.indexOf(name), value);
       } else if (names.size() < MOST_COLUMNS) {
@@ -117,39 +178,48 @@ final class JsonRows {
     return cells;
   }
 
-  /** The longest lists are the columns, and plain members are what would stand above a table. */
-  private Grid members() throws IOException {
-    Map<String, Grid> longest = new LinkedHashMap<>();
-    List<String> comments = new ArrayList<>();
-    int length = 1;
+  /** Lists of one length are columns, and plain members are what would stand above a table. */
+  private void members(String path, int depth) throws IOException {
+    Map<Integer, Map<String, Grid>> byLength = new LinkedHashMap<>();
+    Map<String, Grid> lists = new LinkedHashMap<>();
     json.beginObject();
     while (json.hasNext()) {
       String name = json.nextName();
-      if (json.peek() != JsonToken.BEGIN_ARRAY) {
+      if (json.peek() == JsonToken.BEGIN_OBJECT && depth < DEEPEST) {
+        members(path + name + ".", depth + 1);
+      } else if (json.peek() == JsonToken.BEGIN_ARRAY && lists.size() < MOST_COLUMNS) {
+        lists.put(name, list(path + name));
+      } else {
         String value = scalar();
         if (comments.size() < MOST_COLUMNS) {
           comments.add(name + ": " + value);
         }
-        continue;
-      }
-      Grid list = list();
-      if (list.size() > length) {
-        length = list.size();
-        longest.clear();
-      }
-      if (list.size() == length && longest.size() < MOST_COLUMNS) {
-        longest.put(name, list);
       }
     }
     json.endObject();
-    if (longest.isEmpty()) {
-      throw new NoStagesException(
-          "has no list of sleep stages. If it is a sidecar, choose the table that it describes.");
-    }
-    Grid first = longest.values().iterator().next();
-    Grid grid = first.width(0) > 1 ? first : sideBySide(longest, length);
-    comments.forEach(grid::addComment);
-    return grid;
+    int before = pages.size();
+    lists.forEach(
+        (name, list) -> {
+          if (name.equals("data") && lists.containsKey("columns")) {
+            add(path + name, headed(column(lists.get("columns")), list));
+          } else if (list.size() > 0 && list.width(0) > 1) {
+            add(path + name, list);
+          } else if (list.size() > 0) {
+            byLength.computeIfAbsent(list.size(), size -> new LinkedHashMap<>()).put(name, list);
+          }
+        });
+    byLength.forEach(
+        (length, columns) ->
+            add(path + columns.keySet().iterator().next(), sideBySide(columns, length)));
+    // Deeper down, any list may stand, so only one that is named as stages counts.
+    pages
+        .subList(before, pages.size())
+        .removeIf(
+            page -> depth > 0 && !(saysStages(page) && page.grid().size() > Pages.SUMMARY_EPOCHS));
+  }
+
+  private static List<String> column(Grid grid) {
+    return IntStream.range(0, grid.size()).mapToObj(row -> grid.cell(row, 0)).toList();
   }
 
   private Grid sideBySide(Map<String, Grid> columns, int length) {

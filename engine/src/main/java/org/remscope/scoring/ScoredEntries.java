@@ -34,7 +34,7 @@ final class ScoredEntries {
       Label label = entry.label();
       labels.add(inWords && label.kind() == Kind.CODE ? label.as(Kind.OTHER) : label);
     }
-    labels = codes.decode(labels, notes);
+    labels = codes.decode(labels, i -> stageSeconds(sorted, i), notes);
     for (int i = 0; i < sorted.size(); i++) {
       sorted.set(i, new Entry(sorted.get(i).onset(), sorted.get(i).duration(), labels.get(i)));
     }
@@ -83,6 +83,16 @@ final class ScoredEntries {
 
   private static boolean isStage(Entry entry) {
     return entry.label().isScored() || entry.label().kind() == Kind.UNSCORED;
+  }
+
+  /** How long an entry lasts; 0 if not for whole epochs, as a trigger would. */
+  private static double stageSeconds(List<Entry> sorted, int i) {
+    Entry entry = sorted.get(i);
+    double toNext = i + 1 == sorted.size() ? 0 : sorted.get(i + 1).onset() - entry.onset();
+    double seconds = entry.hasDuration() && entry.duration() < 12 * HOUR_SECONDS ? entry.duration() : toNext;
+    return seconds == Math.rint(seconds) || EpochLength.isMultiple(seconds, EVENT_SECONDS)
+        ? seconds
+        : 0;
   }
 
   /** The entries, which are in order, that score wake or sleep. */

@@ -17,7 +17,7 @@ import org.remscope.edf.AnnotationFile;
 /** Looks for scoring files in a folder. Opens only those whose names leave a doubt. */
 final class ScoringFiles {
   private static final List<String> TEXT_TYPES =
-      Words.list("txt csv tsv xlsx xls json xml annot eannot vmrk markers hyp hypno vis");
+      Words.list("txt csv tsv xlsx xlsm xls json xml rml vis annot eannot vmrk markers hyp hypno");
   private static final List<String> EDF_TYPES = Words.list("edf bdf rec");
   private static final List<String> COMPANIONS =
       Words.list("channels electrodes scans sessions participants coordsystem scycles description");

@@ -11,13 +11,15 @@ import org.remscope.recording.Span;
  * @param column the stage column, by name or by number from 1
  * @param offsetSeconds where epoch 1 starts, after the first sample
  * @param lights lights off to lights on, on the time axis of the results
+ * @param sheet the sheet of a workbook, by name or by number from 1
  */
 public record ScoringOptions(
     Optional<String> codes,
     Optional<String> column,
     OptionalDouble epochSeconds,
     OptionalDouble offsetSeconds,
-    Optional<Span> lights) {
+    Optional<Span> lights,
+    Optional<String> sheet) {
   public static final ScoringOptions AUTOMATIC =
       new ScoringOptions(
           Optional.empty(),
@@ -25,6 +27,16 @@ public record ScoringOptions(
           OptionalDouble.empty(),
           OptionalDouble.empty(),
           Optional.empty());
+
+  /** With the sheet left to be worked out. */
+  public ScoringOptions(
+      Optional<String> codes,
+      Optional<String> column,
+      OptionalDouble epochSeconds,
+      OptionalDouble offsetSeconds,
+      Optional<Span> lights) {
+    this(codes, column, epochSeconds, offsetSeconds, lights, Optional.empty());
+  }
 
   /** Refuses unreadable codes before any file is read. */
   public ScoringOptions {

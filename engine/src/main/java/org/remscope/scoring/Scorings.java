@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
+import org.remscope.base.Numbers;
 import org.remscope.recording.Recording;
 
 /**
@@ -14,6 +15,8 @@ import org.remscope.recording.Recording;
  * cannot be read, or can be read in two ways, is refused with an {@link InputException}.
  */
 public final class Scorings {
+  private static final double LONGEST_WAKE_SECONDS = 3 * 3600;
+
   private Scorings() {}
 
   /** Reads a scoring on its own. Times count from its first epoch, so an offset has no effect. */
@@ -100,6 +103,7 @@ public final class Scorings {
 
   private static Scoring scoring(
       Epochs epochs, double offset, ScoringOptions options, Notes notes) {
+    warnOfNap(epochs, notes);
     double off = epochs.lights().firstOff() - epochs.firstSeconds() + offset;
     double on = epochs.lights().lastOn() - epochs.firstSeconds() + offset;
     if (options.lights().isPresent()) {
@@ -122,6 +126,28 @@ public final class Scorings {
     }
     return notes.scoring(
         new Hypnogram(epochs.stages(), epochs.epochSeconds(), offset, optional(off), optional(on)));
+  }
+
+  private static void warnOfNap(Epochs epochs, Notes notes) {
+    int lastAsleep = -1;
+    for (int epoch = 0; epoch < epochs.stages().size(); epoch++) {
+      Stage stage = epochs.stages().get(epoch);
+      if (stage.isNrem() || stage == Stage.R) {
+        double awake = (epoch - lastAsleep - 1) * epochs.epochSeconds();
+        if (lastAsleep >= 0 && awake > LONGEST_WAKE_SECONDS) {
+          notes.warn(
+              "it has "
+                  + Numbers.elapsed(awake)
+                  + " without sleep between epochs "
+                  + (lastAsleep + 1)
+                  + " and "
+                  + (epoch + 1)
+                  + ", so it may hold a nap and a night, or several nights. Latencies and cycles treat them as one sleep, and mislead. Save each sleep as a file of its own.");
+          return;
+        }
+        lastAsleep = epoch;
+      }
+    }
   }
 
   private static void noteMark(String state, double seconds, Notes notes) {

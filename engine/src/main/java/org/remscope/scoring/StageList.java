@@ -29,7 +29,8 @@ final class StageList {
 
   /** Reads the list; the lights are counted in its rows. */
   Epochs read(List<Label> labels, OptionalDouble statedSeconds, TimeAxis axis, Lights lights) {
-    List<Stage> stages = stages(codes.decode(labels, notes));
+    double rowSeconds = statedSeconds.orElse(options.epochSeconds().orElse(EpochLength.USUAL));
+    List<Stage> stages = stages(codes.decode(labels, row -> rowSeconds, notes));
     warnIfNeverRepeated(stages);
     int rowsAnEpoch = valuesAnEpoch(stages, statedSeconds);
     if (rowsAnEpoch > 1) {

@@ -9,7 +9,7 @@ import java.util.List;
  * @param zeroOfDay the time of day of second 0, or NaN if the file gives none
  * @param days the dates that second 0 may lie on
  */
-record TimeAxis(Kind kind, double zeroOfDay, List<LocalDate> days) {
+record TimeAxis(Kind kind, double zeroOfDay, List<LocalDate> days, boolean isUtc) {
   static final TimeAxis LIST = new TimeAxis(Kind.LIST, Double.NaN, List.of());
   static final TimeAxis SECONDS = new TimeAxis(Kind.SECONDS, Double.NaN, List.of());
 
@@ -28,7 +28,11 @@ record TimeAxis(Kind kind, double zeroOfDay, List<LocalDate> days) {
     CLOCK_AND_SECONDS
   }
 
+  TimeAxis(Kind kind, double zeroOfDay, List<LocalDate> days) {
+    this(kind, zeroOfDay, days, false);
+  }
+
   static TimeAxis from(Kind kind, ClockTime zero) {
-    return new TimeAxis(kind, zero.seconds(), zero.days());
+    return new TimeAxis(kind, zero.seconds(), zero.days(), zero.isUtc());
   }
 }

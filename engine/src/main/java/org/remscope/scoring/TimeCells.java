@@ -51,7 +51,11 @@ final class TimeCells {
       if (time != null && time.date().isEmpty() && dateColumn >= 0) {
         time =
             new ClockTime(
-                time.seconds(), sheet.cell(row, dateColumn), time.hasSeconds(), time.hasAmOrPm());
+                time.seconds(),
+                sheet.cell(row, dateColumn),
+                time.hasSeconds(),
+                time.hasAmOrPm(),
+                time.zoneSeconds());
       }
       times[row] = time;
     }

@@ -175,7 +175,7 @@ final class TimedRows {
     if (beside != null
         && beside.hasSeconds()
         && (Math.abs(fromClock) >= 1 || !beside.date().isEmpty())) {
-      axis = new TimeAxis(Kind.CLOCK_AND_SECONDS, fromClock, beside.days());
+      axis = new TimeAxis(Kind.CLOCK_AND_SECONDS, fromClock, beside.days(), beside.isUtc());
     } else if (start.isPresent()) {
       axis = TimeAxis.from(Kind.CLOCK_AND_SECONDS, start.get());
     }
@@ -243,7 +243,7 @@ final class TimedRows {
     } else if (axis.days().isEmpty()
         && start.isPresent()
         && Math.abs(axis.zeroOfDay() - start.get().seconds()) < 3600) {
-      axis = new TimeAxis(axis.kind(), axis.zeroOfDay(), start.get().days());
+      axis = new TimeAxis(axis.kind(), axis.zeroOfDay(), start.get().days(), axis.isUtc());
     }
   }
 

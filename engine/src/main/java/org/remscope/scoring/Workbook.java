@@ -1,5 +1,7 @@
 package org.remscope.scoring;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -10,13 +12,13 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
@@ -25,78 +27,30 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
+import org.remscope.scoring.Pages.Page;
 
 /** Reads the sheet of an xlsx workbook that holds the stages. */
 final class Workbook {
-  /** A summary names each stage once or twice; a night has many more epochs. */
-  private static final int SUMMARY_EPOCHS = 20;
-
   private static final int MOST_COLUMNS = 20_000;
 
   private Workbook() {}
 
-  private record Page(String name, Grid grid) {}
-
-  private record Reading(String name, Epochs epochs, Notes notes) {}
-
   static Epochs read(Codes codes, ScoringOptions options, Notes notes) {
-    List<Reading> readings = new ArrayList<>();
-    RuntimeException failure =
-        new NoStagesException(
-            "has no sleep stages in any sheet. Choose the file that holds the scoring.");
-    int failedRows = 0;
-    for (Page page : pages(notes.file())) {
-      Notes own = new Notes(notes.file());
-      try {
-        String format = "Excel workbook, sheet " + Phrases.quoted(page.name());
-        readings.add(
-            new Reading(
-                page.name(), TableReader.read(page.grid(), format, codes, options, own), own));
-      } catch (NoStagesException e) {
-        failure = failedRows == 0 && page.grid().size() > 0 ? e : failure;
-      } catch (InputException e) {
-        failure = page.grid().size() > failedRows ? e : failure;
-        failedRows = Math.max(failedRows, page.grid().size());
-      }
-    }
-    Reading best =
-        readings.stream()
-            .max(Comparator.comparingInt(reading -> reading.epochs().stages().size()))
-            .orElse(null);
-    if (best == null
-        || (failedRows > SUMMARY_EPOCHS && best.epochs().stages().size() <= SUMMARY_EPOCHS)) {
-      throw failure;
-    }
-    int least = Math.min(SUMMARY_EPOCHS + 1, best.epochs().stages().size());
-    for (Reading other : readings) {
-      if (other.epochs().stages().size() >= least
-          && !other.epochs().stages().equals(best.epochs().stages())) {
-        throw notes.refuse(
-            "the sheets "
-                + Phrases.quoted(best.name())
-                + " and "
-                + Phrases.quoted(other.name())
-                + " both hold sleep stages, and they differ. Save the one to use as a file of its own.");
-      }
-    }
-    notes.addAll(best.notes());
-    return best.epochs();
+    return Pages.read(pages(notes.file()), "sheet", codes, options, notes);
   }
 
   private static List<Page> pages(Path file) {
+    ReadingOptions withFormats = new ReadingOptions(true, true);
     try {
       checkUnpacked(file);
-      try (ReadableWorkbook workbook =
-          new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-        List<Page> pages = new ArrayList<>();
-        for (org.dhatim.fastexcel.reader.Sheet sheet : workbook.getSheets().toList()) {
-          if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-            try (Stream<Row> rows = sheet.openStream()) {
-              pages.add(new Page(String.valueOf(sheet.getName()), grid(file, rows.iterator())));
-            }
-          }
+      try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), withFormats)) {
+        return pages(file, workbook);
+      } catch (InputException e) {
+        throw e;
+      } catch (IOException | RuntimeException e) {
+        try (ReadableWorkbook workbook = new ReadableWorkbook(lessStrict(file), withFormats)) {
+          return pages(file, workbook);
         }
-        return pages;
       }
     } catch (InputException e) {
       throw e;
@@ -107,6 +61,47 @@ final class Workbook {
               + ": is no Excel workbook that can be read. Unpack it if it is an archive, or save it again as .xlsx or CSV.",
           e);
     }
+  }
+
+  private static List<Page> pages(Path file, ReadableWorkbook workbook) throws IOException {
+    List<Page> pages = new ArrayList<>();
+    for (org.dhatim.fastexcel.reader.Sheet sheet : workbook.getSheets().toList()) {
+      if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
+        try (Stream<Row> rows = sheet.openStream()) {
+          String name = String.valueOf(sheet.getName());
+          pages.add(
+              new Page(
+                  name,
+                  "Excel workbook, sheet " + Phrases.quoted(name),
+                  grid(file, rows.iterator())));
+        }
+      }
+    }
+    return pages;
+  }
+
+  /**
+   * A copy in memory without what the library lacks of Excel's strict format: its names and date
+   * cells.
+   */
+  private static InputStream lessStrict(Path file) throws IOException {
+    ByteArrayOutputStream copy = new ByteArrayOutputStream();
+    try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+        ZipOutputStream out = new ZipOutputStream(copy, StandardCharsets.ISO_8859_1)) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        try (InputStream in = zip.getInputStream(entry)) {
+          String part =
+              new String(in.readAllBytes(), StandardCharsets.ISO_8859_1)
+                  .replace(
+                      "purl.oclc.org/ooxml/officeDocument/",
+                      "schemas.openxmlformats.org/officeDocument/2006/")
+                  .replaceAll("\\st=[\"']d[\"']", " t=\"str\"");
+          out.putNextEntry(new ZipEntry(entry.getName()));
+          out.write(part.getBytes(StandardCharsets.ISO_8859_1));
+        }
+      }
+    }
+    return new ByteArrayInputStream(copy.toByteArray());
   }
 
   /** Counts the unpacked bytes too, as the sizes that an archive states may be wrong. */

@@ -3,10 +3,15 @@ package org.remscope.scoring;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -15,16 +20,29 @@ import org.remscope.base.InputException;
 import org.remscope.base.Phrases;
 import org.remscope.base.TextEncoding;
 
-/** The XML of NSRR, Compumedics Profusion and Wonambi. No DTD or outside entity is ever loaded. */
+/**
+ * The XML of NSRR, Compumedics Profusion, Wonambi, Luna, RemLogic and Philips Alice. No DTD or
+ * outside entity is ever loaded.
+ */
 final class XmlScoring {
   private static final int LONGEST_TEXT = 200;
   private static final int DEEPEST = 100;
+  private static final List<String> RECORDS = Words.list("scoredevent epoch event instance");
+  private static final String ALICE = "Philips Alice";
+  private static final String MACHINE = "MachineStaging ";
 
   private final Codes codes;
   private final Codes profusionCodes;
   private final Notes notes;
   private final List<Label> list = new ArrayList<>();
-  private final List<Entry> entries = new ArrayList<>();
+  private final Map<String, List<Entry>> scorers = new LinkedHashMap<>();
+  private final Deque<String> parents = new ArrayDeque<>();
+  private final Grid events;
+  private List<Entry> entries = new ArrayList<>();
+  private int count;
+  private int listPlaces;
+  private boolean inList;
+  private double sessionSeconds = Double.NaN;
   private OptionalDouble epochSeconds = OptionalDouble.empty();
   private TimeAxis axis = TimeAxis.SECONDS;
   private String program = "NSRR";
@@ -38,6 +56,9 @@ final class XmlScoring {
     this.codes = codes;
     this.profusionCodes = codes.orElse(Convention.REM5, "as Profusion writes them");
     this.notes = notes;
+    this.events = new Grid(notes.file());
+    events.add(0, List.of("Event", "Start time", "End time"));
+    scorers.put("", entries);
   }
 
   static Epochs read(Codes codes, ScoringOptions options, Notes notes) throws IOException {
@@ -65,18 +86,18 @@ final class XmlScoring {
 
   private void parse(XMLStreamReader reader) throws XMLStreamException {
     StringBuilder text = new StringBuilder();
-    int depth = 0;
     while (reader.hasNext()) {
       int event = reader.next();
       if (event == XMLStreamConstants.START_ELEMENT) {
-        if (++depth > DEEPEST) {
+        if (parents.size() == DEEPEST) {
           throw new XMLStreamException("Elements are nested too deeply");
         }
         text.setLength(0);
-        opened(reader.getLocalName().toLowerCase(Locale.ROOT));
+        String element = reader.getLocalName().toLowerCase(Locale.ROOT);
+        opened(element, reader);
+        parents.push(element);
       } else if (event == XMLStreamConstants.END_ELEMENT) {
-        depth--;
-        closed(reader.getLocalName().toLowerCase(Locale.ROOT), Words.trim(text.toString()));
+        closed(parents.pop(), Words.trim(text.toString()));
         text.setLength(0);
       } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
         throw new XMLStreamException("An entity is not defined");
@@ -90,14 +111,47 @@ final class XmlScoring {
     }
   }
 
-  private void opened(String element) {
-    if (element.equals("scoredevent") || element.equals("epoch")) {
-      label = "";
+  private void opened(String element, XMLStreamReader reader) {
+    String parent = parents.isEmpty() ? "" : parents.peek();
+    boolean isAlice = element.equals("stage") && parent.endsWith("staging");
+    if (isAlice || RECORDS.contains(element)) {
+      label = attribute(reader, isAlice ? "type" : "class");
       type = "";
-      start = "";
+      start = isAlice ? attribute(reader, "start") : "";
       duration = "";
       end = "";
     }
+    if (isAlice) {
+      program = ALICE;
+      type = "stage";
+      addEntry();
+    } else if (element.equals("rater")) {
+      scorer(attribute(reader, "name"));
+    } else if (parent.equals("userstaging") || parent.equals("machinestaging")) {
+      scorer((parent.equals("userstaging") ? "UserStaging " : MACHINE) + reader.getLocalName());
+    }
+    // Profusion's list is one run of bare elements. Any other may place its stages in time.
+    boolean isListed = element.equals("sleepstage");
+    listPlaces += isListed && (!inList || isPlaced(reader)) ? 1 : 0;
+    inList = isListed;
+  }
+
+  private static boolean isPlaced(XMLStreamReader reader) {
+    return IntStream.range(0, reader.getAttributeCount())
+        .anyMatch(i -> Heading.of(reader.getAttributeLocalName(i)).isKnown());
+  }
+
+  private void scorer(String name) {
+    entries = scorers.computeIfAbsent(name, key -> new ArrayList<>());
+  }
+
+  private static String attribute(XMLStreamReader reader, String name) {
+    for (int i = 0; i < reader.getAttributeCount(); i++) {
+      if (reader.getAttributeLocalName(i).equalsIgnoreCase(name)) {
+        return Words.trim(reader.getAttributeValue(i));
+      }
+    }
+    return "";
   }
 
   private void closed(String element, String text) {
@@ -113,26 +167,55 @@ final class XmlScoring {
         epochSeconds = text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(seconds);
       }
       case "sleepstage" -> list.add(profusionCodes.label(text));
-      case "eventconcept", "name", "stage" -> label = text;
+      case "eventconcept", "stage" -> label = text;
+      // Luna's class is the label, unless it only says that its instances are stages.
+      case "name" ->
+          label = isIn("instance") && !Words.key(label).matches("(sleep)?stages?") ? label : text;
+      case "type" -> label = isIn("event") ? text : label;
+      case "stoptime" -> end = isIn("event") ? text : end;
+      case "starttime" -> start = isIn("event") ? text : start;
+      case "event" -> {
+        if (ClockTime.parse(start).isPresent()) {
+          events.add(events.size(), List.of(label, start, end));
+        }
+      }
+      case "instance" -> {
+        program = "Luna";
+        addEntry();
+      }
       case "eventtype" -> type = Words.key(text);
       case "start", "epoch_start" -> start = text;
-      case "duration" -> duration = text;
+      case "duration" -> {
+        duration = text;
+        if (isIn("session")) {
+          if (!Double.isNaN(sessionSeconds)) {
+            throw notes.refuse(
+                "holds several sessions, and it is unclear where each one's stages lie. Export the stages as text or EDF+.");
+          }
+          sessionSeconds = Numerals.parse(text);
+        }
+      }
       case "epoch_end" -> {
         end = text;
         program = "Wonambi";
       }
-      case "clocktime", "start_time" ->
+      case "clocktime", "start_time", "recordingstart" ->
           ClockTime.parse(text)
               .ifPresent(time -> axis = TimeAxis.from(TimeAxis.Kind.SECONDS, time));
       case "scoredevent", "epoch" -> addEntry();
       default -> {}
     }
-    if (list.size() + entries.size() > Limits.MOST_SECONDS) {
+    if (list.size() + count + scorers.size() > Limits.MOST_SECONDS) {
       throw Limits.tooLong(notes.file());
     }
   }
 
+  private boolean isIn(String element) {
+    return element.equals(parents.peek());
+  }
+
   private void addEntry() {
+    count++;
     Label meaning = codes.label(label);
     boolean saysStage = type.contains("stag");
     if (saysStage && meaning.kind() == Label.Kind.OTHER) {
@@ -158,9 +241,23 @@ final class XmlScoring {
   }
 
   private Epochs epochs(ScoringOptions options) {
+    if (list.isEmpty() && events.size() > 1) {
+      return TableReader.read(events, "RemLogic XML", codes, options, notes);
+    }
+    if (listPlaces > 1 || list.size() + count == 0) {
+      throw new NoStagesException(
+          "has no sleep stages in an XML layout that REMscope knows: NSRR, Profusion, Wonambi, Luna, RemLogic or Alice. Export the stages as text, CSV or EDF+.");
+    }
     if (list.isEmpty()) {
       notes.choose("Format: " + program + " XML.");
-      return Timeline.read(entries, axis, epochSeconds, codes, options, notes);
+      List<Entry> chosen = chosenScorer(options);
+      return Timeline.read(
+          program.equals(ALICE) ? untilNext(chosen) : chosen,
+          axis,
+          epochSeconds,
+          codes,
+          options,
+          notes);
     }
     notes.choose("Format: Compumedics Profusion XML.");
     Lights lights = Lights.NONE;
@@ -170,5 +267,50 @@ final class XmlScoring {
     Epochs epochs = new StageList(profusionCodes, options, notes).read(list, epochSeconds);
     return new Epochs(
         epochs.stages(), epochs.epochSeconds(), epochs.lengthAssumed(), 0, TimeAxis.LIST, lights);
+  }
+
+  /** A person's scoring comes before the machine's, and one that was never begun does not count. */
+  private List<Entry> chosenScorer(ScoringOptions options) {
+    List<String> names =
+        scorers.keySet().stream()
+            .filter(
+                name ->
+                    scorers.get(name).stream()
+                        .map(Entry::label)
+                        .anyMatch(
+                            meaning -> meaning.isScored() || meaning.kind() == Label.Kind.CODE))
+            .toList();
+    if (names.isEmpty() || names.get(0).isEmpty()) {
+      return scorers.get("");
+    }
+    List<String> people = names.stream().filter(name -> !name.startsWith(MACHINE)).toList();
+    List<String> rivals = people.isEmpty() ? names : people;
+    String name = rivals.get(0);
+    if (options.column().isPresent()) {
+      name = names.get(Pages.indexOf(options.column().get(), names, "scorer", "--column", notes));
+    } else if (rivals.stream().map(scorers::get).distinct().count() > 1) {
+      throw notes.refuse(
+          "holds scorings that differ: "
+              + Notes.quoteAll(names)
+              + ". Choose one with --column, by its name or its number from 1.");
+    } else if (people.isEmpty()) {
+      notes.warn("no person has scored it, so the machine's stages were read.");
+    }
+    notes.choose("Scorer: " + Phrases.quoted(name) + ".");
+    return scorers.get(name);
+  }
+
+  /** Alice lists the changes, and its last stage lasts to the end of the session. */
+  private List<Entry> untilNext(List<Entry> changes) {
+    List<Entry> lasting = new ArrayList<>();
+    for (int i = 0; i < changes.size(); i++) {
+      double next = i + 1 < changes.size() ? changes.get(i + 1).onset() : sessionSeconds;
+      double seconds = next - changes.get(i).onset();
+      lasting.add(changes.get(i).lasting(seconds > 0 ? seconds : 0));
+    }
+    if (Double.isNaN(sessionSeconds)) {
+      notes.warn("it does not say how long the session lasts, so its last stage got one epoch.");
+    }
+    return lasting;
   }
 }

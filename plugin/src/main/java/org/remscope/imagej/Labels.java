@@ -17,6 +17,7 @@ final class Labels {
       case REM -> "Spans";
       case CODES -> "Stage codes";
       case COLUMN -> "Stage column";
+      case SHEET -> "Workbook sheet";
       case EPOCH -> "Epoch length (s)";
       case OFFSET -> "Offset (s)";
       case LIGHTS -> "Lights off-on";
@@ -58,7 +59,7 @@ final class Labels {
       case EOG -> "blank: chosen for each night";
       case REM -> "blank: scored REM; or 600-900, 1:10:00-1:25:00";
       case CODES -> "rem5, rem4, wake6, or 0=W,1=R,2=N1,...";
-      case COLUMN -> "its name, or its number from 1";
+      case COLUMN, SHEET -> "its name, or its number from 1";
       case EPOCH -> "where the file gives none; else 30";
       case OFFSET -> "from the first sample to epoch 1";
       case LIGHTS -> "from the start, such as 0:05:00-7:50:00";

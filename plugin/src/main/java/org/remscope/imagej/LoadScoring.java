@@ -36,7 +36,10 @@ public final class LoadScoring extends Command {
               form.fields(List.of(Setting.CODES, Setting.EPOCH, Setting.OFFSET));
               form.footer(
                   Fields.SCORING,
-                  List.of(form.more("More settings", List.of(Setting.COLUMN, Setting.LIGHTS))));
+                  List.of(
+                      form.more(
+                          "More settings",
+                          List.of(Setting.COLUMN, Setting.SHEET, Setting.LIGHTS))));
             });
     if (!confirmed) {
       return Optional.empty();

@@ -23,7 +23,12 @@ final class ScoringAlone {
       Stream.concat(
               DetectCycles.SETTINGS.stream(),
               Stream.of(
-                  Setting.CODES, Setting.COLUMN, Setting.EPOCH, Setting.LIGHTS, Setting.SCYCLES))
+                  Setting.CODES,
+                  Setting.COLUMN,
+                  Setting.SHEET,
+                  Setting.EPOCH,
+                  Setting.LIGHTS,
+                  Setting.SCYCLES))
           .toList();
 
   private ScoringAlone() {}
@@ -45,7 +50,12 @@ final class ScoringAlone {
                   List.of(
                       form.more(
                           "Reading",
-                          List.of(Setting.CODES, Setting.COLUMN, Setting.EPOCH, Setting.LIGHTS)),
+                          List.of(
+                              Setting.CODES,
+                              Setting.COLUMN,
+                              Setting.SHEET,
+                              Setting.EPOCH,
+                              Setting.LIGHTS)),
                       form.more("More settings", DetectCycles.RARE)));
             });
     if (!confirmed) {
