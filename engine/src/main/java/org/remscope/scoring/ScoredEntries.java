@@ -89,7 +89,8 @@ final class ScoredEntries {
   private static double stageSeconds(List<Entry> sorted, int i) {
     Entry entry = sorted.get(i);
     double toNext = i + 1 == sorted.size() ? 0 : sorted.get(i + 1).onset() - entry.onset();
-    double seconds = entry.hasDuration() && entry.duration() < 12 * HOUR_SECONDS ? entry.duration() : toNext;
+    double seconds =
+        entry.hasDuration() && entry.duration() < 12 * HOUR_SECONDS ? entry.duration() : toNext;
     return seconds == Math.rint(seconds) || EpochLength.isMultiple(seconds, EVENT_SECONDS)
         ? seconds
         : 0;
