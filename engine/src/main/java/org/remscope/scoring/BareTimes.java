@@ -8,6 +8,7 @@ final class BareTimes {
   private static final List<String> NEUTRAL =
       Words.list("time times timesec timeseconds timeinsec t ts sec secs seconds zeit temps");
   private static final double LONGEST_SAMPLE_SECONDS = 0.05;
+  private static final double LATEST_FIRST_SECONDS = 2 * 3600;
 
   private final Sheet sheet;
   private final int column;
@@ -38,6 +39,9 @@ final class BareTimes {
 
   Meaning meaning(Notes notes) {
     boolean isNamed = sheet.heading(column).role() != Role.UNKNOWN;
+    if (sheet.heading(column).key().contains("epoch") && areNoSeconds()) {
+      return Meaning.EPOCH_NUMBERS;
+    }
     if (isNamed && !NEUTRAL.contains(sheet.heading(column).key())) {
       return Meaning.ONSETS;
     }
@@ -57,7 +61,7 @@ final class BareTimes {
     boolean follows = column > stageColumn;
     boolean changes = areChanges();
     String advice = " Add a header that calls this column \"onset\" or \"end\".";
-    if (first > 1 && changes && follows && !isNamed) {
+    if (first > 1 && changes && follows) {
       throw notes.refuse(
           "the times in "
               + sheet.describe(column)
@@ -75,8 +79,13 @@ final class BareTimes {
     return Meaning.ONSETS;
   }
 
+  /** Whether it lists changes whose times could count from the recording's start. */
+  boolean areEarlyChanges() {
+    return values[stageRows[0]] < LATEST_FIRST_SECONDS && areChanges();
+  }
+
   /** Whether hardly a row repeats the stage of the one before. */
-  boolean areChanges() {
+  private boolean areChanges() {
     int repeats = 0;
     for (int i = 1; i < stageRows.length; i++) {
       String stage = sheet.cell(stageRows[i], stageColumn);

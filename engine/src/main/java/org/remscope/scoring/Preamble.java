@@ -132,8 +132,13 @@ final class Preamble {
     return false;
   }
 
-  boolean isOnly(String title) {
-    return lines.size() == 1 && lines.get(0).equalsIgnoreCase(title);
+  boolean has(String title) {
+    for (String line : lines) {
+      if (line.equalsIgnoreCase(title)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Names the lines that were not understood, and that speak of something that was assumed. */

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.remscope.base.InputException;
 
 /** Reads a text file as rows of cells. */
 final class TextRows {
@@ -41,7 +42,7 @@ final class TextRows {
       TextRows rows = new TextRows(file, text);
       rows.survey();
       if (rows.isWfdb) {
-        rows.readWfdb();
+        rows.readWfdb(file);
         return new Result(rows.grid, "WFDB annotations, as rdann prints them");
       }
       rows.readAll();
@@ -108,11 +109,17 @@ final class TextRows {
     return Math.max(1, best);
   }
 
-  private void readWfdb() throws IOException {
+  private void readWfdb(Path file) throws IOException {
     grid.add(0, WfdbRows.HEADER);
     int number = 0;
     for (String line = next(); line != null; line = next()) {
-      grid.add(++number, WfdbRows.cells(line));
+      List<String> cells = WfdbRows.cells(line);
+      number++;
+      if (cells.isEmpty() && line.matches("[\\s\"\\[]*\\d+[:.]\\d.*")) {
+        throw InputException.in(
+            file, "line " + number + " is no annotation as rdann prints it. Correct or remove it.");
+      }
+      grid.add(number, cells);
     }
   }
 

@@ -41,6 +41,7 @@ final class TimeColumns {
       byValues(column);
     }
     if (onset != NONE && clock != NONE && open.contains(onset) && !keepsPaceWithClock()) {
+      counter = counter == NONE && bare(onset).areNoSeconds() ? onset : counter;
       onset = NONE;
     }
     for (int column : open) {
@@ -252,11 +253,16 @@ final class TimeColumns {
   }
 
   private void considerBareTimes(Notes notes) {
+    boolean isAlone = end == NONE && clockEnd == NONE && duration == NONE;
+    // "Wake 00:10:30" may be an elapsed time, and so an end.
+    if (isAlone && onset == NONE && clock > stageColumn && bare(clock).areEarlyChanges()) {
+      end = bare(clock).meaning(notes) == BareTimes.Meaning.ENDS ? clock : NONE;
+      clock = end == NONE ? clock : NONE;
+    }
     if (onset == NONE || clock != NONE) {
       return;
     }
-    boolean isAlone = end == NONE && duration == NONE;
-    if (isAlone || (sheet.heading(onset).role() == Role.UNKNOWN && bare(onset).areNoSeconds())) {
+    if (isAlone || bare(onset).areNoSeconds()) {
       BareTimes.Meaning meaning = bare(onset).meaning(notes);
       end = meaning == BareTimes.Meaning.ENDS ? onset : end;
       counter = meaning == BareTimes.Meaning.EPOCH_NUMBERS ? onset : counter;

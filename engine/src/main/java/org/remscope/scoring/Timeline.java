@@ -73,7 +73,12 @@ final class Timeline {
                         || (entry.hasDuration() && entry.duration() < epoch.seconds() / 2))
             .filter(entry -> entry.duration() < epoch.seconds() / 2)
             .count();
-    if (!epoch.fits() && 2 * doubtful > scored.size()) {
+    // Epoch numbers that are taken for seconds leave most stages no time.
+    long crowded =
+        IntStream.range(1, Double.isNaN(epoch.rowSeconds()) ? scored.size() : 0)
+            .filter(i -> scored.get(i).onset() - scored.get(i - 1).onset() < epoch.seconds() / 2)
+            .count();
+    if (!epoch.fits() && 2 * Math.max(doubtful, crowded) > scored.size()) {
       throw notStages();
     }
   }
@@ -91,7 +96,7 @@ final class Timeline {
     return new NoStagesException(
         "has no sleep stages: its entries do not follow epochs, so they look like triggers or"
             + " events. Choose the file that holds the scoring, or check that its times are in"
-            + " seconds and pass --epoch.");
+            + " seconds and pass --epoch. A column that numbers the epochs needs the heading \"epoch\".");
   }
 
   /** The first entry's onset, moved onto the epochs of the others if it is only part of one. */

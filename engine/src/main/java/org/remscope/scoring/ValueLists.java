@@ -21,14 +21,19 @@ final class ValueLists {
 
   /** The DREAMS databases have a value every 5 s, from epochs of 30 s or 20 s. */
   static Optional<Epochs> dreams(Sheet sheet, Codes given, ScoringOptions options, Notes notes) {
-    if (sheet.width() > 1 || !sheet.preamble().isOnly("[Hypnogram]")) {
+    if (sheet.width() > 1
+        || sheet.preamble().epochSeconds().isPresent()
+        || !sheet.preamble().has("[Hypnogram]")) {
       return Optional.empty();
     }
     Map<String, Stage> meanings = new LinkedHashMap<>();
     for (Stage stage : List.of(Stage.N3, Stage.N3, Stage.N2, Stage.N1, Stage.R, Stage.W)) {
       meanings.put(Integer.toString(meanings.size()), stage);
     }
-    Codes codes = given.orElse(meanings, "of the DREAMS databases");
+    Codes codes =
+        given
+            .orElse(sheet.preamble().legend(), "from the legend in the file")
+            .orElse(meanings, "of the DREAMS databases");
     List<Label> values = new ArrayList<>();
     for (int row = 0; row < sheet.size(); row++) {
       values.add(codes.label(sheet.cell(row, 0)));

@@ -22,7 +22,7 @@ final class WfdbRows {
     /** Sleep-EDF's "Sleep_stage_1 duration: 120", CAP's "SLEEP-S1 30 S1", or MIT-BIH's "1 LA". */
     static final Pattern NOTE =
         Pattern.compile(
-            "(.+?)\\s+duration:?\\s*([\\d.,]+).*|((?i:sleep|mcap)-\\S+)\\s+([\\d.,]+).*|([1-4WR]|MT?)\\s.*",
+            "(.+?)\\s+duration:?\\s*([\\d.]+).*|((?i:sleep|mcap)-\\S+)\\s+([\\d.]+).*|([1-4WR]|MT?)\\s.*",
             Pattern.CASE_INSENSITIVE);
 
     private Syntax() {}
@@ -40,8 +40,8 @@ final class WfdbRows {
 
   /** The cells under {@link #HEADER}; none for a line that is no annotation. */
   static List<String> cells(String line) {
-    Matcher row = Syntax.LINE.matcher(line);
-    if (!isAnnotation(line) || !row.matches() || row.group(5) == null) {
+    Matcher row = Syntax.LINE.matcher(plain(line));
+    if (!isAnnotation(line) || !row.matches()) {
       return List.of();
     }
     String time = row.group(4);
@@ -54,9 +54,10 @@ final class WfdbRows {
       }
       time = Double.toString(seconds);
     }
-    Matcher note = Syntax.NOTE.matcher(row.group(5));
+    String text = row.group(5) == null ? "" : row.group(5);
+    Matcher note = Syntax.NOTE.matcher(text);
     if (!note.matches()) {
-      return List.of(time, "", row.group(5));
+      return List.of(time, "", text);
     }
     int label = note.group(1) != null ? 1 : note.group(3) != null ? 3 : 5;
     return List.of(time, label == 5 ? "" : note.group(label + 1), note.group(label));
@@ -65,6 +66,12 @@ final class WfdbRows {
   private static boolean isAnnotation(String line) {
     return line.length() >= SHORTEST_LINE
         && line.length() < 1000
-        && Syntax.LINE.matcher(line).matches();
+        && Syntax.LINE.matcher(plain(line)).matches();
+  }
+
+  /** Without what a spreadsheet adds when it saves the line again. */
+  private static String plain(String line) {
+    String text = line.startsWith("\"") ? line.replaceAll("\"(\"?)", "$1") : line;
+    return Words.trim(Words.narrow(text).replace(',', ' ').replace(';', ' '));
   }
 }

@@ -147,6 +147,23 @@ class TextShapesTest extends ScoringFixture {
   }
 
   @Test
+  void anElapsedTimeAfterTheStageMayBeItsEnd() {
+    String rows = "W\t00:01:00\nN2\t00:02:30\nR\t00:03:00\n";
+    assertRefused(rows, "\"end\"");
+    assertThat(letters(read("*Duration_sec\t180\n" + rows))).isEqualTo("WW222R");
+    assertThat(letters(read("stage\tonset\n" + rows))).isEqualTo("WWW2R");
+  }
+
+  @Test
+  void noLineOfRdannIsLost() {
+    String row = "[22:3%d:00.000 02/03/2021] 0 \" 0 0 0\tSleep_stage_%s duration: 60\n";
+    String two = row.formatted(0, "W") + row.formatted(1, "2");
+    assertThat(letters(read(two + row.formatted(2, "R").replace(' ', '\u00a0'))))
+        .isEqualTo("WW22RR");
+    assertRefused(two + "[22:32:00.000 02/03/2021] 0\n", "line 3");
+  }
+
+  @Test
   void deltamedsTimesMayBeEnds() {
     Scoring scoring =
         read("20\t1\n40\t1\n60\t3\n80\t4\n100\t4\n120\t2\n", codes("1=W,2=R,3=N1,4=N2,5=N3"));
