@@ -1,13 +1,20 @@
 package org.remscope.analysis;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
+import org.remscope.base.Table;
 import org.remscope.cycles.CycleDetection;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.message.Remarks;
+import org.remscope.internal.step.Night;
+import org.remscope.internal.step.Step;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.BoutCurves;
 import org.remscope.microstructure.EyeMovements;
+import org.remscope.microstructure.Note;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Scorings;
@@ -17,7 +24,7 @@ import org.remscope.scoring.Scorings;
  *
  * <pre>{@code
  * try (Recording recording = Recordings.open(file)) {
- *   Settings settings = Settings.defaults().with(Setting.METHOD, "paper");
+ *   Settings settings = Settings.defaults().with("method", "paper");
  *   Optional<Scoring> scoring = Analysis.scoring(recording, Optional.empty(), settings);
  *   NightResult night = Analysis.night(recording, scoring, settings, Progress.NONE);
  * }
@@ -44,7 +51,7 @@ public final class Analysis {
       return new CyclesResult(
           scoring, CycleDetection.detect(scoring.hypnogram(), settings.cycles()), settings);
     } catch (InputException e) {
-      throw new InputException(scoring.source() + ": " + e.getMessage(), e);
+      throw InputException.in(scoring.source(), e.problem());
     }
   }
 
@@ -53,7 +60,42 @@ public final class Analysis {
       Recording recording, Optional<Scoring> scoring, Settings settings, Progress progress) {
     Optional<CyclesResult> scored =
         scoring.isPresent() ? Optional.of(cycles(scoring.get(), settings)) : Optional.empty();
-    return new NightRun(recording, scored, settings).run(progress);
+    Night night = start(recording.path(), scored, settings);
+    double done = 0;
+    for (Step step : Steps.all()) {
+      double all = Steps.all().stream().mapToDouble(each -> each.effort(night)).sum();
+      double to = Math.min(1, done + step.effort(night) / all);
+      step.run(night, recording, progress.part(done, to));
+      done = to;
+    }
+    warnOfNotes(night);
+    Remarks remarks =
+        scored.isPresent() ? night.remarks().and(scored.get().remarks()) : night.remarks();
+    return NightResult.of(night.keep(Table.class, Steps.tables(night)), scored, remarks);
+  }
+
+  static Night start(Path recording, Optional<CyclesResult> scored, Settings settings) {
+    Night night = new Night(recording, settings.values(), true);
+    return scored.isPresent()
+        ? night.keepScoring(scored.get().scoring(), Optional.of(scored.get().cycles()))
+        : night;
+  }
+
+  private static void warnOfNotes(Night night) {
+    for (Note note : Note.values()) {
+      List<String> numbers =
+          night.bouts().stream()
+              .filter(bout -> bout.notes().contains(note))
+              .map(bout -> Integer.toString(bout.number()))
+              .toList();
+      // Most nights have a short bout, and a warning that always comes is not read.
+      if (!numbers.isEmpty() && note != Note.SHORT) {
+        night.warn(
+            numbers.size() == 1 ? "Bout " : "Each of the bouts ",
+            String.join(", ", numbers),
+            " has the note '" + note.text() + "': " + note.explanation() + ".");
+      }
+    }
   }
 
   /** The curves behind one of the result's bouts that has sub-stages, computed again. */

@@ -1,9 +1,11 @@
 package org.remscope.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.remscope.base.FileNames;
 import org.remscope.cycles.SleepCycles;
+import org.remscope.internal.message.Remarks;
+import org.remscope.internal.step.Night;
 import org.remscope.scoring.Scoring;
 
 /** What follows from a scoring, with how it was read and the settings used. */
@@ -19,8 +21,21 @@ public record CyclesResult(Scoring scoring, SleepCycles cycles, Settings setting
   }
 
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(scoring.warnings());
-    warnings.addAll(cycles.warnings());
-    return warnings;
+    return Remarks.texts(remarks().warnings());
+  }
+
+  public Remarks remarks() {
+    return scoring.remarks().and(cycles.remarks());
+  }
+
+  /** As the steps see it, for their tables, layers and sentences. */
+  public Night night() {
+    return new Night(scoring.source(), settings.values(), false)
+        .keepScoring(scoring, Optional.of(cycles));
+  }
+
+  /** The same result with other settings, which may differ only in what is written. */
+  public CyclesResult forOutput(Settings other) {
+    return new CyclesResult(scoring, cycles, other);
   }
 }

@@ -2,7 +2,12 @@ package org.remscope.analysis;
 
 import java.util.Locale;
 
-/** A kind of annotation that can be exported. */
+/**
+ * The layers of release 1.0.
+ *
+ * @deprecated this list does not grow; the setting layers takes every layer
+ */
+@Deprecated
 public enum Layer {
   SUBSTAGES,
   CYCLES,

@@ -7,6 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.remscope.internal.message.Message;
 
 /**
  * A problem that the user can mend. Its message is shown as it is, so it is a sentence that names
@@ -15,12 +16,34 @@ import java.nio.file.Path;
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final transient Message problem;
+
   public InputException(String message) {
-    super(message);
+    this(Message.of(message), null);
   }
 
   public InputException(String message, Throwable cause) {
-    super(message, cause);
+    this(Message.of(message), cause);
+  }
+
+  public InputException(Message problem, Throwable cause) {
+    super(problem.toString(), cause);
+    this.problem = problem;
+  }
+
+  /** With the settings that settle it as values, for a door that words them in its own way. */
+  public Message problem() {
+    return problem == null ? Message.of(getMessage()) : problem;
+  }
+
+  /** From the parts of a {@link Message}. */
+  public static InputException of(Object... parts) {
+    return new InputException(Message.of(parts), null);
+  }
+
+  /** The problem with a file, from the parts of a {@link Message}. */
+  public static InputException in(Path file, Object... causeAndAdvice) {
+    return of(file, ": ", Message.of(causeAndAdvice));
   }
 
   /** The problem with a file, as "name: cause. Advice." */

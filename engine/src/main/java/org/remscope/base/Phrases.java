@@ -1,5 +1,7 @@
 package org.remscope.base;
 
+import java.util.List;
+
 /** Parts of the sentences that users read. */
 public final class Phrases {
   private static final int QUOTED_LENGTH = 40;
@@ -18,5 +20,25 @@ public final class Phrases {
       shown.append(Character.isISOControl(text.charAt(i)) ? ' ' : text.charAt(i));
     }
     return shown.append(text.length() > QUOTED_LENGTH ? "...\"" : "\"").toString();
+  }
+
+  /** "a", "a and b", "a, b and c". */
+  public static String list(List<String> items) {
+    int last = items.size() - 1;
+    return last < 1
+        ? String.join("", items)
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** "2.5 s", "12 min" or "1.5 h". */
+  public static String duration(double seconds) {
+    if (seconds < 119.95) {
+      return tenths(seconds) + " s";
+    }
+    return seconds < 3599.5 ? tenths(seconds / 60) + " min" : tenths(seconds / 3600) + " h";
+  }
+
+  private static String tenths(double value) {
+    return Numbers.plain(Math.round(value * 10) / 10.0);
   }
 }

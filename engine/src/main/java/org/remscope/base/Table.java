@@ -1,6 +1,7 @@
 package org.remscope.base;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A result table. The CSV files, the database, ImageJ's tables and the report all show these. */
@@ -17,8 +18,22 @@ public record Table(String name, List<Column> columns, List<List<Cell>> rows) {
     DECIMAL
   }
 
-  /** A column's name and type. */
-  public record Column(String name, Type type) {}
+  /** A column's name and type, which identify it, and its heading and unit for people. */
+  public record Column(String name, Type type, String heading, Unit unit) {
+    public Column(String name, Type type) {
+      this(name, type, name, type == Type.DECIMAL ? Unit.RATIO : Unit.COUNT);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Column column && name.equals(column.name) && type == column.type;
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+  }
 
   /** A value as it is written: a number is already rounded, and a missing value is empty. */
   public record Cell(String text) {
@@ -37,6 +52,11 @@ public record Table(String name, List<Column> columns, List<List<Cell>> rows) {
   /** Starts a table with one row for each item. */
   public static <T> TableBuilder<T> of(String name, List<T> items) {
     return new TableBuilder<>(name, items);
+  }
+
+  /** The one of these tables that has this name. */
+  public static Optional<Table> named(String name, List<Table> tables) {
+    return tables.stream().filter(table -> table.name.equals(name)).findFirst();
   }
 
   /** The cells of the column with this name. */

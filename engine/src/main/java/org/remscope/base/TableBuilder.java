@@ -2,10 +2,12 @@ package org.remscope.base;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import org.remscope.base.Table.Cell;
 import org.remscope.base.Table.Column;
 
@@ -24,50 +26,78 @@ public final class TableBuilder<T> {
     }
   }
 
-  public TableBuilder<T> text(String column, Function<T, String> value) {
-    return add(column, Table.Type.TEXT, value);
+  public TableBuilder<T> text(String column, String heading, Function<T, String> value) {
+    return add(new Column(column, Table.Type.TEXT, heading, Unit.COUNT), value);
   }
 
-  public TableBuilder<T> integer(String column, java.util.function.ToIntFunction<T> value) {
-    return add(column, Table.Type.INTEGER, item -> Integer.toString(value.applyAsInt(item)));
+  public TableBuilder<T> text(String column, Function<T, String> value) {
+    return text(column, column, value);
+  }
+
+  /** NaN gives an empty cell. */
+  public TableBuilder<T> number(
+      String column, String heading, Unit unit, ToDoubleFunction<T> value) {
+    return add(
+        new Column(
+            column, unit.decimals() == 0 ? Table.Type.INTEGER : Table.Type.DECIMAL, heading, unit),
+        value,
+        unit.decimals());
+  }
+
+  /** A figure of a part that some rows lack. */
+  public <P> TableBuilder<T> number(
+      String column,
+      String heading,
+      Unit unit,
+      Function<T, Optional<P>> part,
+      ToDoubleFunction<P> value) {
+    return number(
+        column,
+        heading,
+        unit,
+        item -> part.apply(item).map(value::applyAsDouble).orElse(Double.NaN));
+  }
+
+  public TableBuilder<T> integer(String column, ToIntFunction<T> value) {
+    return number(column, column, Unit.COUNT, value::applyAsInt);
   }
 
   public TableBuilder<T> optionalInteger(String column, Function<T, OptionalInt> value) {
-    return add(
+    return number(
         column,
-        Table.Type.INTEGER,
-        item -> {
-          OptionalInt number = value.apply(item);
-          return number.isPresent() ? Integer.toString(number.getAsInt()) : "";
-        });
+        column,
+        Unit.COUNT,
+        item -> value.apply(item).stream().average().orElse(Double.NaN));
   }
 
   public TableBuilder<T> seconds(String column, ToDoubleFunction<T> value) {
-    return decimal(column, 6, value);
+    return number(column, column, Unit.SECONDS, value);
   }
 
   public TableBuilder<T> decimal(String column, int decimals, ToDoubleFunction<T> value) {
-    return add(
-        column, Table.Type.DECIMAL, item -> Numbers.fixed(value.applyAsDouble(item), decimals));
+    return add(new Column(column, Table.Type.DECIMAL), value, decimals);
   }
 
   public TableBuilder<T> optionalDecimal(
       String column, int decimals, Function<T, OptionalDouble> value) {
-    return add(
-        column,
-        Table.Type.DECIMAL,
-        item -> {
-          OptionalDouble number = value.apply(item);
-          return number.isPresent() ? Numbers.fixed(number.getAsDouble(), decimals) : "";
-        });
+    return decimal(column, decimals, item -> value.apply(item).orElse(Double.NaN));
   }
 
   public Table build() {
     return new Table(name, columns, rows.stream().map(List::copyOf).toList());
   }
 
-  private TableBuilder<T> add(String column, Table.Type type, Function<T, String> text) {
-    columns.add(new Column(column, type));
+  private TableBuilder<T> add(Column column, ToDoubleFunction<T> value, int decimals) {
+    return add(
+        column,
+        item -> {
+          double number = value.applyAsDouble(item);
+          return Double.isNaN(number) ? "" : Numbers.fixed(number, decimals);
+        });
+  }
+
+  private TableBuilder<T> add(Column column, Function<T, String> text) {
+    columns.add(column);
     for (int i = 0; i < items.size(); i++) {
       rows.get(i).add(new Cell(text.apply(items.get(i))));
     }

@@ -2,6 +2,8 @@ package org.remscope.cycles;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.remscope.internal.message.Message;
+import org.remscope.internal.message.Remarks;
 import org.remscope.scoring.Hypnogram;
 
 /**
@@ -29,7 +31,7 @@ public final class CycleDetection {
     List<Period> periods = Splitting.split(whole, settings.split());
     StageCounts counts = new StageCounts(hypnogram, night);
 
-    List<String> warnings = new ArrayList<>(unusualNight(counts, periods));
+    List<Message> warnings = new ArrayList<>(Remarks.plain(unusualNight(counts, periods)));
     warnings.addAll(Splitting.warnings(night, periods, settings.split()));
     warnings.addAll(counts.warnings());
     return new SleepCycles(
@@ -38,7 +40,7 @@ public final class CycleDetection {
         Percentiles.of(night.epochs(), periods, settings),
         NremPeriods.of(night, settings),
         counts.statistics(),
-        warnings);
+        new Remarks(List.of(), warnings));
   }
 
   private static List<String> unusualNight(StageCounts counts, List<Period> periods) {

@@ -2,6 +2,7 @@ package org.remscope.cycles;
 
 import java.util.List;
 import java.util.Optional;
+import org.remscope.internal.message.Remarks;
 import org.remscope.recording.Span;
 import org.remscope.scoring.Hypnogram;
 
@@ -16,12 +17,25 @@ public record SleepCycles(
     List<Integer> percentiles,
     List<NremPeriod> nremPeriods,
     SleepStatistics statistics,
-    List<String> warnings) {
+    Remarks remarks) {
   public SleepCycles {
     periods = List.copyOf(periods);
     percentiles = List.copyOf(percentiles);
     nremPeriods = List.copyOf(nremPeriods);
-    warnings = List.copyOf(warnings);
+  }
+
+  public SleepCycles(
+      Hypnogram hypnogram,
+      List<Period> periods,
+      List<Integer> percentiles,
+      List<NremPeriod> nremPeriods,
+      SleepStatistics statistics,
+      List<String> warnings) {
+    this(hypnogram, periods, percentiles, nremPeriods, statistics, Remarks.of(List.of(), warnings));
+  }
+
+  public List<String> warnings() {
+    return Remarks.texts(remarks.warnings());
   }
 
   /** How many cycles the night has; cycle 0 is not counted. */

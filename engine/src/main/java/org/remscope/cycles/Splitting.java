@@ -9,6 +9,8 @@ import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.cycles.Night.Kind;
 import org.remscope.cycles.Period.Part;
+import org.remscope.cycles.internal.CycleOptions;
+import org.remscope.internal.message.Message;
 import org.remscope.scoring.Stage;
 
 /** Suggests where long NREM periods hide a skipped REM period, and splits them. */
@@ -117,16 +119,16 @@ final class Splitting {
         cause = period.firstEpoch() == epoch ? "a NREM period already starts there" : cause;
       }
     }
-    String advice =
+    Message advice =
         ranges.length() == 0
-            ? "This night has no NREM period, so leave out --split."
-            : "Give --split an epoch in " + ranges + ".";
-    return new InputException("cannot split at epoch " + epoch + ", as " + cause + ". " + advice);
+            ? Message.of("This night has no NREM period, so leave out ", CycleOptions.SPLIT, ".")
+            : Message.of("Give ", CycleOptions.SPLIT, " an epoch in " + ranges + ".");
+    return InputException.of("cannot split at epoch " + epoch + ", as " + cause + ". ", advice);
   }
 
   /** A sentence for each long period that was left whole without the user saying so. */
-  static List<String> warnings(Night night, List<Period> periods, Split split) {
-    List<String> warnings = new ArrayList<>();
+  static List<Message> warnings(Night night, List<Period> periods, Split split) {
+    List<Message> warnings = new ArrayList<>();
     if (split.rule() != Split.Rule.UNDECIDED) {
       return warnings;
     }
@@ -137,14 +139,18 @@ final class Splitting {
           epochs.add(Integer.toString(epoch));
         }
         warnings.add(
-            "The NREM period of cycle "
-                + period.cycle()
-                + " lasts "
-                + Numbers.plain(night.minutes(period.epochs()))
-                + " min and may hide a skipped REM period. It was not split. To split it, give"
-                + " --split with epoch "
-                + epochs
-                + ", or --split first; to keep it whole, give --split none.");
+            Message.of(
+                "The NREM period of cycle "
+                    + period.cycle()
+                    + " lasts "
+                    + Numbers.plain(night.minutes(period.epochs())),
+                " min and may hide a skipped REM period. It was not split. To split it, give ",
+                CycleOptions.SPLIT,
+                " with epoch " + epochs + ", or ",
+                CycleOptions.SPLIT.as("first"),
+                "; to keep it whole, give ",
+                CycleOptions.SPLIT.as("none"),
+                "."));
       }
     }
     return warnings;

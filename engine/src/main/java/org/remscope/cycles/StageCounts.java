@@ -7,19 +7,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.remscope.base.Numbers;
+import org.remscope.internal.message.Message;
 import org.remscope.recording.Span;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Stage;
+import org.remscope.scoring.internal.ScoringFileOptions;
 
 /** Counts the stages of a night once, and gives the sleep statistics. */
 final class StageCounts {
-  private static final String CHECK_LIGHTS =
-      " Check the times of the lights. --lights gives them as time from the start, not as time of day.";
+  private static final Message CHECK_LIGHTS =
+      Message.of(
+          " Check the times of the lights. ",
+          ScoringFileOptions.LIGHTS,
+          " gives them as time from the start, not as time of day.");
 
   private final Hypnogram hypnogram;
   private final Night night;
   private final Map<Stage, Integer> counts = new EnumMap<>(Stage.class);
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Message> warnings = new ArrayList<>();
   private final Optional<Span> inBed;
   private int firstSleep;
   private int lastSleep;
@@ -49,10 +54,11 @@ final class StageCounts {
     }
     if (sleepInBed < sleepEpochs()) {
       warnings.add(
-          Numbers.plain(night.minutes(sleepEpochs() - sleepInBed))
-              + " min of sleep lie outside lights off to lights on. Sleep latency and efficiency"
-              + " leave them out; the other figures and the cycles include them."
-              + CHECK_LIGHTS);
+          Message.of(
+              Numbers.plain(night.minutes(sleepEpochs() - sleepInBed))
+                  + " min of sleep lie outside lights off to lights on. Sleep latency and efficiency"
+                  + " leave them out; the other figures and the cycles include them.",
+              CHECK_LIGHTS));
     }
   }
 
@@ -86,9 +92,10 @@ final class StageCounts {
             hypnogram.lightsOnSeconds().orElse(scored.endSeconds()));
     if (lights.intersection(scored).isEmpty()) {
       warnings.add(
-          "No scored epoch lies between lights off and lights on, so time in bed runs from the"
-              + " first to the last scored epoch."
-              + CHECK_LIGHTS);
+          Message.of(
+              "No scored epoch lies between lights off and lights on, so time in bed runs from the"
+                  + " first to the last scored epoch.",
+              CHECK_LIGHTS));
       return Optional.of(scored);
     }
     return Optional.of(lights);
@@ -102,7 +109,7 @@ final class StageCounts {
     return counts.get(Stage.R);
   }
 
-  List<String> warnings() {
+  List<Message> warnings() {
     return warnings;
   }
 

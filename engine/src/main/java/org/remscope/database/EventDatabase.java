@@ -8,6 +8,7 @@ import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -40,20 +41,25 @@ public final class EventDatabase implements AutoCloseable {
   private final List<Table> tables;
   private final SQLiteConnection connection;
 
-  private EventDatabase(Path recording, List<Bout> bouts, Table boutTable, Table eventTable)
-      throws SQLException {
+  private EventDatabase(Path recording, List<Bout> bouts, List<Table> results) throws SQLException {
     this.recording = recording;
     this.bouts = bouts;
     segments = new Segments(bouts);
-    tables = List.of(segments.table(), eventTable, boutTable);
+    tables = new ArrayList<>(results);
+    tables.add(0, segments.table());
     connection = (SQLiteConnection) new SQLiteConfig().createConnection("jdbc:sqlite::memory:");
   }
 
   /** The database of these bouts, whose two result tables it holds as they are. */
   public static EventDatabase of(
       Path recording, List<Bout> bouts, Table boutTable, Table eventTable) {
+    return of(recording, bouts, List.of(eventTable, boutTable));
+  }
+
+  /** The same with any result tables. */
+  public static EventDatabase of(Path recording, List<Bout> bouts, List<Table> results) {
     try {
-      EventDatabase database = new EventDatabase(recording, bouts, boutTable, eventTable);
+      EventDatabase database = new EventDatabase(recording, bouts, results);
       database.fill();
       return database;
     } catch (SQLException | UnsatisfiedLinkError e) {
@@ -61,7 +67,7 @@ public final class EventDatabase implements AutoCloseable {
           recording
               + ": SQLite could not make the event database ("
               + e.getMessage()
-              + "). Check that the temporary folder has room and lets programs run, or leave out --database and --substage.",
+              + "). Check that the temporary folder has room and lets programs run, or do without the event database and custom sub-stages.",
           e);
     }
   }

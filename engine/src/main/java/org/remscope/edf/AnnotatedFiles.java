@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
+import org.remscope.internal.settings.OutputOptions;
 import org.remscope.recording.Annotation;
 import org.remscope.recording.Recording;
 
@@ -66,7 +67,9 @@ public final class AnnotatedFiles {
     if (!(recording instanceof EdfRecording source)) {
       throw InputException.in(
           recording.path(),
-          "a text signal has no annotated copy, because EDF would round its samples. Export only the annotations (leave out --export-copy).");
+          "a text signal has no annotated copy, because EDF would round its samples. Export only the annotations (leave out ",
+          OutputOptions.EXPORT_COPY,
+          ").");
     }
     List<String> warnings = new ArrayList<>(source.annotationWarnings());
     Header original = source.file().header();

@@ -62,7 +62,7 @@ final class EdfOutput {
           target,
           "it would have "
               + annotations.size()
-              + " annotations, and the limit is 1,000,000. Choose fewer layers (--layers).");
+              + " annotations, and the limit is 1,000,000. Choose fewer annotation layers.");
     }
     if (header.signals().size() >= Limits.SIGNALS || header.records() > LARGEST_FIELD) {
       throw InputException.in(

@@ -14,6 +14,7 @@ import org.remscope.recording.Annotation;
 import org.remscope.recording.Channel;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
+import org.remscope.recording.internal.InputOptions;
 
 /** A recording in an EDF or BDF file. */
 final class EdfRecording implements Recording {
@@ -36,7 +37,9 @@ final class EdfRecording implements Recording {
     if (signalOfChannel.isEmpty()) {
       throw InputException.in(
           bytes.path(),
-          "it holds only annotations, as a hypnogram does, and no signals. Open the recording that it belongs to, and give this file as the scoring (--scoring).");
+          "it holds only annotations, as a hypnogram does, and no signals. Open the recording that it belongs to, and give this file as the scoring (",
+          InputOptions.SCORING,
+          ").");
     }
     timeline = TimelineReader.read(file, warnings);
     AnnotationScan.refuseIfCrowded(file);

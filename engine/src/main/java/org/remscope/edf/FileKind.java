@@ -3,6 +3,7 @@ package org.remscope.edf;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.remscope.base.InputException;
+import org.remscope.internal.message.Message;
 
 /** Tells what a file is from its first bytes. */
 final class FileKind {
@@ -62,8 +63,8 @@ final class FileKind {
     return Optional.empty();
   }
 
-  static InputException notEdf(Path file, String causeAndAdvice) {
-    return InputException.in(file, "this is not an EDF or BDF file: " + causeAndAdvice);
+  static InputException notEdf(Path file, Object... causeAndAdvice) {
+    return InputException.in(file, "this is not an EDF or BDF file: ", Message.of(causeAndAdvice));
   }
 
   private static double number(byte[] head, int from, int to) {

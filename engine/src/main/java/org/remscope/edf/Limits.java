@@ -2,6 +2,7 @@ package org.remscope.edf;
 
 import java.nio.file.Path;
 import org.remscope.base.InputException;
+import org.remscope.internal.message.Message;
 
 /** The largest input that is read. Beyond these a file is damaged, or too much for a small heap. */
 final class Limits {
@@ -14,7 +15,8 @@ final class Limits {
 
   private Limits() {}
 
-  static InputException tooLong(Path file, String advice) {
-    return InputException.in(file, "it lasts more than 31 days, which is the limit. " + advice);
+  static InputException tooLong(Path file, Object... advice) {
+    return InputException.in(
+        file, "it lasts more than 31 days, which is the limit. ", Message.of(advice));
   }
 }

@@ -31,7 +31,7 @@ public final class Recordings {
       if (FileKind.isEdf(head)) {
         List<String> warnings =
             rateHz.isPresent()
-                ? List.of("The rate that was given (--rate) was not used: the file has its own.")
+                ? List.of("The sampling rate that was given was not used: the file has its own.")
                 : List.of();
         Recording recording = new EdfRecording(bytes, warnings);
         inUse = true;

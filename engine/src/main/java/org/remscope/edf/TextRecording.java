@@ -23,6 +23,7 @@ import org.remscope.recording.Annotation;
 import org.remscope.recording.Channel;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
+import org.remscope.recording.internal.InputOptions;
 
 /**
  * A text file of samples: one row, or one column for each channel. It is parsed once into a
@@ -81,12 +82,17 @@ final class TextRecording implements Recording {
     if (rateHz.isEmpty()) {
       throw FileKind.notEdf(
           path,
-          "it is text. If it holds the samples of a signal, give their sampling rate in Hz (--rate).");
+          "it is text. If it holds the samples of a signal, give their sampling rate in Hz (",
+          InputOptions.RATE,
+          ").");
     }
     double rate = rateHz.getAsDouble();
     if (!(rate > 0 && rate <= HIGHEST_RATE_HZ)) {
       throw InputException.in(
-          path, "the sampling rate must be above 0 and at most 10 MHz. Check it (--rate).");
+          path,
+          "the sampling rate must be above 0 and at most 10 MHz. Check it (",
+          InputOptions.RATE,
+          ").");
     }
     Path spool;
     try {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.remscope.base.InputException;
 import org.remscope.base.Phrases;
+import org.remscope.recording.internal.InputOptions;
 
 /** Reads the numbers of a text file in one pass, and writes them on as doubles. */
 final class TextSamples {
@@ -134,7 +135,7 @@ final class TextSamples {
     separators = 0;
     inLine++;
     if (Math.max(lines + 1, lines == 0 && inLine > Limits.SIGNALS ? inLine : 0) > mostRows) {
-      throw Limits.tooLong(file, "Check the sampling rate (--rate).");
+      throw Limits.tooLong(file, "Check the sampling rate (", InputOptions.RATE, ").");
     }
     if (!pending.hasRemaining()) {
       out.write(pending.array());
@@ -211,7 +212,7 @@ final class TextSamples {
       warnings.add("The row starts with an empty cell; no sample was counted there.");
     }
     if (rows() > mostRows) {
-      throw Limits.tooLong(file, "Check the sampling rate (--rate).");
+      throw Limits.tooLong(file, "Check the sampling rate (", InputOptions.RATE, ").");
     }
     if (decimalCommas > 0 && onlyGroupsOfThree && wholeNumbers) {
       throw InputException.in(

@@ -2,63 +2,57 @@ package org.remscope.export;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.Layer;
 import org.remscope.analysis.NightResult;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
-import org.remscope.cycles.NremPeriod;
-import org.remscope.cycles.Period;
-import org.remscope.cycles.SleepCycles;
 import org.remscope.edf.AnnotatedFiles;
-import org.remscope.microstructure.Bout;
-import org.remscope.microstructure.CustomSubStage;
-import org.remscope.microstructure.Event;
-import org.remscope.microstructure.SubStageRun;
+import org.remscope.internal.measures.CycleLayers;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.step.Night;
+import org.remscope.internal.step.SpanLayer;
 import org.remscope.recording.Annotation;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
-import org.remscope.scoring.Hypnogram;
-import org.remscope.scoring.Stage;
 
 /** Exports the layers of a result as EDF+ annotations: alone, or in a copy of the recording. */
 public final class AnnotationExport {
   private final Recording recording;
-  private final Optional<NightResult> night;
+  private final Night night;
   private final Optional<CyclesResult> scored;
-  private final Set<Layer> layers;
+  private final List<String> layers;
 
   private AnnotationExport(
-      Recording recording,
-      Optional<NightResult> night,
-      Optional<CyclesResult> scored,
-      Set<Layer> layers) {
+      Recording recording, Night night, Optional<CyclesResult> scored, List<String> layers) {
     this.recording = recording;
     this.night = night;
     this.scored = scored;
-    this.layers = Set.copyOf(layers);
+    this.layers = layers;
   }
 
   /** With the layers that the result's settings name. */
   public static AnnotationExport of(Recording recording, NightResult result) {
     return new AnnotationExport(
-        recording, Optional.of(result), result.scored(), result.settings().layers());
+        recording, result.night(), result.scored(), result.settings().get(Steps.LAYERS));
   }
 
   /** With those of the settings' layers that follow from the scoring alone. */
   public static AnnotationExport of(Recording recording, CyclesResult result) {
     return new AnnotationExport(
-        recording, Optional.empty(), Optional.of(result), result.settings().layers());
+        recording, result.night(), Optional.of(result), result.settings().get(Steps.LAYERS));
   }
 
+  @Deprecated
   public AnnotationExport withLayers(Set<Layer> chosen) {
-    return new AnnotationExport(recording, night, scored, chosen);
+    return new AnnotationExport(
+        recording, night, scored, chosen.stream().map(Layer::text).toList());
   }
 
   /** Whether the recording can have an annotated copy; a text signal cannot. */
@@ -92,15 +86,20 @@ public final class AnnotationExport {
     requireNotScoring(target);
     List<String> warnings = new ArrayList<>();
     List<Annotation> all = new ArrayList<>();
-    Pattern ours = LayerTexts.ours();
+    Pattern ours =
+        Pattern.compile(
+            Steps.layers().stream()
+                .map(SpanLayer::texts)
+                .filter(texts -> !texts.isEmpty())
+                .collect(Collectors.joining("|")));
     for (Annotation annotation : recording.annotations()) {
       if (!ours.matcher(annotation.text()).matches()) {
         all.add(annotation);
       }
     }
-    Set<Layer> added = new HashSet<>(layers);
+    List<String> added = new ArrayList<>(layers);
     if (scored.isPresent() && OwnStages.arePresent(recording, scored.get())) {
-      added.remove(Layer.STAGES);
+      added.removeIf(CycleLayers.STAGES.key()::equals);
       OwnStages.disagreement(recording, scored.get()).ifPresent(warnings::add);
     }
     all.addAll(annotations(added));
@@ -118,60 +117,17 @@ public final class AnnotationExport {
     }
   }
 
-  /** The long stretches come first, which is their order where several start together. */
-  private List<Annotation> annotations(Set<Layer> chosen) {
+  private List<Annotation> annotations(List<String> chosen) {
     List<Annotation> annotations = new ArrayList<>();
-    if (scored.isPresent()) {
-      addScoring(scored.get().cycles(), chosen, annotations);
-    }
-    if (night.isPresent()) {
-      addMicrostructure(night.get(), chosen, annotations);
+    for (SpanLayer layer : Steps.layers()) {
+      for (SpanLayer.Mark mark :
+          chosen.contains(layer.key()) ? layer.marks().apply(night) : List.<SpanLayer.Mark>of()) {
+        if (!mark.annotation().isEmpty()) {
+          annotations.add(over(mark.span(), mark.annotation()));
+        }
+      }
     }
     return annotations;
-  }
-
-  private static void addScoring(SleepCycles cycles, Set<Layer> chosen, List<Annotation> to) {
-    if (chosen.contains(Layer.CYCLES)) {
-      for (Period period : cycles.periods()) {
-        to.add(over(cycles.span(period), LayerTexts.period(period)));
-      }
-    }
-    if (chosen.contains(Layer.NREM)) {
-      for (NremPeriod period : cycles.nremPeriods()) {
-        to.add(over(cycles.span(period), LayerTexts.nremPeriod(period)));
-      }
-    }
-    if (chosen.contains(Layer.STAGES)) {
-      for (Hypnogram.Run run : cycles.hypnogram().runs()) {
-        to.add(
-            over(
-                cycles.hypnogram().span(run.firstEpoch(), run.lastEpoch()),
-                LayerTexts.stage(run.stage())));
-      }
-    }
-  }
-
-  private static void addMicrostructure(NightResult night, Set<Layer> chosen, List<Annotation> to) {
-    Stage analyzed = night.settings().stage();
-    for (Bout bout : night.bouts()) {
-      if (chosen.contains(Layer.SUBSTAGES)) {
-        for (SubStageRun run : bout.runs()) {
-          to.add(over(run.span(), LayerTexts.subStage(analyzed, run.subStage())));
-        }
-      }
-      if (chosen.contains(Layer.EVENTS)) {
-        for (Event event : bout.events()) {
-          to.add(over(event.span(), LayerTexts.event(event)));
-        }
-      }
-    }
-    if (chosen.contains(Layer.CUSTOM)) {
-      for (CustomSubStage custom : night.customSubStages()) {
-        for (CustomSubStage.Stretch stretch : custom.stretches()) {
-          to.add(over(stretch.span(), LayerTexts.custom(custom)));
-        }
-      }
-    }
   }
 
   /** Both ends are rounded to the file's 100 ns first, so that stretches that touch still do. */

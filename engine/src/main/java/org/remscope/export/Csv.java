@@ -91,7 +91,8 @@ public final class Csv {
         text.startsWith("'") && looksLikeFormula(text, 1) ? text.substring(1) : text);
   }
 
-  private static InputException damaged(Path file) {
+  /** The refusal of a result table that was changed or cut short. */
+  public static InputException damaged(Path file) {
     return InputException.in(
         file, "this table is not as REMscope wrote it. Analyze that night again.");
   }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.ResultTables;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.AtomicFile;
 import org.remscope.base.FileNames;
@@ -16,6 +15,7 @@ import org.remscope.base.Progress;
 import org.remscope.base.Table;
 import org.remscope.base.Version;
 import org.remscope.database.EventDatabase;
+import org.remscope.internal.settings.OutputOptions;
 import org.remscope.recording.Recording;
 
 /**
@@ -44,19 +44,19 @@ public final class ResultFolder {
     try (Draft draft = new Draft(folder, files)) {
       try {
         writeTables(draft, ResultTables.all(night), night.scored());
-        if (settings.isOn(Setting.DATABASE) || !settings.queries().isEmpty()) {
+        if (settings.get(OutputOptions.DATABASE) || !settings.queries().isEmpty()) {
           writeDatabase(draft.file("events.sqlite"), night);
         }
         AnnotationExport annotations = AnnotationExport.of(recording, night);
         annotations.writeAnnotations(draft.file("annotations.edf"));
         List<String> further = new ArrayList<>();
-        if (settings.isOn(Setting.EXPORT_COPY)) {
+        if (settings.get(OutputOptions.EXPORT_COPY)) {
           further.addAll(
               annotations.writeCopy(
                   draft.file(AnnotationExport.copyName(recording)), progress.part(0, 0.3)));
           further.removeAll(night.warnings());
         }
-        if (!settings.isOn(Setting.NO_PLOTS)) {
+        if (!settings.get(OutputOptions.NO_PLOTS)) {
           figures.writeTo(draft, progress.part(0.3, 1));
         }
         List<String> warnings = new ArrayList<>(night.warnings());
@@ -77,7 +77,7 @@ public final class ResultFolder {
     try (Draft draft = new Draft(folder, List.of(source))) {
       try {
         writeTables(draft, ResultTables.all(scored), Optional.of(scored));
-        if (!scored.settings().isOn(Setting.NO_PLOTS)) {
+        if (!scored.settings().get(OutputOptions.NO_PLOTS)) {
           figures.writeTo(draft, Progress.NONE);
         }
         draft.publish(
@@ -116,7 +116,7 @@ public final class ResultFolder {
     for (Table table : tables) {
       Csv.write(table, draft.file(table.name() + ".csv"));
     }
-    if (scored.isPresent() && scored.get().settings().isOn(Setting.SCYCLES)) {
+    if (scored.isPresent() && scored.get().settings().get(OutputOptions.SCYCLES)) {
       AtomicFile.writeText(
           draft.file(SCyclesFile.name(scored.get())), SCyclesFile.text(scored.get()));
     }
@@ -124,11 +124,7 @@ public final class ResultFolder {
 
   private static void writeDatabase(Path target, NightResult night) {
     try (EventDatabase database =
-        EventDatabase.of(
-            night.recording(),
-            night.bouts(),
-            ResultTables.bouts(night),
-            ResultTables.events(night))) {
+        EventDatabase.of(night.recording(), night.bouts(), night.tables())) {
       database.write(target);
     }
   }

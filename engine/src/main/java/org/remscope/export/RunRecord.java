@@ -1,11 +1,12 @@
 package org.remscope.export;
 
-import com.google.gson.stream.JsonReader;
-import com.google.gson.stream.JsonToken;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonWriter;
-import com.google.gson.stream.MalformedJsonException;
 import java.io.BufferedWriter;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -16,11 +17,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.AtomicFile;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.settings.Option;
 
 /**
  * What run.json says: all that is needed to do a run again and to judge its results.
@@ -75,11 +77,11 @@ public record RunRecord(
             json.name("bytes").value(input.bytes()).endObject();
           }
           json.endArray().name("settings").beginObject();
-          for (Setting setting : Setting.values()) {
-            if (setting.isFlag()) {
-              json.name(setting.key()).value(settings.isOn(setting));
+          for (Option<?> option : Steps.options()) {
+            if (option.isFlag()) {
+              json.name(option.key()).value(settings.get(option).equals(true));
             } else {
-              json.name(setting.key()).value(settings.textInEffect(setting));
+              json.name(option.key()).value(settings.values().textInEffect(option));
             }
           }
           json.endObject();
@@ -101,8 +103,7 @@ public record RunRecord(
 
   /**
    * The record in a result folder; empty where there is none, or it is damaged or another
-   * program's. Its settings name the window and background that were in effect, so compare them
-   * through {@link Settings#textInEffect}.
+   * program's. Its settings name the window and background that were in effect.
    *
    * @throws InputException if a later release wrote it in a format that this one does not know
    */
@@ -111,12 +112,12 @@ public record RunRecord(
     if (!FileNames.isFile(file)) {
       return Optional.empty();
     }
-    try (JsonReader json = new JsonReader(Files.newBufferedReader(file, StandardCharsets.UTF_8))) {
-      return read(json, file);
-    } catch (MalformedJsonException
-        | EOFException
+    try {
+      return read(JsonParser.parseString(Files.readString(file)).getAsJsonObject(), file);
+    } catch (JsonParseException
         | CharacterCodingException
         | IllegalStateException
+        | UnsupportedOperationException
         | NumberFormatException e) {
       return Optional.empty();
     } catch (IOException e) {
@@ -124,90 +125,53 @@ public record RunRecord(
     }
   }
 
-  private static Optional<RunRecord> read(JsonReader json, Path file) throws IOException {
-    int format = 0;
-    String program = "";
-    String version = "";
+  private static Optional<RunRecord> read(JsonObject json, Path file) {
+    if (!member(json, "program").getAsString().equals(PROGRAM)) {
+      return Optional.empty();
+    }
+    if (member(json, "format").getAsInt() > FORMAT) {
+      throw InputException.in(
+          file,
+          "a later release of REMscope wrote these results. Update REMscope, or use another folder.");
+    }
     List<Input> inputs = new ArrayList<>();
+    for (JsonElement input : member(json, "inputs").getAsJsonArray()) {
+      inputs.add(
+          new Input(
+              member(input, "role").getAsString(),
+              member(input, "name").getAsString(),
+              member(input, "bytes").getAsLong()));
+    }
     Settings settings = Settings.defaults();
-    List<String> choices = List.of();
-    List<String> warnings = List.of();
-    List<String> files = List.of();
-    json.beginObject();
-    while (json.hasNext()) {
-      switch (json.nextName()) {
-        case "format" -> format = json.nextInt();
-        case "program" -> program = json.nextString();
-        case "version" -> version = json.nextString();
-        case "inputs" -> readInputs(json, inputs);
-        case "settings" -> settings = readSettings(json);
-        case "choices" -> choices = readTexts(json);
-        case "warnings" -> warnings = readTexts(json);
-        case "files" -> files = readTexts(json);
-        default -> json.skipValue();
+    JsonObject stored = member(json, "settings").getAsJsonObject();
+    try {
+      for (Option<?> option : Steps.options()) {
+        settings =
+            stored.has(option.key())
+                ? settings.with(option, stored.get(option.key()).getAsString())
+                : settings;
       }
-      if (format > FORMAT && program.equals(PROGRAM)) {
-        throw InputException.in(
-            file,
-            "a later release of REMscope wrote these results. Update REMscope, or use another folder.");
-      }
+    } catch (InputException e) {
+      return Optional.empty();
     }
-    return program.equals(PROGRAM)
-        ? Optional.of(new RunRecord(version, inputs, settings, choices, warnings, files))
-        : Optional.empty();
+    return Optional.of(
+        new RunRecord(
+            member(json, "version").getAsString(),
+            inputs,
+            settings,
+            texts(json, "choices"),
+            texts(json, "warnings"),
+            texts(json, "files")));
   }
 
-  private static void readInputs(JsonReader json, List<Input> inputs) throws IOException {
-    json.beginArray();
-    while (json.hasNext()) {
-      String role = "";
-      String name = "";
-      long bytes = 0;
-      json.beginObject();
-      while (json.hasNext()) {
-        switch (json.nextName()) {
-          case "role" -> role = json.nextString();
-          case "name" -> name = json.nextString();
-          case "bytes" -> bytes = json.nextLong();
-          default -> json.skipValue();
-        }
-      }
-      json.endObject();
-      inputs.add(new Input(role, name, bytes));
-    }
-    json.endArray();
+  /** One that is missing is JSON's null, which cannot be read as anything. */
+  private static JsonElement member(JsonElement json, String name) {
+    return json.getAsJsonObject().asMap().getOrDefault(name, JsonNull.INSTANCE);
   }
 
-  private static Settings readSettings(JsonReader json) throws IOException {
-    Settings settings = Settings.defaults();
-    json.beginObject();
-    while (json.hasNext()) {
-      String key = json.nextName();
-      String text =
-          json.peek() == JsonToken.BOOLEAN
-              ? Boolean.toString(json.nextBoolean())
-              : json.nextString();
-      for (Setting setting : Setting.values()) {
-        if (setting.key().equals(key) && !text.equals(setting.defaultText())) {
-          try {
-            settings = settings.with(setting, text);
-          } catch (InputException e) {
-            throw new MalformedJsonException(e);
-          }
-        }
-      }
-    }
-    json.endObject();
-    return settings;
-  }
-
-  private static List<String> readTexts(JsonReader json) throws IOException {
-    List<String> texts = new ArrayList<>();
-    json.beginArray();
-    while (json.hasNext()) {
-      texts.add(json.nextString());
-    }
-    json.endArray();
-    return texts;
+  private static List<String> texts(JsonObject json, String name) {
+    return member(json, name).getAsJsonArray().asList().stream()
+        .map(JsonElement::getAsString)
+        .toList();
   }
 }

@@ -1,6 +1,7 @@
 package org.remscope.microstructure;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.remscope.base.Numbers;
 
@@ -40,5 +41,11 @@ public record Band(String name, double lowHz, double highHz) {
   /** As the user writes it: 0.2-0.6. */
   public String range() {
     return Numbers.plain(lowHz) + "-" + Numbers.plain(highHz);
+  }
+
+  /** The name of a band as people write it: SEM, Alpha. */
+  public static String title(String name) {
+    int capitals = name.equals(SEM) || name.equals(REM) ? name.length() : 1;
+    return name.substring(0, capitals).toUpperCase(Locale.ROOT) + name.substring(capitals);
   }
 }

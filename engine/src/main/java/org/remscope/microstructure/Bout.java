@@ -48,4 +48,13 @@ public record Bout(
   public List<Event> events(String band) {
     return events.stream().filter(event -> event.band().equals(band)).toList();
   }
+
+  /** The time of these bouts that has sub-stages. */
+  public static double analyzedSeconds(List<Bout> bouts) {
+    double seconds = 0;
+    for (Bout bout : bouts) {
+      seconds += bout.shares.isPresent() ? bout.span.durationSeconds() : 0;
+    }
+    return seconds;
+  }
 }

@@ -8,6 +8,7 @@ import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
+import org.remscope.recording.internal.InputOptions;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Stage;
 
@@ -46,7 +47,9 @@ public final class BoutSpans {
                 + sorted.get(i - 1)
                 + " and "
                 + sorted.get(i)
-                + " overlap. Give --rem one span for both, or two that lie apart.");
+                + " overlap. Give one span for both, or two that lie apart (",
+            InputOptions.REM,
+            ").");
       }
       requireSignal(recording, sorted.get(i));
     }
@@ -65,7 +68,9 @@ public final class BoutSpans {
               + Numbers.plain(duration)
               + " s ("
               + Numbers.elapsed(duration)
-              + "). Give --rem times within it, counted from its start and not by the clock.");
+              + "). Give times within it (",
+          InputOptions.REM,
+          "), counted from its start and not by the clock.");
     }
     for (Span gap : recording.gaps()) {
       if (overlap(gap, span).isPresent()) {
@@ -75,7 +80,9 @@ public final class BoutSpans {
                 + span
                 + " reaches into the gap at "
                 + gap
-                + ", where nothing was recorded. Give --rem spans that lie before or after the gap.");
+                + ", where nothing was recorded. Give spans that lie before or after the gap (",
+            InputOptions.REM,
+            ").");
       }
     }
   }

@@ -10,9 +10,11 @@ import org.remscope.base.Progress;
 import org.remscope.base.Workers;
 import org.remscope.cycles.Period;
 import org.remscope.cycles.SleepCycles;
+import org.remscope.microstructure.internal.SubStageOptions;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.recording.Trace;
+import org.remscope.recording.internal.InputOptions;
 
 /** The EOG part of the method (Barcaro and Magrini 2021): from bouts to sub-stages. */
 public final class EyeMovements {
@@ -38,7 +40,13 @@ public final class EyeMovements {
               + Numbers.plain(settings.highestHz())
               + " Hz, which need a rate of "
               + Numbers.plain(2 * settings.highestHz())
-              + " Hz. Choose a faster channel with --eog, or lower bands with --rem-band and --sem-band.");
+              + " Hz. Choose a faster channel with ",
+          InputOptions.EOG,
+          ", or lower bands with ",
+          SubStageOptions.REM_BAND,
+          " and ",
+          SubStageOptions.SEM_BAND,
+          ".");
     }
     List<EogTask> tasks = new ArrayList<>();
     for (Span span : spans) {
@@ -90,7 +98,11 @@ public final class EyeMovements {
               + trace.label()
               + ", and the limit is "
               + MOST_SAMPLES
-              + " (2^24). Give shorter spans with --rem, or a shorter --bridge.");
+              + " (2^24). Give shorter spans with ",
+          InputOptions.REM,
+          ", or a shorter ",
+          SubStageOptions.BRIDGE,
+          ".");
     }
   }
 }

@@ -2,9 +2,7 @@ package org.remscope.microstructure;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 
 /** A bout cut into sub-stages by its SEM and REM events. */
 record Segmentation(List<SubStageRun> runs, Shares shares) {
@@ -16,22 +14,16 @@ record Segmentation(List<SubStageRun> runs, Shares shares) {
       slow.andNot(rapid);
     }
     List<SubStageRun> runs = new ArrayList<>();
-    Map<SubStage, Long> counts = new EnumMap<>(SubStage.class);
+
     int first = 0;
     while (first < length) {
       int end = Math.min(nextChange(slow, first, length), nextChange(rapid, first, length));
       SubStage subStage = SubStage.of(slow.get(first), rapid.get(first));
       runs.add(new SubStageRun(range.span(first, end), subStage));
-      counts.put(subStage, counts.getOrDefault(subStage, 0L) + end - first);
+
       first = end;
     }
-    return new Segmentation(
-        runs,
-        new Shares(
-            counts.getOrDefault(SubStage.NONE, 0L),
-            counts.getOrDefault(SubStage.SEM, 0L),
-            counts.getOrDefault(SubStage.REM, 0L),
-            counts.getOrDefault(SubStage.BOTH, 0L)));
+    return new Segmentation(runs, Shares.ofRuns(runs, range.rateHz()));
   }
 
   private static BitSet samples(List<Rise> rises) {

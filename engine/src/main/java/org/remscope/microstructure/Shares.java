@@ -10,6 +10,15 @@ public record Shares(long none, long sem, long rem, long both) {
     return bouts.stream().flatMap(bout -> bout.shares().stream()).reduce(Shares::plus);
   }
 
+  /** The shares of runs that lie between samples of this rate. */
+  public static Shares ofRuns(List<SubStageRun> runs, double rateHz) {
+    long[] counts = new long[SubStage.values().length];
+    for (SubStageRun run : runs) {
+      counts[run.subStage().number() - 1] += Math.round(run.span().durationSeconds() * rateHz);
+    }
+    return new Shares(counts[0], counts[1], counts[2], counts[3]);
+  }
+
   public long samples() {
     return none + sem + rem + both;
   }

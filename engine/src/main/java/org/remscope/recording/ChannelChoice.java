@@ -9,6 +9,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
+import org.remscope.internal.message.Message;
+import org.remscope.internal.message.Remarks;
+import org.remscope.internal.settings.Option;
+import org.remscope.recording.internal.InputOptions;
 
 /** Chooses the channels to analyze: those that the user names, or those that the labels suggest. */
 public final class ChannelChoice {
@@ -28,7 +32,11 @@ public final class ChannelChoice {
     if (label.isEmpty() && reference.isPresent()) {
       throw InputException.in(
           recording.path(),
-          "a reference (--eog-ref) needs a channel to be subtracted from. Name that with --eog.");
+          "a reference (",
+          InputOptions.EOG_REF,
+          ") needs a channel to be subtracted from. Name that with ",
+          InputOptions.EOG,
+          ".");
     }
     Trace trace;
     if (label.isEmpty()) {
@@ -39,7 +47,7 @@ public final class ChannelChoice {
       trace =
           Trace.difference(byLabel(recording, label.get()), byLabel(recording, reference.get()));
     }
-    return usable(recording, trace, "--eog");
+    return usable(recording, trace, InputOptions.EOG);
   }
 
   /**
@@ -50,15 +58,16 @@ public final class ChannelChoice {
     Set<Trace> traces = new LinkedHashSet<>();
     for (String label : labelsOrAll) {
       if (!label.trim().equalsIgnoreCase("all")) {
-        traces.add(usable(recording, trace(recording, label), "--eeg"));
+        traces.add(usable(recording, trace(recording, label), InputOptions.EEG));
         continue;
       }
       List<Channel> found = likelyEeg(recording);
       if (found.isEmpty()) {
         throw InputException.in(
             recording.path(),
-            "no EEG channel was recognised: no label starts with EEG or a 10-20 site. Name the channels with --eeg. "
-                + allLabels(recording));
+            "no EEG channel was recognised: no label starts with EEG or a 10-20 site. Name the channels with ",
+            InputOptions.EEG,
+            ". " + allLabels(recording));
       }
       for (Channel channel : found) {
         traces.add(Trace.of(channel));
@@ -68,7 +77,7 @@ public final class ChannelChoice {
   }
 
   /** Says which of the trace's leads are turned over, a sentence each. */
-  public static List<String> turnedOver(Trace trace) {
+  public static List<Message> turnedOver(Trace trace) {
     List<String> sentences = new ArrayList<>();
     for (Channel channel : Polarity.reversedIn(trace)) {
       sentences.add(
@@ -76,7 +85,7 @@ public final class ChannelChoice {
               + channel.label()
               + "\" names its reference first, so this reversed lead was turned over.");
     }
-    return sentences;
+    return Remarks.plain(sentences);
   }
 
   /**
@@ -84,18 +93,23 @@ public final class ChannelChoice {
    *
    * @param named whether the user chose it, and so knows that it is one side only
    */
-  public static List<String> eogWarnings(Trace eog, boolean named) {
-    List<String> warnings = turnedOver(eog);
+  public static List<Message> eogWarnings(Trace eog, boolean named) {
+    List<Message> warnings = new ArrayList<>(turnedOver(eog));
     for (EyeChannel eye : EyeChannel.allOf(List.of(eog.channel()))) {
       boolean oneSide = eye.side() == EyeChannel.Side.LEFT || eye.side() == EyeChannel.Side.RIGHT;
       boolean vertical = eye.side() == EyeChannel.Side.VERTICAL;
       if (vertical || (oneSide && !named && eog.reference().isEmpty())) {
         warnings.add(
-            "The EOG \""
-                + eog.label()
-                + "\" seems to be "
-                + (vertical ? "vertical" : "only one of a pair")
-                + ". The method is made for the horizontal EOG, right minus left, so the results may not compare with other nights'. If there are better channels, name them with --eog and --eog-ref.");
+            Message.of(
+                "The EOG \""
+                    + eog.label()
+                    + "\" seems to be "
+                    + (vertical ? "vertical" : "only one of a pair")
+                    + ". The method is made for the horizontal EOG, right minus left, so the results may not compare with other nights'. If there are better channels, name them with ",
+                InputOptions.EOG,
+                " and ",
+                InputOptions.EOG_REF,
+                "."));
       }
     }
     return warnings;
@@ -166,13 +180,16 @@ public final class ChannelChoice {
           (eyes.isEmpty()
                   ? "no EOG channel was found."
                   : "there are several EOG channels, and their labels do not tell left from right.")
-              + " Name the channel with --eog, and one to subtract with --eog-ref. "
-              + allLabels(recording));
+              + " Name the channel with ",
+          InputOptions.EOG,
+          ", and one to subtract with ",
+          InputOptions.EOG_REF,
+          ". " + allLabels(recording));
     }
     return guess.get();
   }
 
-  private static Trace usable(Recording recording, Trace trace, String option) {
+  private static Trace usable(Recording recording, Trace trace, Option<?> option) {
     Channel channel = trace.channel();
     Channel other = trace.reference().orElse(channel);
     for (Channel used : List.of(channel, other)) {
@@ -183,10 +200,9 @@ public final class ChannelChoice {
                 + used.label()
                 + "\" cannot be used: "
                 + used.fault().get()
-                + ". Choose another with "
-                + option
-                + ". "
-                + allLabels(recording));
+                + ". Choose another with ",
+            option,
+            ". " + allLabels(recording));
       }
     }
     if (trace.reference().isPresent() && other.index() == channel.index()) {
@@ -207,9 +223,9 @@ public final class ChannelChoice {
               + other.label()
               + "\" ("
               + Numbers.plain(other.rateHz())
-              + " Hz) have different sampling rates, so they are not subtracted. Choose one channel with "
-              + option
-              + ".");
+              + " Hz) have different sampling rates, so they are not subtracted. Choose one channel with ",
+          option,
+          ".");
     }
     return trace;
   }

@@ -9,6 +9,7 @@ import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.recording.Recording;
+import org.remscope.recording.internal.InputOptions;
 
 /**
  * Reads sleep scoring in the formats that labs have, and finds it beside a recording. A file that
@@ -45,14 +46,20 @@ public final class Scorings {
           recording.path(),
           "it has no sleep stages of its own, and no scoring file beside it has its name, such as "
               + FileNames.stem(recording.path())
-              + ".txt. Pass the scoring with --scoring FILE, or the REM sleep with --rem START-END.");
+              + ".txt. Pass the scoring with ",
+          InputOptions.SCORING,
+          ", or spans of REM sleep with ",
+          InputOptions.REM,
+          ".");
     }
     if (found.size() > 1) {
       throw InputException.in(
           recording.path(),
           "several scoring files beside it have its name: "
               + found.stream().map(FileNames::name).collect(Collectors.joining(", "))
-              + ". Choose one with --scoring FILE.");
+              + ". Choose one with ",
+          InputOptions.SCORING,
+          ".");
     }
     return found.get(0);
   }

@@ -15,12 +15,15 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.remscope.analysis.NightResult;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
 import org.remscope.export.Figures;
+import org.remscope.internal.message.Message;
+import org.remscope.internal.message.Remarks;
+import org.remscope.internal.settings.OutputOptions;
 import org.remscope.recording.Recording;
+import org.remscope.study.internal.BatchOptions;
 
 /**
  * Analyzes the nights of a folder or a manifest, each into a folder of its own, and collects them.
@@ -105,8 +108,8 @@ public final class Batch {
     try {
       matcher = FileSystems.getDefault().getPathMatcher("glob:" + glob);
     } catch (IllegalArgumentException e) {
-      throw new InputException(
-          "--only cannot be '" + glob + "'. Give a pattern such as 'SC40*'.", e);
+      throw InputException.of(
+          BatchOptions.ONLY, " cannot be '" + glob + "'. Give a pattern such as 'SC40*'.");
     }
     Path whole = source.toAbsolutePath().normalize();
     Path base = Files.isDirectory(source) ? whole : whole.getParent();
@@ -121,7 +124,7 @@ public final class Batch {
     }
     if (matching.isEmpty()) {
       throw InputException.in(
-          source, "no recording matches --only " + glob + ". Check the pattern.");
+          source, "no recording matches ", BatchOptions.ONLY.as(glob), ". Check the pattern.");
     }
     return new Batch(source, out, settings, nights, matching, warnings, jobs);
   }
@@ -129,7 +132,8 @@ public final class Batch {
   /** So many nights at once; by default one for each core, as far as the heap has room. */
   public Batch withJobs(int count) {
     if (count < 1) {
-      throw new InputException("--jobs cannot be " + count + ". Give a whole number from 1.");
+      throw InputException.of(
+          BatchOptions.JOBS, " cannot be " + count + ". Give a whole number from 1.");
     }
     return new Batch(source, out, settings, nights, chosen, warnings, count);
   }
@@ -143,7 +147,7 @@ public final class Batch {
       BiFunction<Recording, NightResult, Figures> nightFigures,
       Function<Study, Figures> studyFigures,
       BatchListener listener) {
-    List<String> notes = new ArrayList<>(warnings);
+    List<Message> notes = new ArrayList<>(Remarks.plain(warnings));
     List<NightJob> due =
         prepare(
             notes, fraction -> listener.report(CHECKED * fraction, "Looking for earlier results"));
@@ -151,7 +155,8 @@ public final class Batch {
     Progress collecting =
         fraction -> listener.report(ANALYZED + (1 - ANALYZED) * fraction, "Collecting");
     Study study = new Gathering(out, errors).read(notes, collecting.part(0, 0.3));
-    Figures figures = settings.isOn(Setting.NO_PLOTS) ? Figures.NONE : studyFigures.apply(study);
+    Figures figures =
+        settings.get(OutputOptions.NO_PLOTS) ? Figures.NONE : studyFigures.apply(study);
     StudyFiles.write(out, study, figures, collecting.part(0.3, 1));
     return new Outcome(study, due.size() - errors.size(), chosen.size() - due.size());
   }
@@ -163,9 +168,9 @@ public final class Batch {
    * @return the numbers of the nights that need analyzing
    */
   public List<Integer> prepare(Consumer<String> warningSink) {
-    List<String> notes = new ArrayList<>(warnings);
+    List<Message> notes = new ArrayList<>(Remarks.plain(warnings));
     List<NightJob> due = prepare(notes, Progress.NONE);
-    notes.forEach(warningSink);
+    Remarks.texts(notes).forEach(warningSink);
     return due.stream().map(NightJob::number).toList();
   }
 
@@ -182,7 +187,9 @@ public final class Batch {
     if (number < 1 || number > nights.size()) {
       throw InputException.in(
           source,
-          "it has no night " + number + ". Give --night a number from 1 to " + nights.size() + ".");
+          "it has no night " + number + ". Give ",
+          BatchOptions.NIGHT,
+          " a number from 1 to " + nights.size() + ".");
     }
     NightJob night = nights.get(number - 1);
     return night.keepIfCurrent()
@@ -190,7 +197,7 @@ public final class Batch {
         : Shift.run(List.of(night), 1, nightFigures, listener).values().stream().findFirst();
   }
 
-  private List<NightJob> prepare(List<String> notes, Progress progress) {
+  private List<NightJob> prepare(List<Message> notes, Progress progress) {
     Set<Integer> numbers = chosen.stream().map(NightJob::number).collect(Collectors.toSet());
     List<NightJob> others =
         nights.stream()
@@ -198,9 +205,12 @@ public final class Batch {
             .toList();
     if (!others.isEmpty()) {
       notes.add(
-          "Nights that --only passed over are in the tables with their earlier results: "
-              + Names.some(others.stream().map(NightJob::name).toList())
-              + ". For tables without them, use another output folder.");
+          Message.of(
+              "Nights that ",
+              BatchOptions.ONLY,
+              " passed over are in the tables with their earlier results: "
+                  + Names.some(others.stream().map(NightJob::name).toList()),
+              ". For tables without them, use another output folder."));
     }
     Roster.write(out, Stream.concat(chosen.stream(), others.stream()).toList());
     List<NightJob> due = new ArrayList<>();
@@ -221,8 +231,8 @@ public final class Batch {
       }
 
       @Override
-      public void finished(String name, Optional<String> error, String status) {
-        whole.finished(name, error, status);
+      public void ended(String name, Optional<Message> error, String status) {
+        whole.ended(name, error, status);
       }
     };
   }

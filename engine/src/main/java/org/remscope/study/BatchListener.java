@@ -1,6 +1,7 @@
 package org.remscope.study;
 
 import java.util.Optional;
+import org.remscope.internal.message.Message;
 
 /**
  * Follows a batch. Its methods are called by one thread at a time, but not always the same one, and
@@ -20,4 +21,9 @@ public interface BatchListener {
 
   /** Says that a night was analyzed, or why it failed. */
   default void finished(String name, Optional<String> error, String status) {}
+
+  /** The same, for a listener that words the settings in an error itself. */
+  default void ended(String name, Optional<Message> error, String status) {
+    finished(name, error.map(Message::toString), status);
+  }
 }

@@ -2,10 +2,8 @@ package org.remscope.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,34 +11,32 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.remscope.analysis.Setting;
-import org.remscope.analysis.Settings;
-import org.remscope.base.Numbers;
 import org.remscope.base.Table;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.message.Message;
+import org.remscope.internal.message.Remarks;
+import org.remscope.internal.settings.Option;
 
 /** Finds where the nights of a study were not treated alike, or are too alike. */
 final class Differences {
-  /** The others say how to read a night's files, or what to write. */
-  private static final Set<Setting.Group> OF_THE_METHOD =
-      EnumSet.of(Setting.Group.MICROSTRUCTURE, Setting.Group.BOTH_METHODS, Setting.Group.CYCLES);
 
   private Differences() {}
 
-  static List<String> among(List<StudyNight> nights, Set<String> versions) {
-    List<String> warnings = new ArrayList<>();
-    for (Setting setting : Setting.values()) {
-      if (OF_THE_METHOD.contains(setting.group())) {
-        contrast(nights, night -> value(night.settings(), setting))
+  static List<Message> among(List<StudyNight> nights, Set<String> versions) {
+    List<Message> mixed = new ArrayList<>();
+    for (Option<?> option : Steps.options()) {
+      if (option.changesResults()) {
+        contrast(nights, night -> night.settings().values().spelled(option))
             .ifPresent(
                 values ->
-                    warnings.add(
-                        "The nights were analyzed with different settings: "
-                            + setting.option()
-                            + " is "
-                            + values
-                            + ". Analyze them alike before you compare them."));
+                    mixed.add(
+                        Message.of(
+                            "The nights were analyzed with different settings: ",
+                            option,
+                            " is " + values + ". Analyze them alike before you compare them.")));
       }
     }
+    List<String> warnings = new ArrayList<>();
     if (versions.size() > 1) {
       warnings.add(
           "The nights were analyzed by different releases of REMscope: "
@@ -54,38 +50,8 @@ final class Differences {
                     "The EOG is " + labels + ". Check that these are the same derivation."));
     warnings.addAll(ofGroups(nights));
     twins(nights).ifPresent(warnings::add);
-    return warnings;
-  }
-
-  /** A setting in one spelling; empty where the night has no say in it. */
-  private static String value(Settings settings, Setting setting) {
-    return switch (setting) {
-      // Chosen epochs belong to their night, and so cannot differ from another's.
-      case SPLIT ->
-          switch (settings.cycles().split().rule()) {
-            case AT -> "";
-            case FIRST -> "first";
-            case NONE, UNDECIDED -> "none";
-          };
-      case SEM_BAND -> settings.microstructure().semBand().range();
-      case REM_BAND -> settings.microstructure().remBand().range();
-      case THRESHOLDS ->
-          Numbers.plain(settings.microstructure().lowThreshold())
-              + ","
-              + Numbers.plain(settings.microstructure().highThreshold());
-      case BRIDGE -> Numbers.plain(settings.bridgeSeconds());
-      case STAGE -> settings.stage().symbol();
-      case SLEEP_START -> settings.cycles().sleepStart().symbol();
-      case MIN_REM -> Numbers.plain(settings.cycles().minRemMinutes());
-      case NREM_MIN -> Numbers.plain(settings.cycles().nremMinMinutes());
-      case NREM_END -> Numbers.plain(settings.cycles().nremEndMinutes());
-      default -> {
-        String text = settings.textInEffect(setting).toLowerCase(Locale.ROOT);
-        yield setting.isFlag()
-            ? (settings.isOn(setting) ? "on" : "off")
-            : text.isEmpty() ? "not given" : text;
-      }
-    };
+    mixed.addAll(Remarks.plain(warnings));
+    return mixed;
   }
 
   /** "5 in 30 nights; 4 in n7.edf", the commonest first; empty where all nights agree. */

@@ -8,13 +8,14 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.List;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.TextEncoding;
 import org.remscope.base.Version;
 import org.remscope.export.RunRecord;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.settings.Option;
 
 /** Short texts that change when a night's inputs or its results do. */
 final class Fingerprint {
@@ -35,8 +36,8 @@ final class Fingerprint {
   static String ofInputs(List<Path> files, Settings settings) {
     Fingerprint print = new Fingerprint();
     print.add(Version.text());
-    for (Setting setting : Setting.values()) {
-      print.add(settings.textInEffect(setting));
+    for (Option<?> option : Steps.options()) {
+      print.add(settings.values().textInEffect(option));
     }
     for (Path file : files) {
       print.addContent(file);

@@ -18,6 +18,9 @@ import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
 import org.remscope.export.RunRecord;
+import org.remscope.internal.message.Message;
+import org.remscope.internal.message.Remarks;
+import org.remscope.internal.store.StoredNight;
 
 /** Decides which result folders make up a study, and reads them. */
 final class Gathering {
@@ -36,7 +39,7 @@ final class Gathering {
     this.knownErrors = knownErrors;
   }
 
-  Study read(List<String> earlierWarnings, Progress progress) {
+  Study read(List<Message> earlierWarnings, Progress progress) {
     Optional<Map<String, String>> roster = Roster.read(folder);
     Map<String, String> listed = roster.orElse(Map.of());
     List<Path> folders = folders(listed.keySet());
@@ -56,22 +59,27 @@ final class Gathering {
     }
     List<StudyNight> distinct = withDistinctNames();
     failures.sort(Comparator.comparing(Study.Failure::recording));
-    List<String> warnings = new ArrayList<>(earlierWarnings);
+    List<Message> warnings = new ArrayList<>(earlierWarnings);
     warnings.addAll(Differences.among(distinct, versions));
     if (!departed.isEmpty()) {
       warnings.add(
-          "These folders hold results of nights that the last batch did not list, and are left out: "
-              + Names.some(departed)
-              + ". List the nights again to include them, or delete the folders.");
+          Message.of(
+              "These folders hold results of nights that the last batch did not list, and are left out: "
+                  + Names.some(departed)
+                  + ". List the nights again to include them, or delete the folders."));
     }
     if (!added.isEmpty()) {
       warnings.add(
-          "These folders were not written by the batch, and are included without a group: "
-              + Names.some(added)
-              + ". Move them away to leave them out.");
+          Message.of(
+              "These folders were not written by the batch, and are included without a group: "
+                  + Names.some(added)
+                  + ". Move them away to leave them out."));
     }
     return new Study(
-        FileNames.name(folder.toAbsolutePath().normalize()), distinct, failures, warnings);
+        FileNames.name(folder.toAbsolutePath().normalize()),
+        distinct,
+        failures,
+        new Remarks(List.of(), warnings));
   }
 
   /** How many nights have results that cannot be read. */
@@ -117,8 +125,10 @@ final class Gathering {
       Optional<RunRecord> run = error.isPresent() ? Optional.empty() : RunRecord.in(night);
       if (run.isPresent()) {
         nights.add(
-            NightReader.read(
-                night, run.get(), name.orElse(""), receipt.map(Receipt::group).orElse("")));
+            StudyNights.read(
+                new StoredNight(night, run.get()),
+                name.orElse(""),
+                receipt.map(Receipt::group).orElse("")));
         versions.add(run.get().version());
         return true;
       }

@@ -5,9 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
+import org.remscope.internal.settings.Option;
+import org.remscope.recording.internal.InputOptions;
 
 /**
  * The nights that a folder or a manifest names, before any is opened.
@@ -25,7 +26,7 @@ record Listing(List<Row> rows, List<String> warnings) {
       Path recording,
       Optional<Path> scoring,
       String group,
-      Map<Setting, String> own,
+      Map<Option<?>, String> own,
       Optional<String> fault) {
     static Row of(Path recording) {
       return new Row(recording, Optional.empty(), "", Map.of(), Optional.empty());
@@ -41,8 +42,9 @@ record Listing(List<Row> rows, List<String> warnings) {
         throw new InputException(fault.get());
       }
       // The reference goes with its channel, so another EOG does not inherit the common one.
-      Settings settings = own.containsKey(Setting.EOG) ? common.with(Setting.EOG_REF, "") : common;
-      for (Map.Entry<Setting, String> entry : own.entrySet()) {
+      Settings settings =
+          own.containsKey(InputOptions.EOG) ? common.with(InputOptions.EOG_REF, "") : common;
+      for (Map.Entry<Option<?>, String> entry : own.entrySet()) {
         settings = settings.with(entry.getKey(), entry.getValue());
       }
       return settings;

@@ -4,27 +4,30 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
+import org.remscope.cycles.internal.CycleOptions;
+import org.remscope.internal.settings.Option;
+import org.remscope.recording.internal.InputOptions;
 
 /** A table of nights: recording, and optionally scoring, group, eog, eog_ref and split. */
 final class Manifest {
   private static final String RECORDING = "recording";
   private static final String SCORING = "scoring";
   private static final String GROUP = "group";
-  private static final List<Setting> OWN = List.of(Setting.EOG, Setting.EOG_REF, Setting.SPLIT);
+  private static final List<Option<?>> OWN =
+      List.of(InputOptions.EOG, InputOptions.EOG_REF, CycleOptions.SPLIT);
   private static final List<String> COLUMNS =
-      Stream.concat(Stream.of(RECORDING, SCORING, GROUP), OWN.stream().map(Setting::key)).toList();
+      Stream.concat(Stream.of(RECORDING, SCORING, GROUP), OWN.stream().map(Option::key)).toList();
 
   private final Path file;
   private final List<String> headings;
@@ -79,8 +82,8 @@ final class Manifest {
               "it has more cells than the header. Put a cell that holds a separator in quotation marks, as in \"182,640\".");
         }
       }
-      Map<Setting, String> own = new EnumMap<>(Setting.class);
-      for (Setting setting : OWN) {
+      Map<Option<?>, String> own = new LinkedHashMap<>();
+      for (Option<?> setting : OWN) {
         if (!cell(line, setting.key()).isEmpty()) {
           own.put(setting, cell(line, setting.key()));
         }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.NightResult;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
@@ -16,6 +15,8 @@ import org.remscope.edf.Recordings;
 import org.remscope.export.Figures;
 import org.remscope.export.ResultFolder;
 import org.remscope.export.RunRecord;
+import org.remscope.internal.settings.OutputOptions;
+import org.remscope.internal.store.StoredNight;
 import org.remscope.recording.ChannelChoice;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.Scoring;
@@ -64,7 +65,7 @@ record NightJob(int number, String name, Path folder, Listing.Row row, Settings 
       return false;
     }
     // Throws for a damaged table, which is then written anew.
-    NightReader.read(folder, run.get(), name, row.group());
+    StudyNights.read(new StoredNight(folder, run.get()), name, row.group());
     Settings settings = row.settings(common);
     try (Recording recording = Recordings.open(row.recording(), settings.rateHz())) {
       return receipt.inputs().equals(fingerprint(scoringFile(recording, settings), settings));
@@ -79,7 +80,7 @@ record NightJob(int number, String name, Path folder, Listing.Row row, Settings 
       Optional<Path> file = scoringFile(recording, settings);
       // Taken first, so that a scoring saved during the analysis counts as changed.
       String inputs = fingerprint(file, settings);
-      boolean plots = !settings.isOn(Setting.NO_PLOTS);
+      boolean plots = !settings.get(OutputOptions.NO_PLOTS);
       double analysisShare = plots ? 0.3 : 0.9;
       Optional<Scoring> scoring = Analysis.scoring(recording, file, settings);
       NightResult night =

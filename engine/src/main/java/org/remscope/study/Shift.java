@@ -1,5 +1,6 @@
 package org.remscope.study;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,7 +18,10 @@ import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
 import org.remscope.export.Figures;
+import org.remscope.internal.message.Message;
 import org.remscope.recording.Recording;
+import org.remscope.recording.internal.InputOptions;
+import org.remscope.study.internal.BatchOptions;
 
 /** Analyzes nights side by side, and carries on past those that fail. */
 final class Shift {
@@ -104,7 +108,7 @@ final class Shift {
           tally.advance(index, fraction);
         };
     progress.report(0);
-    Optional<String> error = Optional.empty();
+    Optional<Message> error = Optional.empty();
     try {
       night.analyze(drawing, progress);
     } catch (CancellationException e) {
@@ -119,28 +123,33 @@ final class Shift {
       error = Optional.of(sentence(night, e));
     }
     if (error.isPresent()) {
-      errors.put(FileNames.name(night.folder()), error.get());
-      night.mark(error.get());
+      errors.put(FileNames.name(night.folder()), error.get().toString());
+      night.mark(error.get().toString());
     }
     tally.finish(index, night.name(), error);
   }
 
-  private static String sentence(NightJob night, Throwable problem) {
-    if (problem instanceof InputException) {
-      String message = problem.getMessage();
-      return message.contains("--scoring")
-          ? message + " In a batch, name each night's scoring in the column scoring of a manifest."
-          : message;
+  private static Message sentence(NightJob night, Throwable problem) {
+    if (problem instanceof InputException input) {
+      return Message.of(
+          input.problem(),
+          input.problem().names(InputOptions.SCORING)
+              ? " In a batch, name each night's scoring in the column scoring of a manifest."
+              : "");
     }
-    if (problem instanceof OutOfMemoryError) {
-      return night.row().recording()
-          + ": this night needs more than the "
-          + (Runtime.getRuntime().maxMemory() >> 20)
-          + " MB of memory that Java may use. Give it more, as in java -Xmx4g (in ImageJ: Edit > Options > Memory & Threads).";
-    }
-    return night.row().recording()
-        + ": REMscope has a fault of its own ("
-        + problem
-        + "). Run analyze --debug on this night, and send what it prints to its maintainers.";
+    Path file = night.row().recording();
+    return problem instanceof OutOfMemoryError
+        ? Message.of(
+            file,
+            ": this night needs more than the ",
+            Runtime.getRuntime().maxMemory() >> 20,
+            " MB of memory that Java may use. Give it more, as in java -Xmx4g (in ImageJ: Edit > Options > Memory & Threads).")
+        : Message.of(
+            file,
+            ": REMscope has a fault of its own (",
+            problem,
+            "). Analyze this night alone with ",
+            BatchOptions.DEBUG,
+            ", and send what it prints to its maintainers.");
   }
 }

@@ -4,6 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.remscope.analysis.ResultTables;
 import org.remscope.base.AtomicFile;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
@@ -20,14 +22,10 @@ final class StudyFiles {
 
   /** No night's folder may have one of these names. */
   static final List<String> NAMES =
-      List.of(
-          SUMMARY,
-          "study_bouts.csv",
-          "study_cycles.csv",
-          "failures.csv",
-          REPORT,
-          PLOTS,
-          RunRecord.FILE_NAME);
+      Stream.concat(
+              ResultTables.headers().stream().map(table -> "study_" + table.name() + ".csv"),
+              Stream.of("failures.csv", REPORT, PLOTS, RunRecord.FILE_NAME))
+          .toList();
 
   private StudyFiles() {}
 

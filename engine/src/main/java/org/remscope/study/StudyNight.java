@@ -6,6 +6,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.remscope.analysis.Settings;
 import org.remscope.base.Table;
 
@@ -19,6 +20,7 @@ import org.remscope.base.Table;
  * @param cycles empty for a night without scoring
  * @param shares of the whole night; empty if no bout could be analyzed
  * @param sharesByCycle of each cycle that has analyzed bouts, each bout weighted by its length
+ * @param joined all its tables that a study joins, those three included
  * @param hasReport whether its folder holds a report.html
  */
 public record StudyNight(
@@ -33,7 +35,38 @@ public record StudyNight(
     Settings settings,
     List<String> choices,
     List<String> warnings,
-    boolean hasReport) {
+    boolean hasReport,
+    List<Table> joined) {
+  /** With no other tables than the three. */
+  public StudyNight(
+      String name,
+      String folder,
+      String group,
+      Table summary,
+      Table bouts,
+      Optional<Table> cycles,
+      Optional<Percentages> shares,
+      NavigableMap<Integer, Percentages> sharesByCycle,
+      Settings settings,
+      List<String> choices,
+      List<String> warnings,
+      boolean hasReport) {
+    this(
+        name,
+        folder,
+        group,
+        summary,
+        bouts,
+        cycles,
+        shares,
+        sharesByCycle,
+        settings,
+        choices,
+        warnings,
+        hasReport,
+        Stream.concat(Stream.of(summary, bouts), cycles.stream()).toList());
+  }
+
   public StudyNight {
     sharesByCycle = Collections.unmodifiableNavigableMap(new TreeMap<>(sharesByCycle));
     choices = List.copyOf(choices);
@@ -60,6 +93,7 @@ public record StudyNight(
         settings,
         choices,
         warnings,
-        hasReport);
+        hasReport,
+        joined);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.remscope.analysis.ResultTables;
 import org.remscope.base.Table;
 
@@ -21,15 +22,14 @@ public final class StudyTables {
 
   /** Every table of a study. A table's name is that of its CSV file. */
   public static List<Table> all(Study study) {
-    return List.of(
-        summary(study),
-        join("bouts", study, night -> Optional.of(night.bouts())),
-        join("cycles", study, StudyNight::cycles),
-        failures(study));
+    return Stream.concat(
+            ResultTables.headers().stream().map(header -> join(header, study)),
+            Stream.of(failures(study)))
+        .toList();
   }
 
   public static Table summary(Study study) {
-    return join("summary", study, night -> Optional.of(night.summary()));
+    return join(Table.named("summary", ResultTables.headers()).orElseThrow(), study);
   }
 
   public static Table failures(Study study) {
@@ -40,10 +40,18 @@ public final class StudyTables {
   }
 
   /** Cells go by their column's name, as a night's own sub-stages add columns. */
-  private static Table join(String name, Study study, Function<StudyNight, Optional<Table>> part) {
+  private static Table join(Table header, Study study) {
+    Function<StudyNight, Optional<Table>> part =
+        night -> Table.named(header.name(), night.joined());
+    List<Table> tables =
+        study.nights().stream()
+            .flatMap(night -> part.apply(night).stream())
+            .filter(table -> !table.columns().isEmpty())
+            .toList();
     List<Table.Column> columns = new ArrayList<>(FIRST);
     Map<String, Integer> places = new HashMap<>(Map.of("recording", 0, "group", 1));
-    for (Table table : givingColumns(name, study, part)) {
+    // Where no night has the table, scripts still find the header that they expect.
+    for (Table table : tables.isEmpty() ? List.of(header) : tables) {
       for (Table.Column column : table.columns()) {
         if (places.putIfAbsent(column.name(), columns.size()) == null) {
           columns.add(column);
@@ -64,19 +72,6 @@ public final class StudyTables {
         rows.add(List.copyOf(row));
       }
     }
-    return new Table("study_" + name, columns, rows);
-  }
-
-  /** Where no night has the table, scripts still find the header that they expect. */
-  private static List<Table> givingColumns(
-      String name, Study study, Function<StudyNight, Optional<Table>> part) {
-    List<Table> tables =
-        study.nights().stream()
-            .flatMap(night -> part.apply(night).stream())
-            .filter(table -> !table.columns().isEmpty())
-            .toList();
-    return tables.isEmpty()
-        ? ResultTables.headers().stream().filter(table -> table.name().equals(name)).toList()
-        : tables;
+    return new Table("study_" + header.name(), columns, rows);
   }
 }

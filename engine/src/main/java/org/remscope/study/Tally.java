@@ -3,6 +3,7 @@ package org.remscope.study;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.stream.LongStream;
+import org.remscope.internal.message.Message;
 
 /** Adds up the progress of nights that run side by side, and estimates the time left. */
 final class Tally {
@@ -32,10 +33,10 @@ final class Tally {
     listener.report(Math.min(1, doneWeight / allWeight), status());
   }
 
-  synchronized void finish(int night, String name, Optional<String> error) {
+  synchronized void finish(int night, String name, Optional<Message> error) {
     finished++;
     advance(night, 1);
-    listener.finished(name, error, status());
+    listener.ended(name, error, status());
   }
 
   private String status() {

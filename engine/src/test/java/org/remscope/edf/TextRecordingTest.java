@@ -174,7 +174,10 @@ class TextRecordingTest {
         .hasMessageContaining("--rate");
     try (Recording edf = Recordings.open(HandMadeEdf.eyes(1).write(file), OptionalDouble.of(99))) {
       assertThat(edf.channels().get(0).rateHz()).isEqualTo(16);
-      assertThat(edf.warnings()).singleElement().asString().contains("--rate");
+      assertThat(edf.warnings())
+          .singleElement()
+          .asString()
+          .contains("sampling rate that was given was not used");
     }
   }
 

@@ -27,6 +27,7 @@ import org.remscope.base.Progress;
 import org.remscope.base.Table;
 import org.remscope.edf.EdfWriter;
 import org.remscope.edf.Recordings;
+import org.remscope.internal.measures.Steps;
 import org.remscope.recording.Recording;
 import org.remscope.testing.MadeRecording;
 
@@ -149,7 +150,7 @@ class ResultFolderTest {
     JsonObject json =
         JsonParser.parseString(Files.readString(out.resolve("run.json"))).getAsJsonObject();
     assertThat(json.get("format").getAsInt()).isEqualTo(1);
-    assertThat(json.getAsJsonObject("settings").size()).isEqualTo(Setting.values().length);
+    assertThat(json.getAsJsonObject("settings").size()).isEqualTo(Steps.options().size());
     assertThat(json.getAsJsonObject("settings").get("window").getAsString()).isEqualTo("2.5");
     RunRecord read = RunRecord.in(out).orElseThrow();
     assertThat(read.inputs().get(0).bytes()).isEqualTo(Files.size(night));

@@ -15,9 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
+import org.remscope.cycles.internal.CycleOptions;
+import org.remscope.recording.internal.InputOptions;
 
 class ManifestTest {
   @TempDir Path folder;
@@ -54,7 +55,7 @@ class ManifestTest {
                 folder.resolve("a/n 1.edf"),
                 Optional.of(folder.resolve("s/1.txt")),
                 "Übung",
-                Map.of(Setting.EOG_REF, "M1", Setting.SPLIT, "182,640"),
+                Map.of(InputOptions.EOG_REF, "M1", CycleOptions.SPLIT, "182,640"),
                 Optional.empty()),
             Listing.Row.of(folder.resolve("b.edf")));
   }
@@ -84,10 +85,11 @@ class ManifestTest {
 
   @Test
   void aNightsOwnEogDoesNotInheritTheCommonReference() throws IOException {
-    Settings common = Settings.defaults().with(Setting.EOG, "ROC").with(Setting.EOG_REF, "LOC");
+    Settings common =
+        Settings.defaults().with(InputOptions.EOG, "ROC").with(InputOptions.EOG_REF, "LOC");
     List<Listing.Row> rows = list("recording,eog\na.edf,HEOG\nb.edf,\n").rows();
     assertThat(rows.get(0).settings(common))
-        .isEqualTo(Settings.defaults().with(Setting.EOG, "HEOG"));
+        .isEqualTo(Settings.defaults().with(InputOptions.EOG, "HEOG"));
     assertThat(rows.get(1).settings(common)).isEqualTo(common);
   }
 

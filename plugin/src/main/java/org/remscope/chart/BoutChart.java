@@ -15,6 +15,7 @@ import org.remscope.base.Phrases;
 import org.remscope.chart.Blocks.Block;
 import org.remscope.chart.Figure.Heading;
 import org.remscope.chart.Figure.Row;
+import org.remscope.internal.measures.SubStageText;
 import org.remscope.microstructure.Band;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.BoutCurves;
@@ -99,7 +100,9 @@ final class BoutChart {
 
   private Panel component(String title, Band band, BandCurves of) {
     return signal(
-        title + " component, " + Wording.range(band), of.component(), Palette.ofBand(band.name()));
+        title + " component, " + SubStageText.range(band),
+        of.component(),
+        Palette.ofBand(band.name()));
   }
 
   private Panel signal(String title, double[] samples, Color colour) {

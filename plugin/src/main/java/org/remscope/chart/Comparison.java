@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.microstructure.SubStage;
+import org.remscope.microstructure.internal.SubStageOptions;
 import org.remscope.study.Percentages;
 import org.remscope.study.Study;
 import org.remscope.study.StudyNight;
@@ -58,8 +58,8 @@ final class Comparison {
   /** The settings that name the sub-stages: three of them only if every night has three. */
   Settings naming() {
     boolean threeWay =
-        study.nights().stream().allMatch(night -> night.settings().isOn(Setting.THREE_WAY));
-    return Settings.defaults().with(Setting.THREE_WAY, threeWay);
+        study.nights().stream().allMatch(night -> night.settings().get(SubStageOptions.THREE_WAY));
+    return Settings.defaults().with(SubStageOptions.THREE_WAY, Boolean.toString(threeWay));
   }
 
   /** The phasic share first. */

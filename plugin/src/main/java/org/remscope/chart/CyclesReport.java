@@ -34,11 +34,7 @@ final class CyclesReport {
     addNight(page, plots, Charts.night(result));
     addTables(page, cycles);
     addChoices(page, result.choices());
-    Methods methods = new Methods(result.settings());
-    methods.describeScoring(cycles.hypnogram().epochSeconds());
-    page.section("Methods");
-    methods.addTo(page);
-    page.note(methods.changedSettings());
+    Methods.addTo(page, result.night());
     return page;
   }
 

@@ -23,6 +23,7 @@ import org.remscope.chart.Ticks.Tick;
 import org.remscope.cycles.NremPeriod;
 import org.remscope.cycles.Period;
 import org.remscope.cycles.SleepCycles;
+import org.remscope.internal.measures.CustomStep;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.CustomSubStage;
 import org.remscope.microstructure.SubStage;
@@ -248,7 +249,8 @@ final class NightChart {
     for (int i = 0; i < customs.size(); i++) {
       int track = addTrack(customs.get(i).name());
       for (CustomSubStage.Stretch stretch : customs.get(i).stretches()) {
-        fineBlocks.add(Block.on(track, THICKNESS, stretch.span(), Palette.custom(i), ""));
+        fineBlocks.add(
+            Block.on(track, THICKNESS, stretch.span(), Palette.ofKind(CustomStep.kind(i)), ""));
       }
     }
   }

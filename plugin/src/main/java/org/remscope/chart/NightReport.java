@@ -12,10 +12,10 @@ import org.remscope.base.Numbers;
 import org.remscope.base.Progress;
 import org.remscope.base.Table;
 import org.remscope.chart.Html.Tile;
+import org.remscope.internal.measures.SubStageText;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.BoutCurves;
 import org.remscope.recording.Recording;
-import org.remscope.recording.Trace;
 
 /** The report on one night, and its figures. */
 final class NightReport {
@@ -51,7 +51,7 @@ final class NightReport {
     progress.report(0.1);
     night.cycles().ifPresent(cycles -> CyclesReport.addTables(page, cycles));
     CyclesReport.addChoices(page, night.choices());
-    addMethods();
+    Methods.addTo(page, night.night());
     addBouts(progress.part(0.1, 1));
     return page;
   }
@@ -87,7 +87,7 @@ final class NightReport {
     }
     SubStageTables tables = new SubStageTables(night);
     if (night.shares().isPresent()) {
-      plots.show(Charts.shares(night), page, Wording.subStagesExplained(night.settings()));
+      plots.show(Charts.shares(night), page, SubStageText.explained(night.settings().values()));
       page.subheading(night.scored().isPresent() ? "By cycle" : "All bouts");
       page.table(tables.byCycle());
       page.note(
@@ -114,23 +114,6 @@ final class NightReport {
     if (!power.rows().isEmpty()) {
       page.folded("EEG power by sub-stage, over all bouts", () -> page.table(power));
     }
-  }
-
-  private void addMethods() {
-    Methods methods = new Methods(night.settings());
-    night.cycles().ifPresent(cycles -> methods.describeScoring(cycles.hypnogram().epochSeconds()));
-    methods.describeMicrostructure(
-        "The EOG (" + night.eog().label() + ", " + Numbers.plain(night.eog().rateHz()) + " Hz)",
-        !night.settings().spans().isEmpty());
-    if (!night.eeg().isEmpty()) {
-      methods.describeEeg(
-          "The EEG (" + Wording.list(night.eeg().stream().map(Trace::label).toList()) + ")",
-          !night.trends().isEmpty());
-    }
-    methods.describeCustomSubStages();
-    page.section("Methods");
-    methods.addTo(page);
-    page.note(methods.changedSettings());
   }
 
   private void addBouts(Progress progress) {

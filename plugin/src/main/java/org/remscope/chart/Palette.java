@@ -1,8 +1,12 @@
 package org.remscope.chart;
 
 import java.awt.Color;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.remscope.cycles.Period;
+import org.remscope.internal.step.SpanLayer;
 import org.remscope.microstructure.Band;
 import org.remscope.microstructure.SubStage;
 import org.remscope.scoring.Stage;
@@ -62,6 +66,16 @@ public final class Palette {
           REM_SLEEP,
           MUTED);
 
+  private static final Map<String, Color> KINDS =
+      new HashMap<>(Map.of("nrem", NREM_PERIOD, "blank", GRID, Band.SEM, SEM, Band.REM, REM));
+
+  static {
+    Stream.of(SubStage.values()).forEach(each -> KINDS.put(SpanLayer.kind(each), of(each)));
+    Stream.of(Stage.values()).forEach(each -> KINDS.put(SpanLayer.kind(each), of(each)));
+    Stream.of(Period.Part.values()).forEach(each -> KINDS.put(SpanLayer.kind(each), of(each)));
+    Band.EEG.forEach(band -> KINDS.put(band.name(), ofBand(band.name())));
+  }
+
   private Palette() {}
 
   public static Color of(SubStage subStage) {
@@ -103,9 +117,9 @@ public final class Palette {
     };
   }
 
-  /** The colour of a custom sub-stage, by its place from 0. The colours repeat after six. */
-  public static Color custom(int index) {
-    return CUSTOM.get(Math.floorMod(index, CUSTOM.size()));
+  /** The colour of a layer's marks of this kind. A kind that has none gets one by its name. */
+  public static Color ofKind(String kind) {
+    return KINDS.getOrDefault(kind, CUSTOM.get(Math.floorMod(kind.hashCode(), CUSTOM.size())));
   }
 
   /** The colour of a trace or a group, by its place from 0. The colours repeat after eight. */

@@ -14,6 +14,7 @@ import org.remscope.base.TableBuilder;
 import org.remscope.chart.Comparison.Measure;
 import org.remscope.chart.Comparison.Sample;
 import org.remscope.chart.Html.Tile;
+import org.remscope.internal.measures.SubStageText;
 import org.remscope.study.Percentages;
 import org.remscope.study.Study;
 import org.remscope.study.StudyNight;
@@ -60,7 +61,7 @@ final class StudyReport {
       }
       addNights();
       addChoices();
-      StudyMethods.addTo(page, study);
+      Methods.addTo(page, study);
     }
     return page;
   }
@@ -82,7 +83,7 @@ final class StudyReport {
 
   private void addGroups(StudyCharts charts) {
     page.section(comparison.hasGroups() ? "By group" : "All nights");
-    plots.show(charts.byGroup(), page, Wording.subStagesExplained(comparison.naming()));
+    plots.show(charts.byGroup(), page, SubStageText.explained(comparison.naming().values()));
     addMeans(comparison.byGroup(), false);
   }
 

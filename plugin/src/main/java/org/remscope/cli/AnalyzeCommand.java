@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.NightResult;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.Numbers;
 import org.remscope.chart.Reports;
 import org.remscope.edf.Recordings;
 import org.remscope.export.Figures;
 import org.remscope.export.ResultFolder;
+import org.remscope.internal.settings.Option;
+import org.remscope.internal.settings.OutputOptions;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.Shares;
 import org.remscope.microstructure.SubStage;
@@ -38,7 +39,7 @@ final class AnalyzeCommand implements Command {
         .input("RECORDING", "An EDF, EDF+ or BDF file, or a text file of samples with --rate")
         .value(Options.OUT, "DIR", "Folder for the results (default NAME_remscope)")
         .scoring()
-        .settings(Setting.Group.values());
+        .settings(Option.Group.values());
   }
 
   @Override
@@ -66,7 +67,7 @@ final class AnalyzeCommand implements Command {
       NightResult night =
           Analysis.night(recording, scoring, settings, terminal.progress("Analyzing"));
       terminal.notes(night.choices(), night.warnings());
-      boolean plots = !settings.isOn(Setting.NO_PLOTS);
+      boolean plots = !settings.get(OutputOptions.NO_PLOTS);
       Figures figures = plots ? Reports.night(recording, night) : Figures.NONE;
       terminal.notes(
           List.of(),

@@ -3,11 +3,13 @@ package org.remscope.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.remscope.analysis.Setting;
 import org.remscope.chart.Reports;
+import org.remscope.internal.settings.Option;
+import org.remscope.internal.settings.OutputOptions;
 import org.remscope.study.Batch;
 import org.remscope.study.BatchListener;
 import org.remscope.study.Study;
+import org.remscope.study.internal.BatchOptions;
 
 /** {@code batch FOLDER} or {@code batch MANIFEST.csv}. */
 final class BatchCommand implements Command {
@@ -35,14 +37,13 @@ final class BatchCommand implements Command {
             Options.OUT,
             "DIR",
             "Folder for the results (default NAME_remscope); each night gets one in it")
-        .value(Options.ONLY, "GLOB", "Take only the recordings whose names match, such as 'SC40*'")
-        .value(JOBS, "N", "Nights at once; by default one for each core, as far as memory allows")
+        .setting(BatchOptions.ONLY)
+        .setting(BatchOptions.JOBS)
         .flag(
             PREPARE,
             "For clusters: note the study in --out, and print the numbers of the nights to analyze")
-        .value(
-            NIGHT, "N", "For clusters: analyze only the night with this number, and do not collect")
-        .settings(Setting.Group.values());
+        .setting(BatchOptions.NIGHT)
+        .settings(Option.Group.values());
   }
 
   @Override
@@ -62,7 +63,7 @@ final class BatchCommand implements Command {
           .forEach(number -> terminal.result(number.toString()));
       return DONE;
     }
-    if (!call.settings().isOn(Setting.NO_PLOTS)) {
+    if (!call.settings().get(OutputOptions.NO_PLOTS)) {
       // Once, rather than as the failure of every night.
       Reports.requireDrawing();
     }
@@ -76,7 +77,7 @@ final class BatchCommand implements Command {
             .orElse(batch)
             .run(Reports::night, Reports::study, new Log(terminal));
     Study study = outcome.study();
-    StudyText.show(study, out, !call.settings().isOn(Setting.NO_PLOTS), terminal);
+    StudyText.show(study, out, !call.settings().get(OutputOptions.NO_PLOTS), terminal);
     terminal.note(
         "Nights: "
             + outcome.analyzed()

@@ -5,10 +5,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
 import org.remscope.export.ResultFolder;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.settings.Option;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
@@ -23,14 +24,16 @@ final class Call {
     this.command = command;
     this.parsed = parsed;
     Settings given = Settings.defaults();
-    for (Setting setting : Setting.values()) {
-      OptionSpec option = parsed.matchedOption(setting.option());
+    for (Option<?> setting : Steps.options()) {
+      OptionSpec option = parsed.matchedOption(setting.toString());
       if (option != null) {
         try {
           given =
-              setting.isFlag()
-                  ? given.with(setting, option.<Boolean>getValue())
-                  : given.with(setting, String.join("; ", option.stringValues()));
+              given.with(
+                  setting,
+                  setting.isFlag()
+                      ? option.<Boolean>getValue().toString()
+                      : String.join("; ", option.stringValues()));
         } catch (InputException e) {
           throw new WrongCall(e.getMessage());
         }

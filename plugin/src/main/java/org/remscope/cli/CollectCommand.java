@@ -1,9 +1,9 @@
 package org.remscope.cli;
 
 import java.util.List;
-import org.remscope.analysis.Setting;
 import org.remscope.chart.Reports;
 import org.remscope.export.Figures;
+import org.remscope.internal.settings.OutputOptions;
 import org.remscope.study.Study;
 import org.remscope.study.StudyFolder;
 
@@ -23,12 +23,12 @@ final class CollectCommand implements Command {
   public void declare(Options options) {
     options
         .input("DIR", "The folder that holds the nights' result folders")
-        .setting(Setting.NO_PLOTS);
+        .setting(OutputOptions.NO_PLOTS);
   }
 
   @Override
   public int run(Call call, Terminal terminal) {
-    boolean plots = !call.settings().isOn(Setting.NO_PLOTS);
+    boolean plots = !call.settings().get(OutputOptions.NO_PLOTS);
     StudyFolder.Collected collected =
         StudyFolder.collect(
             call.input(),

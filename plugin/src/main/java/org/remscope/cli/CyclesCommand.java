@@ -12,7 +12,6 @@ import java.util.Set;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.ResultTables;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
@@ -20,6 +19,8 @@ import org.remscope.base.Table;
 import org.remscope.chart.Reports;
 import org.remscope.export.Figures;
 import org.remscope.export.ResultFolder;
+import org.remscope.internal.settings.Option;
+import org.remscope.internal.settings.OutputOptions;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Scorings;
 
@@ -51,10 +52,10 @@ final class CyclesCommand implements Command {
             "Folder for the results (default NAME_remscope); several files each get one in it")
         .value(Options.ONLY, "GLOB", "Take only the files whose names match, such as '*.txt'")
         .settings(
-            Setting.Group.SCORING,
-            Setting.Group.BOTH_METHODS,
-            Setting.Group.CYCLES,
-            Setting.Group.OUTPUT);
+            Option.Group.SCORING,
+            Option.Group.BOTH_METHODS,
+            Option.Group.CYCLES,
+            Option.Group.OUTPUT);
   }
 
   @Override
@@ -106,7 +107,7 @@ final class CyclesCommand implements Command {
     CyclesResult result = Analysis.cycles(scoring, SplitQuestion.settle(scoring, given, terminal));
     terminal.notes(result.choices(), result.warnings());
     ResultFolder.write(
-        out, result, given.isOn(Setting.NO_PLOTS) ? Figures.NONE : Reports.cycles(result));
+        out, result, given.get(OutputOptions.NO_PLOTS) ? Figures.NONE : Reports.cycles(result));
     return result;
   }
 

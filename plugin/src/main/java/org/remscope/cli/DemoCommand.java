@@ -2,8 +2,8 @@ package org.remscope.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.remscope.analysis.Setting;
 import org.remscope.demo.DemoNight;
+import org.remscope.internal.settings.Option;
 
 /** {@code demo}. */
 final class DemoCommand implements Command {
@@ -21,7 +21,7 @@ final class DemoCommand implements Command {
   public void declare(Options options) {
     options
         .value(Options.OUT, "DIR", "Folder for the night and its results (default demo_remscope)")
-        .settings(Setting.Group.values());
+        .settings(Option.Group.values());
   }
 
   @Override

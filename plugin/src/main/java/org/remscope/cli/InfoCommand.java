@@ -10,18 +10,20 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.remscope.analysis.Analysis;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.edf.Recordings;
+import org.remscope.internal.message.Remarks;
+import org.remscope.internal.settings.Option;
 import org.remscope.recording.Annotation;
 import org.remscope.recording.Channel;
 import org.remscope.recording.ChannelChoice;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.recording.Trace;
+import org.remscope.recording.internal.InputOptions;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Scorings;
@@ -46,10 +48,10 @@ final class InfoCommand implements Command {
     options
         .input("FILE", "A recording or a scoring file")
         .scoring()
-        .setting(Setting.RATE)
-        .setting(Setting.EOG)
-        .setting(Setting.EOG_REF)
-        .settings(Setting.Group.SCORING);
+        .setting(InputOptions.RATE)
+        .setting(InputOptions.EOG)
+        .setting(InputOptions.EOG_REF)
+        .settings(Option.Group.SCORING);
   }
 
   @Override
@@ -133,7 +135,8 @@ final class InfoCommand implements Command {
     try {
       Trace eog = ChannelChoice.eog(recording, settings.eog(), settings.eogReference());
       terminal.result("EOG: " + eog.label());
-      terminal.notes(List.of(), ChannelChoice.eogWarnings(eog, settings.eog().isPresent()));
+      terminal.notes(
+          List.of(), Remarks.texts(ChannelChoice.eogWarnings(eog, settings.eog().isPresent())));
     } catch (InputException e) {
       terminal.result("EOG: none. " + e.getMessage());
     }

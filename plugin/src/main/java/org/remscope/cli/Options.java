@@ -1,7 +1,9 @@
 package org.remscope.cli;
 
-import java.util.List;
-import org.remscope.analysis.Setting;
+import org.remscope.internal.measures.CustomStep;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.settings.Option;
+import org.remscope.recording.internal.InputOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -44,29 +46,24 @@ final class Options {
   }
 
   Options scoring() {
-    return value(
-        SCORING, "FILE", "Sleep scoring; by default the recording's own, or the file beside it");
+    return setting(InputOptions.SCORING);
   }
 
   /** The settings of these groups. */
-  Options settings(Setting.Group... groups) {
-    for (Setting setting : Setting.values()) {
-      if (List.of(groups).contains(setting.group())) {
-        setting(setting);
-      }
-    }
+  Options settings(Option.Group... groups) {
+    Steps.options(groups).forEach(this::setting);
     return this;
   }
 
-  Options setting(Setting setting) {
-    OptionSpec.Builder option = OptionSpec.builder(setting.option());
+  Options setting(Option<?> setting) {
+    OptionSpec.Builder option = OptionSpec.builder(setting.toString());
     if (setting.isFlag()) {
       option.type(boolean.class).description(setting.help());
     } else {
       String usual =
           setting.defaultText().isEmpty() ? "" : " (default " + setting.defaultText() + ")";
-      option.type(setting == Setting.SUBSTAGE ? String[].class : String.class);
-      option.arity("1").paramLabel(setting.valueLabel()).description(setting.help() + usual);
+      option.type(setting == CustomStep.SUBSTAGE ? String[].class : String.class);
+      option.arity("1").paramLabel(setting.type().valueLabel()).description(setting.help() + usual);
     }
     spec.addOption(option.build());
     return this;

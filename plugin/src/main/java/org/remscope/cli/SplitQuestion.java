@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.remscope.analysis.Analysis;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.cycles.Period;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.cycles.Split;
+import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Stage;
@@ -60,7 +60,7 @@ final class SplitQuestion {
       }
       try {
         Settings chosen =
-            settings.with(Setting.SPLIT, answer.get().isBlank() ? "none" : answer.get());
+            settings.with(CycleOptions.SPLIT, answer.get().isBlank() ? "none" : answer.get());
         String split = Analysis.cycles(scoring, chosen).settings().cycles().split().text();
         terminal.note("To run this again without the question, add --split " + split);
         return chosen;

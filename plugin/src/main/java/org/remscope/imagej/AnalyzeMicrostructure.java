@@ -10,29 +10,34 @@ import org.remscope.analysis.Analysis;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.ResultTables;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.base.Table;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.message.Message;
+import org.remscope.internal.message.Remarks;
+import org.remscope.internal.settings.Option;
+import org.remscope.microstructure.internal.SubStageOptions;
 import org.remscope.recording.Span;
+import org.remscope.recording.internal.InputOptions;
 import org.remscope.scoring.Scoring;
 
 /** Finds the sub-stages of the front recording's REM sleep. */
 public final class AnalyzeMicrostructure extends Command {
-  private static final List<Setting> IN_DIALOG =
-      Key.settingsOf(
-              Setting.Group.SIGNAL,
-              Setting.Group.MICROSTRUCTURE,
-              Setting.Group.BOTH_METHODS,
-              Setting.Group.CYCLES)
+  private static final List<Option<?>> IN_DIALOG =
+      Steps.options(
+              Option.Group.SIGNAL,
+              Option.Group.MICROSTRUCTURE,
+              Option.Group.BOTH_METHODS,
+              Option.Group.CYCLES)
           .stream()
-          .filter(setting -> setting != Setting.RATE)
+          .filter(setting -> setting != InputOptions.RATE)
           .toList();
 
   public AnalyzeMicrostructure() {
-    super("Analyze REM Microstructure...", Key.list(List.of(Setting.values()), Key.SCORING));
+    super("Analyze REM Microstructure...", Key.list(Steps.options(), Key.SCORING));
   }
 
   @Override
@@ -62,12 +67,12 @@ public final class AnalyzeMicrostructure extends Command {
                 form.message("Its analysis is not saved, and OK replaces it.");
               }
               Fields.eog(form, session.recording());
-              form.fields(List.of(Setting.METHOD, Setting.REM));
+              form.fields(List.of(SubStageOptions.METHOD, InputOptions.REM));
               Fields.eeg(form, session.recording());
               form.footer(
                   IN_DIALOG,
                   List.of(
-                      form.more("Method details", Fields.METHOD_DETAILS),
+                      form.more("Method details", Fields.methodDetails()),
                       form.more("Cycles", Fields.CYCLES),
                       Fields.customSubStages(form)));
             });
@@ -83,8 +88,11 @@ public final class AnalyzeMicrostructure extends Command {
     Session session = job.session();
     Settings asked = given.over(session.base());
     if (!asked.rateHz().equals(session.base().rateHz())) {
-      throw new InputException(
-          session.name() + " is open with another rate. Give --rate to Open EDF Recording.");
+      throw InputException.of(
+          session.name(),
+          " is open with another rate. Give ",
+          InputOptions.RATE,
+          " to Open EDF Recording.");
     }
     if (asked.spans().isEmpty()
         || session.model().scoring().isPresent()
@@ -112,21 +120,26 @@ public final class AnalyzeMicrostructure extends Command {
     if (result.shares().isEmpty() && !job.isScripted()) {
       // An empty table is easy to take for a fault, and the Log is easy to miss.
       job.clearProgress();
-      Messages.show(title(), "No bout could be analyzed.\n" + String.join("\n", result.warnings()));
+      Messages.show(
+          title(),
+          "No bout could be analyzed.\n"
+              + result.remarks().warnings().stream()
+                  .map(Messages::forPeople)
+                  .collect(Collectors.joining("\n")));
     }
     return options;
   }
 
   static void show(Session session, NightResult result) {
     session.show(result);
-    List<String> said = new ArrayList<>(session.recording().warnings());
+    List<Message> said = new ArrayList<>(Remarks.plain(session.recording().warnings()));
     session
         .model()
         .scoring()
         .ifPresent(
             scoring -> {
-              said.addAll(scoring.choices());
-              said.addAll(scoring.warnings());
+              said.addAll(scoring.remarks().choices());
+              said.addAll(scoring.remarks().warnings());
             });
     Results.log(result, said);
     Table bouts = ResultTables.bouts(result);
@@ -157,7 +170,7 @@ public final class AnalyzeMicrostructure extends Command {
             .map(
                 span -> Numbers.plain(span.startSeconds()) + "-" + Numbers.plain(span.endSeconds()))
             .collect(Collectors.joining(","));
-    return Options.changes(session.base(), last, IN_DIALOG).with(Setting.REM, spans);
+    return Options.changes(session.base(), last, IN_DIALOG).with(InputOptions.REM, spans);
   }
 
   private static Options start(Session session) {
@@ -166,7 +179,7 @@ public final class AnalyzeMicrostructure extends Command {
     }
     Options start = Draft.remembered(IN_DIALOG);
     for (CyclesResult detected : session.model().cycles().stream().toList()) {
-      for (Setting setting : DetectCycles.SETTINGS) {
+      for (Option<?> setting : DetectCycles.SETTINGS) {
         start = start.with(setting, detected.settings().text(setting));
       }
     }

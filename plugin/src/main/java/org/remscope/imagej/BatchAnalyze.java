@@ -6,19 +6,24 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.Phrases;
 import org.remscope.base.Progress;
 import org.remscope.chart.Reports;
 import org.remscope.export.ResultFolder;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.message.Message;
+import org.remscope.internal.settings.Option;
+import org.remscope.microstructure.internal.SubStageOptions;
+import org.remscope.recording.internal.InputOptions;
 import org.remscope.study.Batch;
 import org.remscope.study.BatchListener;
 import org.remscope.study.Study;
+import org.remscope.study.internal.BatchOptions;
 
 /** Analyzes a study, as the command line's batch does. */
 public final class BatchAnalyze extends Command {
-  private static final List<Setting> SETTINGS = List.of(Setting.values());
+  private static final List<Option<?>> SETTINGS = Steps.options();
   static final List<Key> KEYS = Key.list(SETTINGS, Key.INPUT, Key.OUTPUT, Key.ONLY, Key.JOBS);
 
   public BatchAnalyze() {
@@ -28,9 +33,9 @@ public final class BatchAnalyze extends Command {
   @Override
   Optional<Options> ask(Job job, Optional<Options> refused) {
     // A study must not take over how one night's scoring was read, or one file's rate.
-    List<Setting> remembered =
+    List<Option<?>> remembered =
         SETTINGS.stream()
-            .filter(setting -> setting != Setting.RATE && !Fields.SCORING.contains(setting))
+            .filter(setting -> setting != InputOptions.RATE && !Fields.SCORING.contains(setting))
             .toList();
     Draft draft =
         new Draft(
@@ -91,7 +96,7 @@ public final class BatchAnalyze extends Command {
             + " unchanged, "
             + study.failures().size()
             + " failed");
-    Messages.warnings(study.warnings());
+    Messages.warnings(study.remarks().warnings());
     long warned = study.nights().stream().filter(night -> !night.warnings().isEmpty()).count();
     if (warned > 0) {
       Messages.line(
@@ -117,13 +122,13 @@ public final class BatchAnalyze extends Command {
             new FileChoice("Manifest...", FileChoice.Kind.OPEN)));
     form.path("Results folder", Key.OUTPUT, List.of(FileChoice.FOLDER));
     form.row("", Form.hint("blank: NAME_remscope beside the nights"));
-    form.fields(List.of(Setting.METHOD, Setting.EEG));
+    form.fields(List.of(SubStageOptions.METHOD, InputOptions.EEG));
     form.footer(
         SETTINGS,
         List.of(
             new Form.Action(
                 "Reading...", () -> Form.ask("Reading", form.draft(), BatchAnalyze::reading)),
-            form.more("Method details", Fields.METHOD_DETAILS),
+            form.more("Method details", Fields.methodDetails()),
             form.more("Cycles", Fields.CYCLES),
             Fields.customSubStages(form),
             new Form.Action(
@@ -135,13 +140,16 @@ public final class BatchAnalyze extends Command {
 
   private static void reading(Form form) {
     form.text(
-        "Only files named", Key.ONLY, () -> form.draft().get(Key.ONLY), Form.hint("such as SC40*"));
+        BatchOptions.ONLY.label(),
+        Key.ONLY,
+        () -> form.draft().get(Key.ONLY),
+        Form.hint("such as SC40*"));
     form.text(
-        "Nights at once",
+        BatchOptions.JOBS.label(),
         Key.JOBS,
         () -> form.draft().get(Key.JOBS),
         Form.hint("blank: one for each core"));
-    form.fields(Key.settingsOf(Setting.Group.SIGNAL, Setting.Group.SCORING));
+    form.fields(Steps.options(Option.Group.SIGNAL, Option.Group.SCORING));
   }
 
   /** Shows the time left in the status line, and logs each night as it ends. */
@@ -153,8 +161,9 @@ public final class BatchAnalyze extends Command {
     }
 
     @Override
-    public void finished(String name, Optional<String> error, String status) {
-      Messages.line(error.map(cause -> "Failed: " + name + ": " + cause).orElse("Done: " + name));
+    public void ended(String name, Optional<Message> error, String status) {
+      Messages.line(
+          error.isPresent() ? Message.of("Failed: " + name + ": ", error.get()) : "Done: " + name);
     }
   }
 }

@@ -7,27 +7,30 @@ import org.remscope.analysis.Analysis;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.ResultTables;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.Table;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.cycles.Split;
+import org.remscope.cycles.internal.CycleOptions;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.settings.Option;
 import org.remscope.scoring.Scoring;
 import org.remscope.viewer.SplitDialog;
 
 /** Finds the sleep cycles and NREM periods in the front recording's scoring, or in any file. */
 public final class DetectCycles extends Command {
-  static final List<Setting> SETTINGS =
-      Key.settingsOf(Setting.Group.CYCLES, Setting.Group.BOTH_METHODS);
-  static final List<Setting> KEYS =
-      Key.settingsOf(
-          Setting.Group.CYCLES,
-          Setting.Group.BOTH_METHODS,
-          Setting.Group.SCORING,
-          Setting.Group.OUTPUT);
-  static final List<Setting> RARE =
-      List.of(Setting.NREM_MIN, Setting.NREM_END, Setting.SEED, Setting.ORIGINAL);
+  static final List<Option<?>> SETTINGS =
+      Steps.options(Option.Group.CYCLES, Option.Group.BOTH_METHODS);
+  static final List<Option<?>> KEYS =
+      Steps.options(
+          Option.Group.CYCLES,
+          Option.Group.BOTH_METHODS,
+          Option.Group.SCORING,
+          Option.Group.OUTPUT);
+  static final List<Option<?>> RARE =
+      List.of(
+          CycleOptions.NREM_MIN, CycleOptions.NREM_END, CycleOptions.SEED, CycleOptions.ORIGINAL);
 
   public DetectCycles() {
     super("Detect Sleep Cycles...", Key.list(KEYS, Key.SCORING, Key.FOLDER));
@@ -106,22 +109,22 @@ public final class DetectCycles extends Command {
   }
 
   static void fields(Form form) {
-    form.fields(List.of(Setting.SLEEP_START, Setting.MIN_REM));
-    form.validate(Setting.SPLIT);
+    form.fields(List.of(CycleOptions.SLEEP_START, CycleOptions.MIN_REM));
+    form.validate(CycleOptions.SPLIT);
     form.choice(
-        Labels.of(Setting.SPLIT),
-        Key.of(Setting.SPLIT),
+        Form.label(CycleOptions.SPLIT),
+        Key.of(CycleOptions.SPLIT),
         List.of(
             new Form.Item("", "Ask me, on the hypnogram"),
             new Form.Item("first", "The first suggestion"),
             new Form.Item("none", "Do not split")));
-    form.field(Setting.DROP_INCOMPLETE);
+    form.field(CycleOptions.DROP_INCOMPLETE);
   }
 
   /** Asks where to split long NREM periods, if that is open and somebody is there to ask. */
   static Options withSplit(Job job, Scoring scoring, Options options, Settings base) {
     Settings settings = options.over(base);
-    if (job.isScripted() || !settings.text(Setting.SPLIT).isEmpty()) {
+    if (job.isScripted() || !settings.text(CycleOptions.SPLIT).isEmpty()) {
       return options;
     }
     SleepCycles unsplit = Analysis.cycles(scoring, settings).cycles();
@@ -131,6 +134,6 @@ public final class DetectCycles extends Command {
     Split split =
         SplitDialog.ask(job.actedOn().map(Session::window).orElse(null), unsplit)
             .orElseThrow(CancellationException::new);
-    return options.with(Setting.SPLIT, split.text());
+    return options.with(CycleOptions.SPLIT, split.text());
   }
 }

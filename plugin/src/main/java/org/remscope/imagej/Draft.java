@@ -1,20 +1,13 @@
 package org.remscope.imagej;
 
 import ij.Prefs;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
+import org.remscope.internal.settings.Option;
 
 /** What the user has typed into a dialog and its sub-dialogs. It need not be valid yet. */
 final class Draft {
   private static final String PREFERENCE = "remscope.";
-
-  /** These belong to one recording, and would silently spoil the next. */
-  private static final Set<Setting> NOT_REMEMBERED =
-      EnumSet.of(
-          Setting.EOG, Setting.EOG_REF, Setting.REM, Setting.OFFSET, Setting.LIGHTS, Setting.SPLIT);
 
   private Options typed;
 
@@ -23,9 +16,9 @@ final class Draft {
   }
 
   /** The values that these settings had when a dialog was last confirmed. */
-  static Options remembered(List<Setting> settings) {
+  static Options remembered(List<Option<?>> settings) {
     Options options = Options.NONE;
-    for (Setting setting : settings) {
+    for (Option<?> setting : settings) {
       String text = Prefs.get(PREFERENCE + setting.key(), setting.defaultText());
       if (!text.equals(setting.defaultText())) {
         options = options.with(setting, text);
@@ -42,9 +35,9 @@ final class Draft {
     Prefs.set(PREFERENCE + key.word(), get(key));
   }
 
-  void remember(List<Setting> settings) {
+  void remember(List<Option<?>> settings) {
     settings.stream()
-        .filter(setting -> !NOT_REMEMBERED.contains(setting))
+        .filter(setting -> !setting.isOfOneNight())
         .forEach(setting -> Prefs.set(PREFERENCE + setting.key(), get(setting)));
   }
 
@@ -52,7 +45,7 @@ final class Draft {
     return typed.text(key).orElse("");
   }
 
-  String get(Setting setting) {
+  String get(Option<?> setting) {
     return typed.text(Key.of(setting)).orElse(setting.defaultText());
   }
 
@@ -60,7 +53,7 @@ final class Draft {
     typed = typed.with(key, text.strip());
   }
 
-  void set(Setting setting, String text) {
+  void set(Option<?> setting, String text) {
     set(Key.of(setting), text);
   }
 
@@ -73,7 +66,7 @@ final class Draft {
   }
 
   /** The command's own keys that are filled in, and the settings that differ from a base. */
-  Options options(Settings base, List<Setting> settings, Key... own) {
+  Options options(Settings base, List<Option<?>> settings, Key... own) {
     Options options = Options.NONE;
     for (Key key : own) {
       if (!get(key).isEmpty()) {

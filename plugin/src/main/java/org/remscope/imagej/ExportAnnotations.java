@@ -5,20 +5,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.export.AnnotationExport;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.settings.Option;
+import org.remscope.internal.settings.OutputOptions;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Scorings;
 
 /** Writes the front recording's results as EDF+ annotations, alone or in a copy of it. */
 public final class ExportAnnotations extends Command {
-  private static final List<Setting> SETTINGS = List.of(Setting.EXPORT_COPY, Setting.LAYERS);
+  private static final List<Option<?>> SETTINGS = List.of(OutputOptions.EXPORT_COPY, Steps.LAYERS);
 
-  private static final List<Setting> LAYERS = List.of(Setting.LAYERS);
+  private static final List<Option<?>> LAYERS = List.of(Steps.LAYERS);
 
   /** Remembered on its own, or one exported copy would make the next batch copy every night. */
   private static final Key KIND = new Key("export_kind", true);
@@ -30,18 +32,18 @@ public final class ExportAnnotations extends Command {
   @Override
   Optional<Options> ask(Job job, Optional<Options> refused) {
     Session session = job.session();
-    Settings base = Results.settings(session).with(Setting.EXPORT_COPY, false);
+    Settings base = Results.settings(session).with(OutputOptions.EXPORT_COPY, "false");
     Draft draft =
         new Draft(
             refused.orElseGet(
                 () ->
                     SaveResults.start(session, LAYERS)
-                        .with(Setting.EXPORT_COPY, Draft.remembered(KIND))));
+                        .with(OutputOptions.EXPORT_COPY, Draft.remembered(KIND))));
     if (!Form.ask(title(), draft, form -> layOut(form, session))) {
       return Optional.empty();
     }
     draft.remember(LAYERS);
-    draft.set(KIND, draft.get(Setting.EXPORT_COPY));
+    draft.set(KIND, draft.get(OutputOptions.EXPORT_COPY));
     draft.remember(KIND);
     return Optional.of(draft.options(base, SETTINGS, Key.SAVE));
   }
@@ -54,33 +56,38 @@ public final class ExportAnnotations extends Command {
   }
 
   private static Path target(Session session, Options options) {
-    boolean isCopy = options.over(Settings.defaults()).isOn(Setting.EXPORT_COPY);
+    boolean isCopy = options.over(Settings.defaults()).get(OutputOptions.EXPORT_COPY);
     return options.optionalPath(Key.SAVE).orElseGet(() -> suggestion(session, isCopy));
   }
 
   @Override
   Options perform(Job job, Options options) {
     Session session = job.session();
-    Settings settings = options.over(Results.settings(session).with(Setting.EXPORT_COPY, false));
+    Settings settings =
+        options.over(Results.settings(session).with(OutputOptions.EXPORT_COPY, "false"));
     Path target = target(session, options);
     if (isInput(target)) {
       throw InputException.in(
           target,
           "this is an open recording or its scoring, which REMscope never changes. Choose another name.");
     }
-    if (settings.layers().isEmpty()) {
-      throw new InputException(
-          "No layer is chosen, so there is nothing to export. Choose some under --layers.");
+    if (settings.get(Steps.LAYERS).isEmpty()) {
+      throw InputException.of(
+          "No layer is chosen, so there is nothing to export. Choose some under ",
+          Steps.LAYERS,
+          ".");
     }
     Recording recording = session.recording();
     AnnotationExport export =
         session
             .model()
             .result()
-            .map(result -> AnnotationExport.of(recording, result))
-            .orElseGet(() -> AnnotationExport.of(recording, session.model().cycles().orElseThrow()))
-            .withLayers(settings.layers());
-    if (settings.isOn(Setting.EXPORT_COPY)) {
+            .map(result -> AnnotationExport.of(recording, result.forOutput(settings)))
+            .orElseGet(
+                () ->
+                    AnnotationExport.of(
+                        recording, session.model().cycles().orElseThrow().forOutput(settings)));
+    if (settings.get(OutputOptions.EXPORT_COPY)) {
       List<String> warnings = export.writeCopy(target, job.progress("Copying the recording"));
       Messages.heading("wrote the annotated copy " + target.toAbsolutePath());
       Messages.warnings(warnings);
@@ -129,17 +136,18 @@ public final class ExportAnnotations extends Command {
         () -> {
           if (List.of("", alone, copy).contains(draft.get(Key.SAVE))) {
             draft.set(
-                Key.SAVE, Boolean.parseBoolean(draft.get(Setting.EXPORT_COPY)) ? copy : alone);
+                Key.SAVE,
+                Boolean.parseBoolean(draft.get(OutputOptions.EXPORT_COPY)) ? copy : alone);
           }
         };
     if (!AnnotationExport.canCopy(session.recording())) {
-      draft.set(Setting.EXPORT_COPY, "");
+      draft.set(OutputOptions.EXPORT_COPY, "");
     }
     suggest.run();
     if (AnnotationExport.canCopy(session.recording())) {
       form.choice(
               "Write",
-              Key.of(Setting.EXPORT_COPY),
+              Key.of(OutputOptions.EXPORT_COPY),
               List.of(
                   new Form.Item("false", "Annotations only, to import in EDFbrowser or MNE"),
                   new Form.Item("true", "A copy of the recording with the annotations in it")))

@@ -7,36 +7,30 @@ import java.awt.GridBagLayout;
 import java.awt.Panel;
 import java.awt.TextArea;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.remscope.analysis.Layer;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
+import org.remscope.internal.measures.CustomStep;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.settings.Option;
+import org.remscope.internal.step.SpanLayer;
+import org.remscope.microstructure.internal.SubStageOptions;
 import org.remscope.recording.Channel;
 import org.remscope.recording.ChannelChoice;
 import org.remscope.recording.Recording;
+import org.remscope.recording.internal.InputOptions;
 
 /** The parts of dialogs that are more than one plain field. */
 final class Fields {
-  static final List<Setting> SCORING = Key.settingsOf(Setting.Group.SCORING);
-  static final List<Setting> CYCLES = Key.settingsOf(Setting.Group.CYCLES);
-  static final List<Setting> METHOD_DETAILS =
-      List.of(
-          Setting.SEM_BAND,
-          Setting.REM_BAND,
-          Setting.WINDOW,
-          Setting.BACKGROUND,
-          Setting.THRESHOLDS,
-          Setting.BRIDGE,
-          Setting.STAGE,
-          Setting.THREE_WAY,
-          Setting.ORIGINAL);
-  static final List<Setting> OUTPUT = Key.settingsOf(Setting.Group.OUTPUT, Setting.Group.EXPORT);
+  static final List<Option<?>> SCORING = Steps.options(Option.Group.SCORING);
+  static final List<Option<?>> CYCLES = Steps.options(Option.Group.CYCLES);
+
+  static final List<Option<?>> OUTPUT = Steps.options(Option.Group.OUTPUT, Option.Group.EXPORT);
 
   private static final List<String> EXAMPLES =
       List.of(
@@ -52,29 +46,36 @@ final class Fields {
 
   private Fields() {}
 
+  /** The settings of the method that have no place of their own in a dialog. */
+  static List<Option<?>> methodDetails() {
+    List<Option<?>> details = Steps.options(Option.Group.MICROSTRUCTURE, Option.Group.BOTH_METHODS);
+    details.removeAll(List.of(SubStageOptions.METHOD, InputOptions.EEG, CustomStep.SUBSTAGE));
+    return details;
+  }
+
   static List<String> labels(Recording recording) {
     return recording.channels().stream().map(Channel::label).distinct().toList();
   }
 
   static void eog(Form form, Recording recording) {
-    channel(form, Setting.EOG, automaticEog(recording), recording);
-    channel(form, Setting.EOG_REF, "None, or automatic with the above", recording);
+    channel(form, InputOptions.EOG, automaticEog(recording), recording);
+    channel(form, InputOptions.EOG_REF, "None, or automatic with the above", recording);
   }
 
   static void eeg(Form form, Recording recording) {
-    form.validate(Setting.EEG);
+    form.validate(InputOptions.EEG);
     form.text(
-        Labels.of(Setting.EEG),
-        Key.of(Setting.EEG),
-        () -> form.draft().get(Setting.EEG),
+        Form.label(InputOptions.EEG),
+        Key.of(InputOptions.EEG),
+        () -> form.draft().get(InputOptions.EEG),
         form.button(new Form.Action("Choose...", () -> chooseEeg(form.draft(), recording))),
         Form.hint("optional: labels, or all"));
   }
 
   /** A checkbox for each flag among these, and the layers if they are among them. */
-  static void output(Form form, List<Setting> offered) {
-    form.fields(offered.stream().filter(Setting::isFlag).toList());
-    if (offered.contains(Setting.LAYERS)) {
+  static void output(Form form, List<Option<?>> offered) {
+    form.fields(offered.stream().filter(Option::isFlag).toList());
+    if (offered.contains(Steps.LAYERS)) {
       layers(form);
     }
   }
@@ -84,16 +85,16 @@ final class Fields {
     GridBagConstraints cell = new GridBagConstraints();
     cell.anchor = GridBagConstraints.WEST;
     cell.insets.right = COLUMN_GAP;
-    Map<Layer, Checkbox> boxes = new EnumMap<>(Layer.class);
-    for (Layer layer : Layer.values()) {
-      Checkbox box = Form.checkbox(Labels.of(layer));
+    Map<String, Checkbox> boxes = new LinkedHashMap<>();
+    for (SpanLayer layer : Steps.layers()) {
+      Checkbox box = Form.checkbox(layer.label());
       box.addKeyListener(form.dialog());
-      boxes.put(layer, box);
+      boxes.put(layer.key(), box);
       cell.gridy = grid.getComponentCount() / LAYERS_IN_A_ROW;
       grid.add(box, cell);
     }
-    form.row(Labels.of(Setting.LAYERS), grid);
-    form.validate(Setting.LAYERS);
+    form.row(Form.label(Steps.LAYERS), grid);
+    form.validate(Steps.LAYERS);
     Draft draft = form.draft();
     form.bind(
         () ->
@@ -101,22 +102,21 @@ final class Fields {
                 (layer, box) ->
                     box.setState(
                         Settings.defaults()
-                            .with(Setting.LAYERS, draft.get(Setting.LAYERS))
-                            .layers()
+                            .with(Steps.LAYERS, draft.get(Steps.LAYERS))
+                            .get(Steps.LAYERS)
                             .contains(layer))),
         () -> {
           String ticked =
               boxes.keySet().stream()
                   .filter(layer -> boxes.get(layer).getState())
-                  .map(Layer::text)
                   .collect(Collectors.joining(","));
           // Blank would mean the default layers; a lone comma is a list of none.
-          draft.set(Setting.LAYERS, ticked.isEmpty() ? "," : ticked);
+          draft.set(Steps.LAYERS, ticked.isEmpty() ? "," : ticked);
         });
   }
 
   static Form.Action customSubStages(Form parent) {
-    String title = Labels.of(Setting.SUBSTAGE);
+    String title = Form.label(CustomStep.SUBSTAGE);
     return new Form.Action(
         title + "...", () -> Form.ask(title, parent.draft(), Fields::conditions));
   }
@@ -148,28 +148,28 @@ final class Fields {
         "",
         Form.hint(
             "delta, theta, alpha, sigma, beta and gamma: the number of channels with an event."));
-    form.validate(Setting.SUBSTAGE);
+    form.validate(CustomStep.SUBSTAGE);
     form.bind(
         () ->
             area.setText(
                 form.draft()
-                    .get(Setting.SUBSTAGE)
+                    .get(CustomStep.SUBSTAGE)
                     .replaceAll("; (?=\\p{L}[\\p{L}\\d_]*\\s*=)", "\n")),
         () ->
             form.draft()
                 .set(
-                    Setting.SUBSTAGE,
+                    CustomStep.SUBSTAGE,
                     area.getText()
                         .strip()
                         .replaceAll("\\s*\\R\\s*(?=[^\\s=]+\\s*=)", "; ")
                         .replaceAll("\\R", " ")));
   }
 
-  private static void channel(Form form, Setting setting, String blank, Recording recording) {
+  private static void channel(Form form, Option<?> setting, String blank, Recording recording) {
     List<Form.Item> items = new ArrayList<>(List.of(new Form.Item("", blank)));
     items.addAll(Form.Item.all(labels(recording)));
     form.validate(setting);
-    form.choice(Labels.of(setting), Key.of(setting), items);
+    form.choice(Form.label(setting), Key.of(setting), items);
   }
 
   private static String automaticEog(Recording recording) {
@@ -191,12 +191,13 @@ final class Fields {
 
   private static void chooseEeg(Draft draft, Recording recording) {
     Form.ask(
-        Labels.of(Setting.EEG),
+        Form.label(InputOptions.EEG),
         draft,
         form -> {
           form.message("Click each channel whose EEG bands you want.");
           java.awt.List list = new java.awt.List(LIST_ROWS, true);
-          List<String> chosen = Settings.defaults().with(Setting.EEG, draft.get(Setting.EEG)).eeg();
+          List<String> chosen =
+              Settings.defaults().with(InputOptions.EEG, draft.get(InputOptions.EEG)).eeg();
           for (String label : eegFirst(recording)) {
             list.add(label);
             if (chosen.contains(label)) {
@@ -210,7 +211,7 @@ final class Fields {
           form.row("", wide);
           form.bind(
               () -> list.makeVisible(0),
-              () -> form.draft().set(Setting.EEG, String.join(",", list.getSelectedItems())));
+              () -> form.draft().set(InputOptions.EEG, String.join(",", list.getSelectedItems())));
         });
   }
 }

@@ -16,17 +16,18 @@ import java.awt.TextField;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
 import org.remscope.chart.Palette;
+import org.remscope.internal.measures.CustomStep;
+import org.remscope.internal.settings.Option;
 
 /** A GenericDialog whose fields edit a {@link Draft}, and which closes only on valid settings. */
 final class Form {
@@ -39,7 +40,7 @@ final class Form {
   private final GenericDialog dialog;
   private final List<Runnable> readers = new ArrayList<>();
   private final List<Runnable> writers = new ArrayList<>();
-  private final Set<Setting> shown = EnumSet.noneOf(Setting.class);
+  private final Set<Option<?>> shown = new LinkedHashSet<>();
 
   /** A value, and how a list shows it. */
   record Item(String value, String text) {
@@ -92,7 +93,7 @@ final class Form {
     readers.add(read);
   }
 
-  void validate(Setting setting) {
+  void validate(Option<?> setting) {
     shown.add(setting);
   }
 
@@ -101,26 +102,27 @@ final class Form {
     dialog.addMessage(Messages.wrapped(text, NOTE_COLUMNS));
   }
 
-  void fields(List<Setting> settings) {
+  void fields(List<Option<?>> settings) {
     settings.forEach(this::field);
   }
 
-  void field(Setting setting) {
+  void field(Option<?> setting) {
     validate(setting);
     if (setting.isFlag()) {
-      Checkbox box = checkbox(Labels.of(setting));
+      Checkbox box = checkbox(label(setting));
       row("", box);
       bind(
           () -> box.setState(Boolean.parseBoolean(draft.get(setting))),
           () -> draft.set(setting, Boolean.toString(box.getState())));
-    } else if (Labels.items(setting).isEmpty()) {
-      text(
-          Labels.of(setting),
-          Key.of(setting),
-          () -> draft.get(setting),
-          hint(Labels.hint(setting)));
+    } else if (setting.type().choices().isEmpty()) {
+      text(label(setting), Key.of(setting), () -> draft.get(setting), hint(setting.hint()));
     } else {
-      choice(Labels.of(setting), Key.of(setting), Labels.items(setting));
+      choice(
+          label(setting),
+          Key.of(setting),
+          setting.type().choices().stream()
+              .map(each -> new Item(each.word(), each.text()))
+              .toList());
     }
   }
 
@@ -178,7 +180,7 @@ final class Form {
   }
 
   /** A button for a dialog of settings that few people change. */
-  Action more(String label, List<Setting> settings) {
+  Action more(String label, List<Option<?>> settings) {
     return new Action(label + "...", () -> ask(label, draft, form -> form.fields(settings)));
   }
 
@@ -186,8 +188,8 @@ final class Form {
    * The last rows: buttons, Defaults, and a line that names each setting that is out of sight and
    * not at its default, so that a remembered value never acts unseen.
    */
-  void footer(List<Setting> all, List<Action> actions) {
-    List<Setting> hidden = all.stream().filter(setting -> !shown.contains(setting)).toList();
+  void footer(List<Option<?>> all, List<Action> actions) {
+    List<Option<?>> hidden = all.stream().filter(setting -> !shown.contains(setting)).toList();
     Action defaults = new Action("Defaults", () -> all.forEach(setting -> draft.set(setting, "")));
     row(
         "",
@@ -227,6 +229,12 @@ final class Form {
     return new Checkbox(" " + label);
   }
 
+  /** With its unit. */
+  static String label(Option<?> setting) {
+    return setting.label()
+        + (setting.type().unit().isEmpty() ? "" : " (" + setting.type().unit() + ")");
+  }
+
   static Label hint(String text) {
     Label label = new Label(text);
     label.setForeground(Palette.MUTED);
@@ -254,8 +262,8 @@ final class Form {
     }
   }
 
-  private String changes(List<Setting> hidden) {
-    List<Setting> changed =
+  private String changes(List<Option<?>> hidden) {
+    List<Option<?>> changed =
         hidden.stream()
             .filter(setting -> !draft.get(setting).equals(setting.defaultText()))
             .toList();
@@ -266,8 +274,8 @@ final class Form {
         changed.stream()
             .map(
                 setting ->
-                    Labels.name(setting)
-                        + (setting.isFlag() || setting == Setting.SUBSTAGE
+                    setting.label()
+                        + (setting.isFlag() || setting == CustomStep.SUBSTAGE
                             ? ""
                             : " " + draft.get(setting)))
             .collect(Collectors.joining("; ", "Changed: ", ""));

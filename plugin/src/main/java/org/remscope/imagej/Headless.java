@@ -7,10 +7,10 @@ import java.util.function.Function;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.edf.Recordings;
 import org.remscope.export.ResultFolder;
+import org.remscope.internal.measures.Steps;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Scorings;
@@ -29,8 +29,7 @@ public final class Headless {
         "analyze",
         job -> {
           Options options =
-              Macros.read(
-                  text, Key.list(List.of(Setting.values()), Key.OPEN, Key.SCORING, Key.FOLDER));
+              Macros.read(text, Key.list(Steps.options(), Key.OPEN, Key.SCORING, Key.FOLDER));
           Settings settings = options.over(Settings.defaults());
           Path folder = folder(options);
           try (Recording recording = Recordings.open(options.path(Key.OPEN), settings.rateHz())) {

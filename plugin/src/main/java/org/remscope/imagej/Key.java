@@ -2,8 +2,7 @@ package org.remscope.imagej;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
-import org.remscope.analysis.Setting;
+import org.remscope.internal.settings.Option;
 
 /** A macro key: a {@link Setting}, or a word that only a command has. */
 record Key(String word, boolean isFlag) {
@@ -18,20 +17,14 @@ record Key(String word, boolean isFlag) {
   static final Key JOBS = new Key("jobs", false);
   static final Key ONLY = new Key("only", false);
 
-  static Key of(Setting setting) {
+  static Key of(Option<?> setting) {
     return new Key(setting.key(), setting.isFlag());
   }
 
   /** A command's own keys, and then those of its settings. */
-  static List<Key> list(List<Setting> settings, Key... own) {
+  static List<Key> list(List<Option<?>> settings, Key... own) {
     List<Key> keys = new ArrayList<>(List.of(own));
     settings.forEach(setting -> keys.add(of(setting)));
     return keys;
-  }
-
-  static List<Setting> settingsOf(Setting.Group... groups) {
-    return Stream.of(Setting.values())
-        .filter(setting -> List.of(groups).contains(setting.group()))
-        .toList();
   }
 }

@@ -3,11 +3,11 @@ package org.remscope.imagej;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Scorings;
+import org.remscope.scoring.internal.ScoringFileOptions;
 
 /** Loads a scoring for the front recording, in place of its scoring and results so far. */
 public final class LoadScoring extends Command {
@@ -33,13 +33,20 @@ public final class LoadScoring extends Command {
               form.path("Scoring file", Key.OPEN, List.of(FileChoice.OPEN));
               form.message(
                   "Leave the rest blank to have it worked out from the file. The Log says how it was read.");
-              form.fields(List.of(Setting.CODES, Setting.EPOCH, Setting.OFFSET));
+              form.fields(
+                  List.of(
+                      ScoringFileOptions.CODES,
+                      ScoringFileOptions.EPOCH,
+                      ScoringFileOptions.OFFSET));
               form.footer(
                   Fields.SCORING,
                   List.of(
                       form.more(
                           "More settings",
-                          List.of(Setting.COLUMN, Setting.SHEET, Setting.LIGHTS))));
+                          List.of(
+                              ScoringFileOptions.COLUMN,
+                              ScoringFileOptions.SHEET,
+                              ScoringFileOptions.LIGHTS))));
             });
     if (!confirmed) {
       return Optional.empty();

@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.remscope.analysis.Setting;
 import org.remscope.base.InputException;
+import org.remscope.internal.measures.CustomStep;
 
 /**
  * Options as a macro writes them: {@code open=[my night.edf] method=paper three_way}. ImageJ's own
@@ -73,7 +73,7 @@ final class MacroSyntax {
     }
     String value = word.group(2).isEmpty() ? "true" : repaired(value(key));
     String earlier = options.values().get(key);
-    if (earlier != null && !key.equals(Key.of(Setting.SUBSTAGE))) {
+    if (earlier != null && !key.equals(Key.of(CustomStep.SUBSTAGE))) {
       throw new InputException(key.word() + " is given twice. Give it once.");
     }
     return options.with(key, earlier == null ? value : earlier + "; " + value);

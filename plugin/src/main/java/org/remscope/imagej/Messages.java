@@ -8,11 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.remscope.analysis.Setting;
 import org.remscope.base.InputException;
+import org.remscope.internal.message.Message;
+import org.remscope.recording.internal.InputOptions;
 
 /** What REMscope says in the Log and in error dialogs. */
 final class Messages {
@@ -20,8 +19,6 @@ final class Messages {
   private static final int DIALOG_LINES = 16;
   private static final int LOG_COLUMNS = 105;
   private static final long MEGABYTE = 1 << 20;
-  private static final Pattern OPTION =
-      Pattern.compile("(?<![^\\s(])--([a-z]+(?:-[a-z]+)*)(?: FILE)?");
 
   private static final AtomicBoolean UNSEEN = new AtomicBoolean();
 
@@ -35,12 +32,13 @@ final class Messages {
     }
   }
 
-  static void lines(List<String> sentences) {
+  static void lines(List<?> sentences) {
     sentences.forEach(Messages::line);
   }
 
-  static void line(String sentence) {
-    String text = inImageJWords(sentence, false);
+  /** The sentence is a text or a {@link Message}. */
+  static void line(Object sentence) {
+    String text = Message.of(sentence).in(wording(IJ.isMacro()));
     // The Log's window does not wrap. A macro's lines stay whole, for the scripts that read them.
     boolean staysWhole = IJ.getInstance() == null || IJ.isMacro();
     IJ.log("  " + (staysWhole ? text : folded(text)));
@@ -54,8 +52,8 @@ final class Messages {
             "\\G(?=.{" + (LOG_COLUMNS + 1) + "})(.{1," + LOG_COLUMNS + "}|\\S+) ", "$1\n      ");
   }
 
-  static void warnings(List<String> sentences) {
-    sentences.forEach(sentence -> line("Warning: " + sentence));
+  static void warnings(List<?> sentences) {
+    sentences.forEach(sentence -> line(Message.of("Warning: ", sentence)));
     if (!sentences.isEmpty()) {
       markUnseen();
     }
@@ -83,8 +81,10 @@ final class Messages {
       heading(command + " was stopped.");
       return;
     }
-    String message = explanation(fault);
-    IJ.log("REMscope error: " + command + ": " + inImageJWords(message, false));
+    String message =
+        (fault instanceof InputException input ? input.problem() : Message.of(explanation(fault)))
+            .in(wording(scripted));
+    IJ.log("REMscope error: " + command + ": " + message);
     if (IJ.debugMode) {
       IJ.handleException(fault);
     }
@@ -97,7 +97,7 @@ final class Messages {
    * Shows a modal dialog. A list of a few thousand channels would make it taller than the screen.
    */
   static void show(String title, String message) {
-    List<String> lines = wrapped(inImageJWords(message, true), DIALOG_COLUMNS).lines().toList();
+    List<String> lines = wrapped(message, DIALOG_COLUMNS).lines().toList();
     IJ.showMessage(
         title,
         lines.stream().limit(DIALOG_LINES).collect(Collectors.joining("\n"))
@@ -110,30 +110,10 @@ final class Messages {
           + Runtime.getRuntime().maxMemory() / MEGABYTE
           + " MB of memory. Close other recordings and images, or give it more under Edit > Options > Memory & Threads (or with Java's -Xmx) and start it again.";
     }
-    if (fault instanceof InputException) {
-      return fault.getMessage();
-    }
+
     return "REMscope met a fault of its own ("
         + fault
         + "). Please report it; Edit > Options > Misc > Debug mode shows the details.";
-  }
-
-  /** The engine's messages name the command line's options; here they are keys and fields. */
-  static String inImageJWords(String message, boolean forDialog) {
-    return OPTION
-        .matcher(message.replace("Give --rem ", "Under --rem, give ").replace(" START-END.", "."))
-        .replaceAll(
-            option -> {
-              String word = option.group(1).replace('-', '_');
-              if (word.equals(Key.SCORING.word())) {
-                return "Load Sleep Scoring";
-              }
-              return Stream.of(Setting.values())
-                  .filter(setting -> setting.key().equals(word))
-                  .map(setting -> '"' + (forDialog ? Labels.name(setting) : word) + '"')
-                  .findFirst()
-                  .orElse(option.group());
-            });
   }
 
   /** ImageJ's dialogs do not wrap, and would grow wider than the screen. */
@@ -144,5 +124,22 @@ final class Messages {
 
   private static boolean causedBy(Throwable fault, Class<? extends Throwable> kind) {
     return fault != null && (kind.isInstance(fault) || causedBy(fault.getCause(), kind));
+  }
+
+  static String forPeople(Message message) {
+    return message.in(wording(false));
+  }
+
+  /** A macro's author knows a setting by its key, and everyone else by its field. */
+  static Message.Wording wording(boolean scripted) {
+    return (subject, value) -> {
+      if (subject.equals(InputOptions.SCORING)) {
+        return subject.label();
+      }
+      if (scripted) {
+        return '"' + subject.key() + (value.isEmpty() ? "" : "=" + value) + '"';
+      }
+      return (value.isEmpty() ? "" : value + " under ") + '"' + subject.label() + '"';
+    };
   }
 }

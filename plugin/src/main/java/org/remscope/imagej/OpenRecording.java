@@ -4,19 +4,21 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
 import org.remscope.edf.Recordings;
+import org.remscope.internal.message.Message;
+import org.remscope.internal.settings.Option;
 import org.remscope.recording.Recording;
+import org.remscope.recording.internal.InputOptions;
 import org.remscope.scoring.Scorings;
 
 /** Opens a recording in a viewer, with its scoring where that can be found. */
 public final class OpenRecording extends Command {
-  private static final List<Setting> RATE = List.of(Setting.RATE);
+  private static final List<Option<?>> RATE = List.of(InputOptions.RATE);
 
   public OpenRecording() {
     super("Open EDF Recording...", Key.list(RATE, Key.OPEN));
@@ -37,10 +39,10 @@ public final class OpenRecording extends Command {
     try {
       recording = Recordings.open(file, settings.rateHz());
     } catch (InputException e) {
-      // Only the reader can tell text from other files, and it does so by naming the option.
+
       if (job.isScripted()
-          || options.has(Setting.RATE)
-          || !e.getMessage().contains(Setting.RATE.option())) {
+          || options.has(InputOptions.RATE)
+          || !e.problem().names(InputOptions.RATE)) {
         throw e;
       }
       return perform(job, options.and(askRate(file)));
@@ -89,7 +91,7 @@ public final class OpenRecording extends Command {
         LoadScoring.load(session, Scorings.find(session.recording()), Settings.defaults());
       }
     } catch (InputException e) {
-      Messages.warnings(List.of("no scoring is loaded. " + e.getMessage()));
+      Messages.warnings(List.of(Message.of("no scoring is loaded. ", e.problem())));
     }
   }
 

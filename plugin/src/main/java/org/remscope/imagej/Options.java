@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.settings.Option;
 
 /**
  * What a command is told. A macro and a dialog both give these, and the recorder writes them, so
@@ -20,9 +21,9 @@ record Options(Map<Key, String> values) {
   static final Options NONE = new Options(Map.of());
 
   /** The settings among these that differ from a base. */
-  static Options changes(Settings base, Settings changed, List<Setting> among) {
+  static Options changes(Settings base, Settings changed, List<Option<?>> among) {
     Options options = NONE;
-    for (Setting setting : among) {
+    for (Option<?> setting : among) {
       if (!changed.text(setting).equals(base.text(setting))) {
         options = options.with(setting, changed.text(setting));
       }
@@ -34,7 +35,7 @@ record Options(Map<Key, String> values) {
     return and(new Options(Map.of(key, value)));
   }
 
-  Options with(Setting setting, String value) {
+  Options with(Option<?> setting, String value) {
     return with(Key.of(setting), value);
   }
 
@@ -44,7 +45,7 @@ record Options(Map<Key, String> values) {
     return new Options(Collections.unmodifiableMap(both));
   }
 
-  boolean has(Setting setting) {
+  boolean has(Option<?> setting) {
     return values.containsKey(Key.of(setting));
   }
 
@@ -90,7 +91,7 @@ record Options(Map<Key, String> values) {
   /** The base, changed by each setting that is given here. */
   Settings over(Settings base) {
     Settings settings = base;
-    for (Setting setting : Setting.values()) {
+    for (Option<?> setting : Steps.options()) {
       if (has(setting)) {
         settings = settings.with(setting, values.get(Key.of(setting)));
       }

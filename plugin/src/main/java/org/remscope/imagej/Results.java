@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
@@ -16,8 +15,12 @@ import org.remscope.base.Phrases;
 import org.remscope.chart.Reports;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.cycles.SleepStatistics;
+import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.export.Figures;
 import org.remscope.export.ResultFolder;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.message.Message;
+import org.remscope.internal.settings.Option;
 import org.remscope.microstructure.SubStage;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.Hypnogram;
@@ -28,18 +31,19 @@ final class Results {
   private Results() {}
 
   /** Other settings, with some taken from a source. */
-  static Settings copy(Settings source, Settings other, List<Setting> some) {
+  static Settings copy(Settings source, Settings other, List<Option<?>> some) {
     return Options.changes(other, source, some).over(other);
   }
 
   /** The one setting that both commands have, so that each can undo the other's. */
   static void warnIfOriginalChanges(Settings before, Settings now) {
-    if (before.isOn(Setting.ORIGINAL) != now.isOn(Setting.ORIGINAL)) {
+    if (before.get(CycleOptions.ORIGINAL) != now.get(CycleOptions.ORIGINAL)) {
       Messages.warnings(
           List.of(
-              "--original is now "
-                  + (now.isOn(Setting.ORIGINAL) ? "on" : "off")
-                  + " for both the cycles and the sub-stages. Give it to both commands, or to neither."));
+              Message.of(
+                  CycleOptions.ORIGINAL,
+                  " is now " + (now.get(CycleOptions.ORIGINAL) ? "on" : "off"),
+                  " for both the cycles and the sub-stages. Give it to both commands, or to neither.")));
     }
   }
 
@@ -59,25 +63,6 @@ final class Results {
         .orElseThrow(() -> noneYet(session));
   }
 
-  /** The same result with other settings, which may differ only in what is written. */
-  static NightResult forOutput(NightResult result, Settings settings) {
-    return new NightResult(
-        result.recording(),
-        settings,
-        result.eog(),
-        result.eeg(),
-        result.scored().map(cycles -> forOutput(cycles, settings)),
-        result.bouts(),
-        result.trends(),
-        result.customSubStages(),
-        result.choices(),
-        result.warnings());
-  }
-
-  static CyclesResult forOutput(CyclesResult result, Settings settings) {
-    return new CyclesResult(result.scoring(), result.cycles(), settings);
-  }
-
   static void save(Path folder, Recording recording, NightResult result, Job job) {
     Figures figures = Reports.night(recording, result);
     List<String> warnings =
@@ -94,7 +79,7 @@ final class Results {
   /**
    * Logs a night's figures, choices and warnings, but for the sentences that were logged before.
    */
-  static void log(NightResult result, List<String> said) {
+  static void log(NightResult result, List<Message> said) {
     Messages.heading(
         "analyzed "
             + FileNames.name(result.recording())
@@ -117,14 +102,14 @@ final class Results {
                                 ", ",
                                 "Sub-stage ",
                                 "; phasic " + Numbers.fixed(shares.phasicPercent(), 1) + " %."))));
-    Options changed =
-        Options.changes(Settings.defaults(), result.settings(), List.of(Setting.values()));
+    Options changed = Options.changes(Settings.defaults(), result.settings(), Steps.options());
     if (!changed.values().isEmpty()) {
       Messages.line("Settings: " + MacroSyntax.write(changed));
     }
-    Messages.lines(result.choices().stream().filter(choice -> !said.contains(choice)).toList());
+    Messages.lines(
+        result.remarks().choices().stream().filter(choice -> !said.contains(choice)).toList());
     Messages.warnings(
-        result.warnings().stream().filter(warning -> !said.contains(warning)).toList());
+        result.remarks().warnings().stream().filter(warning -> !said.contains(warning)).toList());
   }
 
   static void log(CyclesResult result) {
@@ -157,7 +142,7 @@ final class Results {
     night.remLatencyMinutes().ifPresent(value -> figures.add("REM latency " + minutes(value)));
     night.wasoMinutes().ifPresent(value -> figures.add("wake after sleep onset " + minutes(value)));
     Messages.line(figures.toString());
-    Messages.warnings(cycles.warnings());
+    Messages.warnings(cycles.remarks().warnings());
   }
 
   static void log(Scoring scoring) {
@@ -167,8 +152,8 @@ final class Results {
             + FileNames.name(scoring.source())
             + ", "
             + Phrases.counted(hypnogram.epochs(), "epoch"));
-    Messages.lines(scoring.choices());
-    Messages.warnings(scoring.warnings());
+    Messages.lines(scoring.remarks().choices());
+    Messages.warnings(scoring.remarks().warnings());
   }
 
   private static String minutes(double value) {

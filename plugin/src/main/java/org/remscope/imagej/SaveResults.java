@@ -5,13 +5,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.remscope.analysis.Layer;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.export.AnnotationExport;
 import org.remscope.export.RunRecord;
+import org.remscope.internal.measures.CustomStep;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.settings.Option;
 
 /** Writes the folder that the command line's analyze writes; for cycles alone, that of cycles. */
 public final class SaveResults extends Command {
@@ -24,7 +25,7 @@ public final class SaveResults extends Command {
     Session session = job.session();
     Settings base = Results.settings(session);
     boolean analyzed = session.model().result().isPresent();
-    List<Setting> offered = analyzed ? Fields.OUTPUT : Key.settingsOf(Setting.Group.OUTPUT);
+    List<Option<?>> offered = analyzed ? Fields.OUTPUT : Steps.options(Option.Group.OUTPUT);
     Draft draft =
         new Draft(
             refused.orElseGet(
@@ -91,11 +92,8 @@ public final class SaveResults extends Command {
         .model()
         .result()
         .ifPresentOrElse(
-            result ->
-                Results.save(folder, session.recording(), Results.forOutput(result, settings), job),
-            () ->
-                Results.save(
-                    folder, Results.forOutput(session.model().cycles().orElseThrow(), settings)));
+            result -> Results.save(folder, session.recording(), result.forOutput(settings), job),
+            () -> Results.save(folder, session.model().cycles().orElseThrow().forOutput(settings)));
     session.markSaved();
     session.window().tell("Saved in " + folder.toAbsolutePath());
     return options;
@@ -114,14 +112,14 @@ public final class SaveResults extends Command {
   }
 
   /** The remembered values; whoever defined sub-stages wants them exported. */
-  static Options start(Session session, List<Setting> settings) {
+  static Options start(Session session, List<Option<?>> settings) {
     Options start = Draft.remembered(settings);
     Settings remembered = start.over(Settings.defaults());
     boolean custom =
         !Results.settings(session).queries().isEmpty()
-            && !remembered.layers().contains(Layer.CUSTOM);
+            && !remembered.get(Steps.LAYERS).contains(CustomStep.LAYER.key());
     return custom
-        ? start.with(Setting.LAYERS, remembered.text(Setting.LAYERS) + "," + Layer.CUSTOM.text())
+        ? start.with(Steps.LAYERS, remembered.text(Steps.LAYERS) + "," + CustomStep.LAYER.key())
         : start;
   }
 }

@@ -7,28 +7,30 @@ import java.util.stream.Stream;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.ResultTables;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
 import org.remscope.chart.Charts;
 import org.remscope.chart.FigureWindow;
+import org.remscope.internal.settings.Option;
+import org.remscope.internal.settings.OutputOptions;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Scorings;
+import org.remscope.scoring.internal.ScoringFileOptions;
 
 /**
  * Detect Sleep Cycles with no recording open: it reads a scoring file, as the command line does.
  */
 final class ScoringAlone {
-  private static final List<Setting> SETTINGS =
+  private static final List<Option<?>> SETTINGS =
       Stream.concat(
               DetectCycles.SETTINGS.stream(),
               Stream.of(
-                  Setting.CODES,
-                  Setting.COLUMN,
-                  Setting.SHEET,
-                  Setting.EPOCH,
-                  Setting.LIGHTS,
-                  Setting.SCYCLES))
+                  ScoringFileOptions.CODES,
+                  ScoringFileOptions.COLUMN,
+                  ScoringFileOptions.SHEET,
+                  ScoringFileOptions.EPOCH,
+                  ScoringFileOptions.LIGHTS,
+                  OutputOptions.SCYCLES))
           .toList();
 
   private ScoringAlone() {}
@@ -44,18 +46,18 @@ final class ScoringAlone {
               form.path("Scoring file", Key.SCORING, List.of(FileChoice.OPEN));
               DetectCycles.fields(form);
               form.path("Results folder (optional)", Key.FOLDER, List.of(FileChoice.FOLDER));
-              form.field(Setting.SCYCLES);
+              form.field(OutputOptions.SCYCLES);
               form.footer(
                   SETTINGS,
                   List.of(
                       form.more(
                           "Reading",
                           List.of(
-                              Setting.CODES,
-                              Setting.COLUMN,
-                              Setting.SHEET,
-                              Setting.EPOCH,
-                              Setting.LIGHTS)),
+                              ScoringFileOptions.CODES,
+                              ScoringFileOptions.COLUMN,
+                              ScoringFileOptions.SHEET,
+                              ScoringFileOptions.EPOCH,
+                              ScoringFileOptions.LIGHTS)),
                       form.more("More settings", DetectCycles.RARE)));
             });
     if (!confirmed) {
@@ -81,7 +83,7 @@ final class ScoringAlone {
     options.optionalPath(Key.FOLDER).ifPresent(folder -> Results.save(folder, result));
     EventThread.run(
         () -> {
-          if (!result.settings().isOn(Setting.NO_PLOTS)) {
+          if (!result.settings().get(OutputOptions.NO_PLOTS)) {
             Placement.list(
                 FigureWindow.show("Cycles of " + result.name(), List.of(Charts.night(result))));
           }

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
+import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.Scoring;
 import org.remscope.viewer.ViewerModel;
@@ -84,8 +84,8 @@ final class Session {
 
   /** Replaces the scoring, and with it every result. The epochs of a split were the old one's. */
   void show(Scoring scoring, Settings settings) {
-    base = Results.copy(settings, base.with(Setting.SPLIT, ""), Fields.SCORING);
-    lastAnalysis = lastAnalysis.map(last -> last.with(Setting.SPLIT, ""));
+    base = Results.copy(settings, base.with(CycleOptions.SPLIT, ""), Fields.SCORING);
+    lastAnalysis = lastAnalysis.map(last -> last.with(CycleOptions.SPLIT, ""));
     unsaved = false;
     EventThread.run(
         () -> {

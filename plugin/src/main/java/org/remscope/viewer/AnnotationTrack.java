@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.remscope.base.Phrases;
 import org.remscope.chart.Palette;
 import org.remscope.recording.Annotation;
 import org.remscope.recording.Span;
@@ -95,7 +96,7 @@ final class AnnotationTrack implements Track {
                     + annotation.text()
                     + "”"
                     + (annotation.durationSeconds() > 0
-                        ? ", " + Texts.duration(annotation.durationSeconds())
+                        ? ", " + Phrases.duration(annotation.durationSeconds())
                         : ""))
         .toList();
   }

@@ -13,6 +13,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.table.AbstractTableModel;
 import org.remscope.base.Numbers;
+import org.remscope.base.Phrases;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.SubStage;
 
@@ -102,7 +103,7 @@ final class BoutList extends JPanel {
                                     + ": "
                                     + Numbers.fixed(shares.percent(subStage), 1)
                                     + " %")));
-    bout.notes().forEach(note -> lines.add(Tracks.capitalized(note.explanation()) + "."));
+    bout.notes().forEach(note -> lines.add(Texts.capitalized(note.explanation()) + "."));
     return lines;
   }
 
@@ -128,7 +129,7 @@ final class BoutList extends JPanel {
       return switch (column) {
         case 0 -> " " + bout.number();
         case 1 -> display.times().text(bout.span().startSeconds(), 0);
-        case 2 -> Texts.duration(bout.span().durationSeconds());
+        case 2 -> Phrases.duration(bout.span().durationSeconds());
         case 3 ->
             bout.shares().map(shares -> Numbers.fixed(shares.phasicPercent(), 1) + " %").orElse("");
         default -> bout.noteText();

@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Stream;
+import org.remscope.base.Phrases;
 import org.remscope.recording.Span;
 
 /** Draws the stretches in which nothing was recorded. */
@@ -18,7 +19,7 @@ final class Gaps {
         g.setColor(Theme.GAP);
         g.fill(box);
         g.setColor(Theme.FAINT_INK);
-        Stream.of("Nothing was recorded for " + Texts.duration(gap.durationSeconds()), "gap")
+        Stream.of("Nothing was recorded for " + Phrases.duration(gap.durationSeconds()), "gap")
             .filter(text -> Texts.width(g, text) + 8 < box.getWidth())
             .findFirst()
             .ifPresent(text -> Texts.centred(g, text, box.getCenterX(), box.getCenterY()));

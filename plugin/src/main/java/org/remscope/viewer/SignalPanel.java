@@ -154,7 +154,7 @@ final class SignalPanel extends Drawing {
       double room = place.axis().right() - place.axis().left() - 16;
       Texts.left(
           g,
-          Texts.fitted(g, Tracks.capitalized(why), room),
+          Texts.fitted(g, Texts.capitalized(why), room),
           place.axis().left() + 8,
           place.middle());
     } else if (waveform.filled() > 0) {

@@ -11,6 +11,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JProgressBar;
 import javax.swing.plaf.basic.BasicProgressBarUI;
+import org.remscope.base.Phrases;
 import org.remscope.recording.Span;
 
 /** What is going on or what to do next, and where in the night the page is. */
@@ -115,7 +116,7 @@ final class StatusBar extends JPanel {
       Span span = model.selection().orElseThrow();
       return range(span, 1)
           + " ("
-          + Texts.duration(span.durationSeconds())
+          + Phrases.duration(span.durationSeconds())
           + ") is selected. Enter analyzes it as a bout, Z zooms to it, Esc clears it.";
     }
     if (!reading.isFinished()) {

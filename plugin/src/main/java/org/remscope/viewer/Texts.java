@@ -5,8 +5,8 @@ import java.awt.Graphics2D;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
-import org.remscope.base.Numbers;
 
 /** Draws and shortens single lines of text. Each is centred vertically on the given y. */
 final class Texts {
@@ -60,15 +60,7 @@ final class Texts {
     return new BigDecimal(value).round(new MathContext(4)).stripTrailingZeros().toPlainString();
   }
 
-  /** A length of time in its handiest unit: 30 s, 5 min, 8.6 h. */
-  static String duration(double seconds) {
-    if (seconds < 119.95) {
-      return tenths(seconds) + " s";
-    }
-    return seconds < 3599.5 ? tenths(seconds / 60) + " min" : tenths(seconds / 3600) + " h";
-  }
-
-  private static String tenths(double value) {
-    return Numbers.plain(Math.round(value * 10) / 10.0);
+  static String capitalized(String name) {
+    return name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1);
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
+import org.remscope.base.Phrases;
 
 /** The steps of the work from left to right, with the next one stressed, and the view's buttons. */
 @SuppressWarnings("serial")
@@ -55,7 +56,7 @@ final class ToolBar extends JPanel {
     pageLength.setText(
         model.page().equals(model.night())
             ? "Whole night"
-            : "Page " + Texts.duration(model.page().durationSeconds()));
+            : "Page " + Phrases.duration(model.page().durationSeconds()));
     boolean waits = model.result().isEmpty() && model.selection().isEmpty();
     ViewerAction next =
         model.scoring().isPresent() ? ViewerAction.ANALYZE : ViewerAction.LOAD_SCORING;
@@ -69,7 +70,7 @@ final class ToolBar extends JPanel {
         .forEach(
             seconds ->
                 menu.add(
-                    new Command(Texts.duration(seconds), () -> navigator.setLength(seconds))
+                    new Command(Phrases.duration(seconds), () -> navigator.setLength(seconds))
                         .item()));
     menu.add(new Command("Whole night", navigator::showNight).item());
     return menu;

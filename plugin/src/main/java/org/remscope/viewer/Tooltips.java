@@ -3,10 +3,10 @@ package org.remscope.viewer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.remscope.analysis.Setting;
 import org.remscope.base.Numbers;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.SubStage;
+import org.remscope.microstructure.internal.SubStageOptions;
 
 /** What the pointer rests on. */
 final class Tooltips {
@@ -104,7 +104,10 @@ final class Tooltips {
   }
 
   static boolean isThreeWay(ViewerModel model) {
-    return model.result().map(result -> result.settings().isOn(Setting.THREE_WAY)).orElse(false);
+    return model
+        .result()
+        .map(result -> result.settings().get(SubStageOptions.THREE_WAY))
+        .orElse(false);
   }
 
   static String meaning(SubStage subStage, ViewerModel model) {

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.remscope.base.Numbers;
 import org.remscope.chart.Palette;
+import org.remscope.microstructure.Band;
 import org.remscope.microstructure.Trend;
 import org.remscope.recording.Span;
 
@@ -46,7 +47,7 @@ final class TrendTrack implements Track {
 
   @Override
   public String name() {
-    return Tracks.capitalized(band) + " trend";
+    return Band.title(band) + " trend";
   }
 
   @Override

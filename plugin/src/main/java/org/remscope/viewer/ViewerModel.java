@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
+import org.remscope.internal.settings.OptionValues;
+import org.remscope.internal.step.Night;
 import org.remscope.microstructure.Band;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.Event;
@@ -202,5 +204,14 @@ public final class ViewerModel {
 
   private void tell(Change change) {
     listeners.forEach(listener -> listener.accept(change));
+  }
+
+  /** What is known, as the layers take it. */
+  Night known() {
+    Night bare = new Night(recording.path(), OptionValues.DEFAULTS, false);
+    Night night = result.map(NightResult::night).orElse(bare);
+    return scoring
+        .map(loaded -> night.keepScoring(loaded, cycles.map(CyclesResult::cycles)))
+        .orElse(night);
   }
 }

@@ -2,11 +2,24 @@ package org.remscope.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
+import org.remscope.cycles.CycleDetection;
+import org.remscope.cycles.CycleSettings;
+import org.remscope.cycles.SleepCycles;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.step.Night;
+import org.remscope.internal.step.Paragraph;
+import org.remscope.recording.Channel;
+import org.remscope.recording.Trace;
+import org.remscope.scoring.Hypnogram;
+import org.remscope.scoring.Stage;
 
 class MethodsTest {
   @Test
@@ -60,10 +73,15 @@ class MethodsTest {
   }
 
   private static String text(Settings settings) {
-    Methods methods = new Methods(settings);
-    methods.describeScoring(30);
-    methods.describeMicrostructure("The EOG", !settings.spans().isEmpty());
-    methods.describeCustomSubStages();
-    return methods.text();
+    Hypnogram hypnogram = Hypnogram.of(List.of(Stage.N2), 30);
+    Trace eog = Trace.of(new Channel(0, "EOG", "µV", 100, -1, 1, Optional.empty()));
+    Night night =
+        new Night(Path.of("n.edf"), settings.values(), true)
+            .keepTraces(eog, List.of())
+            .keep(
+                SleepCycles.class,
+                List.of(CycleDetection.detect(hypnogram, CycleSettings.DEFAULT)));
+    return Steps.describe(new Paragraph(List.of(settings.values()), true, Optional.of(night)))
+        .text();
   }
 }

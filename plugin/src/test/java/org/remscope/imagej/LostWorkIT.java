@@ -13,11 +13,13 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
-import org.remscope.analysis.Setting;
 import org.remscope.harness.Installation;
 import org.remscope.harness.RunningImageJ;
 import org.remscope.harness.Windows;
+import org.remscope.internal.settings.Option;
+import org.remscope.microstructure.internal.SubStageOptions;
 import org.remscope.recording.Span;
+import org.remscope.recording.internal.InputOptions;
 
 /** No results go without a question. It runs in ImageJ 1.53t, to work the dialogs there too. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -64,12 +66,12 @@ class LostWorkIT {
     imagej.macro(OPEN + ANALYZE);
     drag();
     user.in("Unsaved Results").cancel().awaitIdle();
-    assertThat(setting(Setting.REM)).isEmpty();
+    assertThat(setting(InputOptions.REM)).isEmpty();
     drag();
     user.in("Unsaved Results").click("Don");
     imagej.awaitLog("1 bout");
-    assertThat(setting(Setting.REM)).isEqualTo("0-90");
-    assertThat(setting(Setting.METHOD)).isEqualTo("paper");
+    assertThat(setting(InputOptions.REM)).isEqualTo("0-90");
+    assertThat(setting(SubStageOptions.METHOD)).isEqualTo("paper");
   }
 
   @Test
@@ -80,7 +82,7 @@ class LostWorkIT {
     imagej.macro("run('Close Recording');" + OPEN + "run('Detect Sleep Cycles...', 'split=none');");
     drag();
     imagej.awaitLog("1 bout");
-    assertThat(setting(Setting.METHOD)).isEqualTo("paper");
+    assertThat(setting(SubStageOptions.METHOD)).isEqualTo("paper");
   }
 
   @Test
@@ -152,7 +154,7 @@ class LostWorkIT {
     imagej.run(() -> new Host(Sessions.all().get(0)).analyzeSpan(new Span(0, 90)));
   }
 
-  private String setting(Setting setting) {
+  private String setting(Option<?> setting) {
     return imagej.ask(
         () -> Sessions.all().get(0).model().result().orElseThrow().settings().text(setting));
   }

@@ -13,13 +13,16 @@ import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
+import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.database.SubStageQuery;
+import org.remscope.internal.measures.Steps;
+import org.remscope.microstructure.internal.SubStageOptions;
+import org.remscope.recording.internal.InputOptions;
 
 class MacroSyntaxTest {
-  private static final List<Key> KEYS = Key.list(List.of(Setting.values()), Key.OPEN);
+  private static final List<Key> KEYS = Key.list(Steps.options(), Key.OPEN);
 
   private static Options read(String text) {
     return MacroSyntax.read(
@@ -35,8 +38,8 @@ class MacroSyntaxTest {
     assertThat(settings.cycles().minRemMinutes()).isEqualTo(3);
     assertThat(settings.microstructure().remBand().highHz()).isEqualTo(4);
     assertThat(settings.queries()).containsExactly(new SubStageQuery("x", "rem=1 AND sem"));
-    assertThat(settings.isOn(Setting.ORIGINAL)).isFalse();
-    assertThat(settings.isOn(Setting.THREE_WAY)).isFalse();
+    assertThat(settings.get(CycleOptions.ORIGINAL)).isFalse();
+    assertThat(settings.get(SubStageOptions.THREE_WAY)).isFalse();
   }
 
   @ParameterizedTest
@@ -60,7 +63,8 @@ class MacroSyntaxTest {
     Options options = read(text + " eog=[ROC] original");
     assertThat(options.text(Key.OPEN)).contains(path);
     assertThat(options.over(Settings.defaults()))
-        .isEqualTo(Settings.defaults().with(Setting.EOG, "ROC").with(Setting.ORIGINAL, true));
+        .isEqualTo(
+            Settings.defaults().with(InputOptions.EOG, "ROC").with(CycleOptions.ORIGINAL, "true"));
   }
 
   @ParameterizedTest
@@ -94,9 +98,10 @@ class MacroSyntaxTest {
   @Test
   void anEmptyValueAndFalseUndoTheBase() {
     Settings base =
-        Settings.defaults().with(Setting.SPLIT, "first").with(Setting.DROP_INCOMPLETE, true);
-    String text =
-        MacroSyntax.write(Options.changes(base, Settings.defaults(), List.of(Setting.values())));
+        Settings.defaults()
+            .with(CycleOptions.SPLIT, "first")
+            .with(CycleOptions.DROP_INCOMPLETE, "true");
+    String text = MacroSyntax.write(Options.changes(base, Settings.defaults(), Steps.options()));
     assertThat(text).isEqualTo("drop_incomplete=false split=[]");
     assertThat(read(text).over(base)).isEqualTo(Settings.defaults());
   }
@@ -109,7 +114,10 @@ class MacroSyntaxTest {
   @Property(seed = "1", tries = 2000)
   void whatIsWrittenReadsBack(@ForAll("awkward") String first, @ForAll("awkward") String second) {
     Options options =
-        Options.NONE.with(Key.OPEN, first).with(Setting.ORIGINAL, "true").with(Setting.EOG, second);
+        Options.NONE
+            .with(Key.OPEN, first)
+            .with(CycleOptions.ORIGINAL, "true")
+            .with(InputOptions.EOG, second);
     assertThat(read(MacroSyntax.write(options) + " ")).isEqualTo(options);
   }
 

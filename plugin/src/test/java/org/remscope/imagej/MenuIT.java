@@ -22,11 +22,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
-import org.remscope.analysis.Setting;
 import org.remscope.harness.Installation;
 import org.remscope.harness.RunningImageJ;
 import org.remscope.harness.Windows;
+import org.remscope.internal.measures.Steps;
 import org.remscope.recording.Span;
+import org.remscope.recording.internal.InputOptions;
 import org.remscope.viewer.ViewerModel;
 
 /** The commands from the menu, with their dialogs, worked by real keys and mouse. */
@@ -57,7 +58,7 @@ class MenuIT {
               .filter(java.awt.Dialog.class::isInstance)
               .forEach(java.awt.Window::dispose);
           Sessions.all().forEach(Session::close);
-          Stream.of(Setting.values())
+          Steps.options().stream()
               .forEach(setting -> ij.Prefs.set("remscope." + setting.key(), (String) null));
           ij.IJ.log("\\Clear");
         });
@@ -243,7 +244,7 @@ class MenuIT {
                   .anyMatch(bout -> bout.span().startSeconds() == start));
       user.awaitIdle();
     }
-    assertThat(imagej.ask(() -> model().result().orElseThrow().settings().text(Setting.REM)))
+    assertThat(imagej.ask(() -> model().result().orElseThrow().settings().text(InputOptions.REM)))
         .isEqualTo("0-90,210-300");
   }
 

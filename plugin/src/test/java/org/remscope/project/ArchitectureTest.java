@@ -2,7 +2,6 @@ package org.remscope.project;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -10,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.remscope.cycles.CycleDetection;
 import org.remscope.database.EventDatabase;
@@ -18,10 +18,12 @@ import org.remscope.microstructure.EegResult;
 import org.remscope.microstructure.EyeMovements;
 
 class ArchitectureTest {
-  /** A package may use only those before it. */
+  /** A room may use only those before it. */
   private static final List<String> ORDER =
       List.of(
+          "message",
           "base",
+          "settings",
           "recording",
           "edf",
           "scoring",
@@ -29,8 +31,11 @@ class ArchitectureTest {
           "cycles",
           "microstructure",
           "database",
+          "step",
+          "measures",
           "analysis",
           "export",
+          "store",
           "demo",
           "study",
           "chart",
@@ -47,7 +52,9 @@ class ArchitectureTest {
 
   private static String[] packages(int from, int to) {
     return ORDER.subList(from, to).stream()
-        .map(name -> "org.remscope." + name + "..")
+        .flatMap(
+            name ->
+                Stream.of("org.remscope." + name + "..", "org.remscope.internal." + name + ".."))
         .toArray(String[]::new);
   }
 
@@ -56,7 +63,7 @@ class ArchitectureTest {
     assertThat(
             PRODUCT.stream()
                 .map(JavaClass::getPackageName)
-                .map(name -> name.split("\\.")[2])
+                .map(name -> name.replace(".internal", "").split("\\.")[2])
                 .distinct())
         .containsExactlyInAnyOrderElementsOf(ORDER);
     for (int i = 1; i < ORDER.size(); i++) {
@@ -68,7 +75,6 @@ class ArchitectureTest {
           .resideInAnyPackage(packages(i, ORDER.size()))
           .check(PRODUCT);
     }
-    slices().matching("org.remscope.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test

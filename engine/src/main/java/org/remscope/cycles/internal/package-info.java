@@ -1,0 +1,2 @@
+/** The settings of the sleep cycles. It uses settings, and the values of cycles and scoring. */
+package org.remscope.cycles.internal;

@@ -1,0 +1,67 @@
+package org.remscope.study;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.remscope.analysis.ResultTables;
+import org.remscope.base.FileNames;
+import org.remscope.base.Table;
+import org.remscope.export.Csv;
+import org.remscope.export.RunRecord;
+import org.remscope.internal.step.Row;
+import org.remscope.internal.store.StoredNight;
+
+/** Makes a study's nights from their result folders. */
+final class StudyNights {
+  private StudyNights() {}
+
+  /** A blank name stands for the one in its summary. */
+  static StudyNight read(StoredNight stored, String name, String group) {
+    List<Table> tables = stored.tables(ResultTables.headers());
+    Table summary =
+        Table.named("summary", tables)
+            .orElseThrow(() -> Csv.damaged(stored.folder().resolve("summary.csv")));
+    // The command cycles writes no bouts, and a night without scoring no cycles.
+    Table bouts = Table.named("bouts", tables).orElse(new Table("bouts", List.of(), List.of()));
+    Row night = Row.of(summary).get(0);
+    RunRecord run = stored.run();
+    return new StudyNight(
+        name.isEmpty() ? night.text("recording") : name,
+        FileNames.name(stored.folder()),
+        group,
+        summary,
+        bouts,
+        Table.named("cycles", tables),
+        shares(night),
+        byCycle(bouts),
+        run.settings(),
+        run.choices(),
+        run.warnings(),
+        run.files().contains("report.html"),
+        tables);
+  }
+
+  private static Optional<Percentages> shares(Row row) {
+    return Optional.of(
+            new Percentages(
+                row.number("pct_1"), row.number("pct_2"), row.number("pct_3"), row.number("pct_4")))
+        .filter(shares -> !Double.isNaN(shares.none() + shares.sem() + shares.phasicPercent()));
+  }
+
+  private static NavigableMap<Integer, Percentages> byCycle(Table bouts) {
+    NavigableMap<Integer, Percentages> means = new TreeMap<>();
+    Map<Integer, Double> secondsSoFar = new HashMap<>();
+    for (Row bout : Row.of(bouts)) {
+      double seconds = bout.number("duration_s");
+      if (shares(bout).isPresent() && !bout.text("cycle").isEmpty() && seconds > 0) {
+        double weight = seconds / secondsSoFar.merge(bout.count("cycle"), seconds, Double::sum);
+        means.merge(
+            bout.count("cycle"), shares(bout).get(), (mean, next) -> mean.towards(next, weight));
+      }
+    }
+    return means;
+  }
+}
