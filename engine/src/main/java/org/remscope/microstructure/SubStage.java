@@ -1,5 +1,7 @@
 package org.remscope.microstructure;
 
+import java.util.List;
+
 /** The four sub-stages of REM sleep, by which eye movements are enhanced. */
 public enum SubStage {
   NONE(1, "none"),
@@ -20,6 +22,11 @@ public enum SubStage {
       return inSemEvent ? BOTH : REM;
     }
     return inSemEvent ? SEM : NONE;
+  }
+
+  /** The one with this {@link #number()}. */
+  public static SubStage numbered(int number) {
+    return List.of(values()).get(number - 1);
   }
 
   /** From 1 to 4, as in the papers and the result files. */

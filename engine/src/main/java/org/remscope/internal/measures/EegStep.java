@@ -128,7 +128,7 @@ public final class EegStep implements Step {
     return new BandPower(
         row.text("trace"),
         row.text("band"),
-        SubStage.values()[row.count("substage") - 1],
+        SubStage.numbered(row.count("substage")),
         row.number("duration_s"),
         row.figure("power_uv2"));
   }

@@ -169,7 +169,7 @@ public final class SubStageStep implements Step {
     Map<Integer, List<SubStageRun>> runs =
         InBout.read(
             night.rows(TableKind.RUNS),
-            row -> new SubStageRun(row.span(rateHz), SubStage.values()[row.count("substage") - 1]));
+            row -> new SubStageRun(row.span(rateHz), SubStage.numbered(row.count("substage"))));
     Map<Integer, List<Event>> events =
         InBout.read(
             night.rows(TableKind.EVENTS),
