@@ -15,17 +15,17 @@ import org.remscope.study.Study;
 import org.remscope.study.StudyNight;
 
 /** A study's shares by group and by cycle. A night gives one value to each, however long it is. */
-final class Comparison {
+public final class Comparison {
   /** A share that is compared: the phasic one, or that of a sub-stage. */
-  record Measure(String name, String title, ToDoubleFunction<Percentages> of) {}
+  public record Measure(String name, String title, ToDoubleFunction<Percentages> of) {}
 
   /** The shares of a group's nights, in one cycle or in the whole night. */
-  record Sample(String group, OptionalInt cycle, List<Percentages> nights) {
+  public record Sample(String group, OptionalInt cycle, List<Percentages> nights) {
     double[] values(Measure measure) {
       return nights.stream().mapToDouble(measure.of()).toArray();
     }
 
-    Optional<Estimate> estimate(Measure measure) {
+    public Optional<Estimate> estimate(Measure measure) {
       return Estimate.of(values(measure));
     }
   }
@@ -33,12 +33,12 @@ final class Comparison {
   private final Study study;
   private final List<String> groups;
 
-  Comparison(Study study) {
+  public Comparison(Study study) {
     this.study = study;
     groups = study.groups();
   }
 
-  Study study() {
+  public Study study() {
     return study;
   }
 
@@ -51,19 +51,19 @@ final class Comparison {
     return groups.indexOf(night.group());
   }
 
-  boolean hasGroups() {
+  public boolean hasGroups() {
     return groups.stream().anyMatch(group -> !group.isEmpty());
   }
 
   /** The settings that name the sub-stages: three of them only if every night has three. */
-  Settings naming() {
+  public Settings naming() {
     boolean threeWay =
         study.nights().stream().allMatch(night -> night.settings().get(SubStageOptions.THREE_WAY));
     return Settings.defaults().with(SubStageOptions.THREE_WAY, Boolean.toString(threeWay));
   }
 
   /** The phasic share first. */
-  List<Measure> measures() {
+  public List<Measure> measures() {
     Settings naming = naming();
     List<Measure> measures = new ArrayList<>();
     measures.add(new Measure("Phasic", "Phasic", Percentages::phasicPercent));
@@ -78,7 +78,7 @@ final class Comparison {
   }
 
   /** One sample for each group, in order, even if none of its nights has shares. */
-  List<Sample> byGroup() {
+  public List<Sample> byGroup() {
     return groups.stream()
         .map(
             group ->
@@ -90,12 +90,12 @@ final class Comparison {
   }
 
   /** For each group in order, a sample for each cycle that any of its nights has shares for. */
-  List<List<Sample>> byGroupAndCycle() {
+  public List<List<Sample>> byGroupAndCycle() {
     return groups.stream().map(group -> byCycle(label(group), members(group))).toList();
   }
 
   /** The same for all nights as one group. */
-  List<Sample> byCycle() {
+  public List<Sample> byCycle() {
     return byCycle("All nights", study.nights());
   }
 

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Points of one colour. They are round caps on one path, a tenth the size of circles in an SVG. */
 @SuppressWarnings("serial") // Never serialized.
-final class Dots extends Marks {
+public final class Dots extends Marks {
   private final List<Point2D> points;
   private final Color colour;
   private final float diameter;
@@ -20,7 +20,7 @@ final class Dots extends Marks {
     this.diameter = diameter;
   }
 
-  List<Point2D> points() {
+  public List<Point2D> points() {
     return points;
   }
 

@@ -6,11 +6,11 @@ import java.awt.image.BufferedImage;
 import org.remscope.base.InputException;
 
 /** Finds out whether this Java can draw at all; one on a cluster often cannot. */
-final class DrawingCheck {
+public final class DrawingCheck {
   private DrawingCheck() {}
 
   /** Call it before anything that loads a colour or a font. */
-  static void require() {
+  public static void require() {
     try {
       Trial.drawText();
     } catch (OutOfMemoryError e) {

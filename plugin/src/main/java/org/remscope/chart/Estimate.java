@@ -11,9 +11,9 @@ import org.remscope.base.Numbers;
  *
  * @param halfWidth of its 95 % confidence interval, from Student's t; empty for a single night
  */
-record Estimate(int nights, double mean, OptionalDouble halfWidth) {
+public record Estimate(int nights, double mean, OptionalDouble halfWidth) {
   /** From one value a night; empty for none. */
-  static Optional<Estimate> of(double... values) {
+  public static Optional<Estimate> of(double... values) {
     int count = values.length;
     if (count < 2) {
       return count == 0
@@ -36,7 +36,7 @@ record Estimate(int nights, double mean, OptionalDouble halfWidth) {
   }
 
   /** "12.3 (10.1 to 14.5)", or the mean alone. */
-  String text() {
+  public String text() {
     String interval = " (" + Numbers.fixed(low(), 1) + " to " + Numbers.fixed(high(), 1) + ")";
     return (Numbers.fixed(mean, 1) + (halfWidth.isPresent() ? interval : "")).replace('-', '−');
   }

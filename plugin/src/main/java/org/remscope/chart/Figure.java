@@ -85,11 +85,11 @@ public final class Figure {
     SvgFile.write(this, out);
   }
 
-  String subtitle() {
+  public String subtitle() {
     return heading.subtitle();
   }
 
-  List<Panel> panels() {
+  public List<Panel> panels() {
     return rows.stream().flatMap(row -> row.panels().stream()).toList();
   }
 
@@ -116,7 +116,7 @@ public final class Figure {
   }
 
   /** The size at which it is saved, in figure pixels. */
-  Dimension size() {
+  public Dimension size() {
     Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
     try {
       Style.smooth(graphics);

@@ -53,11 +53,11 @@ final class Panel {
     plot.setNoDataMessagePaint(Palette.MUTED);
   }
 
-  String title() {
+  public String title() {
     return title;
   }
 
-  XYPlot plot() {
+  public XYPlot plot() {
     return plot;
   }
 
@@ -73,7 +73,7 @@ final class Panel {
     return add(dataset, renderer);
   }
 
-  Panel add(XYDataset dataset, XYItemRenderer renderer) {
+  public Panel add(XYDataset dataset, XYItemRenderer renderer) {
     datasets++;
     plot.setDataset(datasets, dataset);
     plot.setRenderer(datasets, renderer);
@@ -81,7 +81,7 @@ final class Panel {
   }
 
   /** Adds something that lies behind all datasets. */
-  Panel behind(XYAnnotation annotation) {
+  public Panel behind(XYAnnotation annotation) {
     plot.getRenderer().addAnnotation(annotation, Layer.BACKGROUND);
     return this;
   }

@@ -26,9 +26,9 @@ import org.remscope.study.Percentages;
 import org.remscope.study.StudyNight;
 
 /** The figures of a study: each night as a point, by group, by cycle and on its own. */
-final class StudyCharts {
+public final class StudyCharts {
   /** More groups than this cannot be told apart by colour. */
-  static final int MOST_COLOURS = 8;
+  public static final int MOST_COLOURS = 8;
 
   private static final int MOST_NAMED_NIGHTS = 8;
   private static final Shape DOT = new Ellipse2D.Double(-3, -3, 6, 6);
@@ -42,13 +42,13 @@ final class StudyCharts {
   private final List<StudyNight> nights;
   private final List<String> groups;
 
-  StudyCharts(Comparison comparison) {
+  public StudyCharts(Comparison comparison) {
     this.comparison = comparison;
     nights = comparison.study().nights();
     groups = comparison.groupLabels();
   }
 
-  Figure byGroup() {
+  public Figure byGroup() {
     List<Sample> samples = comparison.byGroup();
     List<Strip> strips =
         IntStream.range(0, samples.size())
@@ -68,7 +68,7 @@ final class StudyCharts {
   }
 
   /** For a study in which some night has shares by cycle. */
-  Figure byCycle() {
+  public Figure byCycle() {
     List<Sample> pooled = comparison.byCycle();
     List<List<Sample>> series =
         groups.size() > MOST_COLOURS ? List.of(pooled) : comparison.byGroupAndCycle();
@@ -90,7 +90,7 @@ final class StudyCharts {
         groupKeys());
   }
 
-  Figure byNight() {
+  public Figure byNight() {
     int count = nights.size();
     Scale x =
         count <= MOST_NAMED_NIGHTS

@@ -9,11 +9,11 @@ import org.remscope.microstructure.internal.SubStageOptions;
 import org.remscope.recording.Span;
 
 /** How figures and reports name the things that depend on the settings. */
-final class Wording {
+public final class Wording {
   private Wording() {}
 
   /** The sub-stages that can occur. */
-  static List<SubStage> subStages(Settings settings) {
+  public static List<SubStage> subStages(Settings settings) {
     return List.of(SubStage.values()).subList(0, settings.get(SubStageOptions.THREE_WAY) ? 3 : 4);
   }
 
@@ -25,7 +25,7 @@ final class Wording {
   }
 
   /** What the bouts are made of: "REM sleep", "stage N1" or "the given spans". */
-  static String analyzed(Settings settings) {
+  public static String analyzed(Settings settings) {
     if (!settings.spans().isEmpty()) {
       return "the given spans";
     }

@@ -8,7 +8,6 @@ import org.remscope.analysis.Analysis;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
 import org.remscope.base.Numbers;
-import org.remscope.chart.Reports;
 import org.remscope.edf.Recordings;
 import org.remscope.export.Figures;
 import org.remscope.export.ResultFolder;
@@ -19,10 +18,11 @@ import org.remscope.microstructure.Shares;
 import org.remscope.microstructure.SubStage;
 import org.remscope.recording.ChannelChoice;
 import org.remscope.recording.Recording;
+import org.remscope.report.Reports;
 import org.remscope.scoring.Scoring;
 
 /** {@code analyze RECORDING}. */
-final class AnalyzeCommand implements Command {
+final class AnalyzeCommand implements Subcommand {
   @Override
   public String name() {
     return "analyze";
@@ -34,10 +34,10 @@ final class AnalyzeCommand implements Command {
   }
 
   @Override
-  public void declare(Options options) {
+  public void declare(Syntax options) {
     options
         .input("RECORDING", "An EDF, EDF+ or BDF file, or a text file of samples with --rate")
-        .value(Options.OUT, "DIR", "Folder for the results (default NAME_remscope)")
+        .value(Syntax.OUT, "DIR", "Folder for the results (default NAME_remscope)")
         .scoring()
         .settings(Option.Group.values());
   }
@@ -45,11 +45,7 @@ final class AnalyzeCommand implements Command {
   @Override
   public int run(Call call, Terminal terminal) {
     analyze(
-        call.input(),
-        call.path(Options.SCORING),
-        call.out(call.input()),
-        call.settings(),
-        terminal);
+        call.input(), call.path(Syntax.SCORING), call.out(call.input()), call.settings(), terminal);
     return DONE;
   }
 

@@ -3,16 +3,16 @@ package org.remscope.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.remscope.chart.Reports;
 import org.remscope.internal.settings.Option;
 import org.remscope.internal.settings.OutputOptions;
+import org.remscope.report.Reports;
 import org.remscope.study.Batch;
 import org.remscope.study.BatchListener;
 import org.remscope.study.Study;
 import org.remscope.study.internal.BatchOptions;
 
 /** {@code batch FOLDER} or {@code batch MANIFEST.csv}. */
-final class BatchCommand implements Command {
+final class BatchCommand implements Subcommand {
   private static final String JOBS = "--jobs";
   private static final String PREPARE = "--prepare";
   private static final String NIGHT = "--night";
@@ -28,13 +28,13 @@ final class BatchCommand implements Command {
   }
 
   @Override
-  public void declare(Options options) {
+  public void declare(Syntax options) {
     options
         .input(
             "FOLDER|MANIFEST",
             "A folder of recordings, or a CSV file with the columns recording and optionally scoring, group, eog, eog_ref, split")
         .value(
-            Options.OUT,
+            Syntax.OUT,
             "DIR",
             "Folder for the results (default NAME_remscope); each night gets one in it")
         .setting(BatchOptions.ONLY)
@@ -53,7 +53,7 @@ final class BatchCommand implements Command {
     if (night.isPresent() && call.has(PREPARE)) {
       throw new WrongCall(PREPARE + " and " + NIGHT + " are two steps. Give one at a time.");
     }
-    Optional<String> only = call.glob(Options.ONLY);
+    Optional<String> only = call.glob(Syntax.ONLY);
     Path out = call.out(call.input());
     Batch all = Batch.of(call.input(), out, call.settings());
     Batch batch = only.map(all::only).orElse(all);

@@ -16,11 +16,11 @@ import picocli.CommandLine.ParseResult;
 
 /** What the user asked a command to do. */
 final class Call {
-  private final Command command;
+  private final Subcommand command;
   private final ParseResult parsed;
   private final Settings settings;
 
-  Call(Command command, ParseResult parsed) {
+  Call(Subcommand command, ParseResult parsed) {
     this.command = command;
     this.parsed = parsed;
     Settings given = Settings.defaults();
@@ -42,7 +42,7 @@ final class Call {
     settings = given;
   }
 
-  Command command() {
+  Subcommand command() {
     return command;
   }
 
@@ -93,7 +93,7 @@ final class Call {
 
   /** The folder of --out, else NAME_remscope in the working folder. */
   Path out(Path namedAfter) {
-    return path(Options.OUT)
+    return path(Syntax.OUT)
         .orElse(Path.of(ResultFolder.defaultName(namedAfter.toAbsolutePath().normalize())));
   }
 }

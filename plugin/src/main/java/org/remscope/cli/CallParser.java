@@ -19,10 +19,10 @@ final class CallParser {
   private static final int HELP_WIDTH = 100;
   private static final int OPTION_WIDTH = 30;
 
-  private final List<Command> commands;
+  private final List<Subcommand> commands;
   private final Terminal terminal;
 
-  CallParser(List<Command> commands, Terminal terminal) {
+  CallParser(List<Subcommand> commands, Terminal terminal) {
     this.commands = commands;
     this.terminal = terminal;
   }
@@ -48,7 +48,7 @@ final class CallParser {
       terminal.result(overview());
       return Optional.empty();
     }
-    for (Command command : commands) {
+    for (Subcommand command : commands) {
       if (command.name().equals(name)) {
         return parse(command, rest);
       }
@@ -56,7 +56,7 @@ final class CallParser {
     throw new WrongCall("There is no command '" + name + "'.\n\n" + overview());
   }
 
-  private Optional<Call> parse(Command command, List<String> arguments) {
+  private Optional<Call> parse(Subcommand command, List<String> arguments) {
     // Looking for Groovy and for types that no option has would slow every start.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
@@ -68,7 +68,7 @@ final class CallParser {
         .longOptionsMaxWidth(OPTION_WIDTH);
     // A file's name may start with @.
     spec.parser().expandAtFiles(false);
-    command.declare(new Options(spec));
+    command.declare(new Syntax(spec));
     spec.addOption(
         OptionSpec.builder(DEBUG).description("Show a stack trace with an error").build());
     spec.addOption(
@@ -94,7 +94,7 @@ final class CallParser {
   private String overview() {
     StringBuilder text = new StringBuilder("Usage: " + PROGRAM + " COMMAND [OPTIONS]\n");
     text.append("Sleep cycles and REM microstructure from EDF recordings.\n\n");
-    for (Command command : commands) {
+    for (Subcommand command : commands) {
       text.append(String.format(Locale.ROOT, "  %-9s%s\n", command.name(), command.summary()));
     }
     return text

@@ -1,14 +1,14 @@
 package org.remscope.cli;
 
 import java.util.List;
-import org.remscope.chart.Reports;
 import org.remscope.export.Figures;
 import org.remscope.internal.settings.OutputOptions;
+import org.remscope.report.Reports;
 import org.remscope.study.Study;
 import org.remscope.study.StudyFolder;
 
 /** {@code collect DIR}. */
-final class CollectCommand implements Command {
+final class CollectCommand implements Subcommand {
   @Override
   public String name() {
     return "collect";
@@ -20,7 +20,7 @@ final class CollectCommand implements Command {
   }
 
   @Override
-  public void declare(Options options) {
+  public void declare(Syntax options) {
     options
         .input("DIR", "The folder that holds the nights' result folders")
         .setting(OutputOptions.NO_PLOTS);

@@ -16,16 +16,16 @@ import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Table;
-import org.remscope.chart.Reports;
 import org.remscope.export.Figures;
 import org.remscope.export.ResultFolder;
 import org.remscope.internal.settings.Option;
 import org.remscope.internal.settings.OutputOptions;
+import org.remscope.report.Reports;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Scorings;
 
 /** {@code cycles SCORING...}. */
-final class CyclesCommand implements Command {
+final class CyclesCommand implements Subcommand {
   private static final List<String> SHOWN_PERIODS =
       List.of("cycle", "part", "first_epoch", "last_epoch", "duration_min", "split_suggestions");
   private static final List<String> SHOWN_SUMMARY =
@@ -43,14 +43,14 @@ final class CyclesCommand implements Command {
   }
 
   @Override
-  public void declare(Options options) {
+  public void declare(Syntax options) {
     options
         .inputs("SCORING", "Scoring files, or folders of them")
         .value(
-            Options.OUT,
+            Syntax.OUT,
             "DIR",
             "Folder for the results (default NAME_remscope); several files each get one in it")
-        .value(Options.ONLY, "GLOB", "Take only the files whose names match, such as '*.txt'")
+        .value(Syntax.ONLY, "GLOB", "Take only the files whose names match, such as '*.txt'")
         .settings(
             Option.Group.SCORING,
             Option.Group.BOTH_METHODS,
@@ -116,7 +116,7 @@ final class CyclesCommand implements Command {
     for (Path input : call.inputs()) {
       files.addAll(Files.isDirectory(input) ? Scorings.filesIn(input) : List.of(input));
     }
-    Optional<String> only = call.glob(Options.ONLY);
+    Optional<String> only = call.glob(Syntax.ONLY);
     if (only.isPresent()) {
       PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + only.get());
       files.removeIf(file -> !matcher.matches(file.getFileName()));

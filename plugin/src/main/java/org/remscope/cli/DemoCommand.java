@@ -6,7 +6,7 @@ import org.remscope.demo.DemoNight;
 import org.remscope.internal.settings.Option;
 
 /** {@code demo}. */
-final class DemoCommand implements Command {
+final class DemoCommand implements Subcommand {
   @Override
   public String name() {
     return "demo";
@@ -18,9 +18,9 @@ final class DemoCommand implements Command {
   }
 
   @Override
-  public void declare(Options options) {
+  public void declare(Syntax options) {
     options
-        .value(Options.OUT, "DIR", "Folder for the night and its results (default demo_remscope)")
+        .value(Syntax.OUT, "DIR", "Folder for the night and its results (default demo_remscope)")
         .settings(Option.Group.values());
   }
 

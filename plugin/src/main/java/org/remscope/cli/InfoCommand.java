@@ -30,7 +30,7 @@ import org.remscope.scoring.Scorings;
 import org.remscope.scoring.Stage;
 
 /** {@code info FILE}. */
-final class InfoCommand implements Command {
+final class InfoCommand implements Subcommand {
   private static final int MOST_LISTED = 20;
 
   @Override
@@ -44,7 +44,7 @@ final class InfoCommand implements Command {
   }
 
   @Override
-  public void declare(Options options) {
+  public void declare(Syntax options) {
     options
         .input("FILE", "A recording or a scoring file")
         .scoring()
@@ -142,8 +142,7 @@ final class InfoCommand implements Command {
     }
     try {
       describe(
-          Analysis.scoring(recording, call.path(Options.SCORING), settings).orElseThrow(),
-          terminal);
+          Analysis.scoring(recording, call.path(Syntax.SCORING), settings).orElseThrow(), terminal);
     } catch (InputException e) {
       terminal.result("Scoring: none. " + e.getMessage());
     }

@@ -16,7 +16,7 @@ public final class Main {
 
   /** Runs a call and gives its exit status. */
   static int run(Terminal terminal, String... arguments) {
-    List<Command> commands =
+    List<Subcommand> commands =
         List.of(
             new AnalyzeCommand(),
             new CyclesCommand(),
@@ -26,16 +26,16 @@ public final class Main {
             new DemoCommand());
     try {
       Optional<Call> call = new CallParser(commands, terminal).parse(arguments);
-      return call.isPresent() ? call.get().command().run(call.get(), terminal) : Command.DONE;
+      return call.isPresent() ? call.get().command().run(call.get(), terminal) : Subcommand.DONE;
     } catch (WrongCall e) {
       terminal.error(e.getMessage());
-      return Command.WRONG_CALL;
+      return Subcommand.WRONG_CALL;
     } catch (RuntimeException | Error e) {
       terminal.error(Problems.sentence(e));
       if (List.of(arguments).contains(CallParser.DEBUG)) {
         terminal.trace(e);
       }
-      return Command.PROBLEM;
+      return Subcommand.PROBLEM;
     } finally {
       terminal.flush();
     }

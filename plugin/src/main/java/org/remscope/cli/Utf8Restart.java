@@ -43,7 +43,7 @@ final class Utf8Restart {
       return OptionalInt.empty();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return OptionalInt.of(Command.PROBLEM);
+      return OptionalInt.of(Subcommand.PROBLEM);
     }
   }
 
@@ -91,7 +91,7 @@ final class Utf8Restart {
               while (parent.exists()) {
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(WATCH_MILLIS));
               }
-              Runtime.getRuntime().halt(Command.PROBLEM);
+              Runtime.getRuntime().halt(Subcommand.PROBLEM);
             });
     watcher.setDaemon(true);
     watcher.start();

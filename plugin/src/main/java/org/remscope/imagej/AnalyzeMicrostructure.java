@@ -15,6 +15,13 @@ import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.base.Table;
+import org.remscope.imagej.dialog.DialogValues;
+import org.remscope.imagej.dialog.EventThread;
+import org.remscope.imagej.dialog.Fields;
+import org.remscope.imagej.dialog.Form;
+import org.remscope.imagej.dialog.Messages;
+import org.remscope.imagej.macro.MacroKey;
+import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.message.Message;
 import org.remscope.internal.message.Remarks;
@@ -25,7 +32,7 @@ import org.remscope.recording.internal.InputOptions;
 import org.remscope.scoring.Scoring;
 
 /** Finds the sub-stages of the front recording's REM sleep. */
-public final class AnalyzeMicrostructure extends Command {
+public final class AnalyzeMicrostructure extends MenuCommand {
   private static final List<Option<?>> IN_DIALOG =
       Steps.options(
               Option.Group.SIGNAL,
@@ -37,18 +44,18 @@ public final class AnalyzeMicrostructure extends Command {
           .toList();
 
   public AnalyzeMicrostructure() {
-    super("Analyze REM Microstructure...", Key.list(Steps.options(), Key.SCORING));
+    super("Analyze REM Microstructure...", MacroKey.list(Steps.options(), MacroKey.SCORING));
   }
 
   @Override
-  Optional<Options> ask(Job job, Optional<Options> refused) {
+  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Session session = job.session();
-    Draft draft =
-        new Draft(
+    DialogValues draft =
+        new DialogValues(
             refused
                 .map(
                     options ->
-                        Options.changes(
+                        MacroOptions.changes(
                             Settings.defaults(), options.over(session.base()), IN_DIALOG))
                 .orElseGet(() -> start(session)));
     String scoring =
@@ -84,7 +91,7 @@ public final class AnalyzeMicrostructure extends Command {
   }
 
   @Override
-  Options perform(Job job, Options given) {
+  MacroOptions perform(Job job, MacroOptions given) {
     Session session = job.session();
     Settings asked = given.over(session.base());
     if (!asked.rateHz().equals(session.base().rateHz())) {
@@ -96,7 +103,7 @@ public final class AnalyzeMicrostructure extends Command {
     }
     if (asked.spans().isEmpty()
         || session.model().scoring().isPresent()
-        || given.text(Key.SCORING).isPresent()) {
+        || given.text(MacroKey.SCORING).isPresent()) {
       LoadScoring.follow(session, given);
     }
     if (session.model().result().isEmpty()) {
@@ -109,7 +116,7 @@ public final class AnalyzeMicrostructure extends Command {
         asked.spans().isEmpty()
             ? Optional.of(LoadScoring.required(session))
             : session.model().scoring();
-    Options options =
+    MacroOptions options =
         scoring
             .map(loaded -> DetectCycles.withSplit(job, loaded, given, session.base()))
             .orElse(given);
@@ -148,19 +155,19 @@ public final class AnalyzeMicrostructure extends Command {
     EventThread.run(
         () -> {
           if (result.scored().isEmpty()) {
-            Tables.withdraw(session, Tables.CYCLES);
-          } else if (Tables.isShown(Tables.CYCLES)) {
-            Tables.show(session, Tables.CYCLES, ResultTables.cycles(result));
+            ResultWindows.withdraw(session, ResultWindows.CYCLES);
+          } else if (ResultWindows.isShown(ResultWindows.CYCLES)) {
+            ResultWindows.show(session, ResultWindows.CYCLES, ResultTables.cycles(result));
           }
           power.ifPresentOrElse(
-              table -> Tables.show(session, Tables.EEG_POWER, table),
-              () -> Tables.withdraw(session, Tables.EEG_POWER));
-          Tables.show(session, Tables.BOUTS, bouts);
+              table -> ResultWindows.show(session, ResultWindows.EEG_POWER, table),
+              () -> ResultWindows.withdraw(session, ResultWindows.EEG_POWER));
+          ResultWindows.show(session, ResultWindows.BOUTS, bouts);
         });
   }
 
   /** What the dialog would offer, with one more span, which replaces those that it overlaps. */
-  static Options withSpan(Session session, Span added) {
+  static MacroOptions withSpan(Session session, Span added) {
     Settings last = start(session).over(Settings.defaults());
     String spans =
         Stream.concat(
@@ -170,14 +177,14 @@ public final class AnalyzeMicrostructure extends Command {
             .map(
                 span -> Numbers.plain(span.startSeconds()) + "-" + Numbers.plain(span.endSeconds()))
             .collect(Collectors.joining(","));
-    return Options.changes(session.base(), last, IN_DIALOG).with(InputOptions.REM, spans);
+    return MacroOptions.changes(session.base(), last, IN_DIALOG).with(InputOptions.REM, spans);
   }
 
-  private static Options start(Session session) {
+  private static MacroOptions start(Session session) {
     if (session.lastAnalysis().isPresent()) {
-      return Options.changes(Settings.defaults(), session.lastAnalysis().get(), IN_DIALOG);
+      return MacroOptions.changes(Settings.defaults(), session.lastAnalysis().get(), IN_DIALOG);
     }
-    Options start = Draft.remembered(IN_DIALOG);
+    MacroOptions start = DialogValues.remembered(IN_DIALOG);
     for (CyclesResult detected : session.model().cycles().stream().toList()) {
       for (Option<?> setting : DetectCycles.SETTINGS) {
         start = start.with(setting, detected.settings().text(setting));

@@ -9,49 +9,65 @@ import java.util.OptionalInt;
 import org.remscope.analysis.Settings;
 import org.remscope.base.Phrases;
 import org.remscope.base.Progress;
-import org.remscope.chart.Reports;
 import org.remscope.export.ResultFolder;
+import org.remscope.imagej.dialog.DialogValues;
+import org.remscope.imagej.dialog.Fields;
+import org.remscope.imagej.dialog.FileChoice;
+import org.remscope.imagej.dialog.Form;
+import org.remscope.imagej.dialog.Messages;
+import org.remscope.imagej.macro.MacroKey;
+import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.message.Message;
 import org.remscope.internal.settings.Option;
 import org.remscope.microstructure.internal.SubStageOptions;
 import org.remscope.recording.internal.InputOptions;
+import org.remscope.report.Reports;
 import org.remscope.study.Batch;
 import org.remscope.study.BatchListener;
 import org.remscope.study.Study;
 import org.remscope.study.internal.BatchOptions;
 
 /** Analyzes a study, as the command line's batch does. */
-public final class BatchAnalyze extends Command {
+public final class BatchAnalyze extends MenuCommand {
   private static final List<Option<?>> SETTINGS = Steps.options();
-  static final List<Key> KEYS = Key.list(SETTINGS, Key.INPUT, Key.OUTPUT, Key.ONLY, Key.JOBS);
+  static final List<MacroKey> KEYS =
+      MacroKey.list(SETTINGS, MacroKey.INPUT, MacroKey.OUTPUT, MacroKey.ONLY, MacroKey.JOBS);
 
   public BatchAnalyze() {
     super("Batch Analyze...", KEYS);
   }
 
   @Override
-  Optional<Options> ask(Job job, Optional<Options> refused) {
+  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     // A study must not take over how one night's scoring was read, or one file's rate.
     List<Option<?>> remembered =
         SETTINGS.stream()
             .filter(setting -> setting != InputOptions.RATE && !Fields.SCORING.contains(setting))
             .toList();
-    Draft draft =
-        new Draft(
+    DialogValues draft =
+        new DialogValues(
             refused.orElseGet(
-                () -> Draft.remembered(remembered).with(Key.INPUT, Draft.remembered(Key.INPUT))));
+                () ->
+                    DialogValues.remembered(remembered)
+                        .with(MacroKey.INPUT, DialogValues.remembered(MacroKey.INPUT))));
     if (!Form.ask(title(), draft, BatchAnalyze::layOut)) {
       return Optional.empty();
     }
     draft.remember(remembered);
-    draft.remember(Key.INPUT);
+    draft.remember(MacroKey.INPUT);
     return Optional.of(
-        draft.options(Settings.defaults(), SETTINGS, Key.INPUT, Key.OUTPUT, Key.ONLY, Key.JOBS));
+        draft.options(
+            Settings.defaults(),
+            SETTINGS,
+            MacroKey.INPUT,
+            MacroKey.OUTPUT,
+            MacroKey.ONLY,
+            MacroKey.JOBS));
   }
 
   @Override
-  Optional<String> replaced(Job job, Options options) {
+  Optional<String> replaced(Job job, MacroOptions options) {
     Path output = output(options);
     File[] nights = output.toFile().listFiles(night -> SaveResults.holdsResults(night.toPath()));
     return SaveResults.holdsResults(output) || (nights != null && nights.length > 0)
@@ -60,15 +76,15 @@ public final class BatchAnalyze extends Command {
         : Optional.empty();
   }
 
-  private static Path output(Options options) {
-    Path input = options.path(Key.INPUT).toAbsolutePath().normalize();
+  private static Path output(MacroOptions options) {
+    Path input = options.path(MacroKey.INPUT).toAbsolutePath().normalize();
     return options
-        .optionalPath(Key.OUTPUT)
+        .optionalPath(MacroKey.OUTPUT)
         .orElseGet(() -> input.resolveSibling(ResultFolder.defaultName(input)));
   }
 
   @Override
-  Options perform(Job job, Options options) {
+  MacroOptions perform(Job job, MacroOptions options) {
     analyze(job, options);
     // Only the Log says that the batch has ended, and which nights failed.
     Messages.markUnseen();
@@ -76,12 +92,12 @@ public final class BatchAnalyze extends Command {
   }
 
   /** Returns the folder of the results. A night that fails is logged, and the others go on. */
-  static Path analyze(Job job, Options options) {
-    Path input = options.path(Key.INPUT);
+  static Path analyze(Job job, MacroOptions options) {
+    Path input = options.path(MacroKey.INPUT);
     Path output = output(options);
     Batch all = Batch.of(input, output, options.over(Settings.defaults()));
-    Batch chosen = options.text(Key.ONLY).map(all::only).orElse(all);
-    OptionalInt jobs = options.count(Key.JOBS);
+    Batch chosen = options.text(MacroKey.ONLY).map(all::only).orElse(all);
+    OptionalInt jobs = options.count(MacroKey.JOBS);
     Batch batch = jobs.isPresent() ? chosen.withJobs(jobs.getAsInt()) : chosen;
     Messages.heading("analyzing the nights of " + input);
     Batch.Outcome outcome =
@@ -116,11 +132,11 @@ public final class BatchAnalyze extends Command {
         "Analyzes a folder of recordings and scoring files, or the nights of a CSV manifest.\nNights that are already done are skipped, so a stopped batch goes on where it was.");
     form.path(
         "Nights",
-        Key.INPUT,
+        MacroKey.INPUT,
         List.of(
             new FileChoice("Folder...", FileChoice.Kind.FOLDER),
             new FileChoice("Manifest...", FileChoice.Kind.OPEN)));
-    form.path("Results folder", Key.OUTPUT, List.of(FileChoice.FOLDER));
+    form.path("Results folder", MacroKey.OUTPUT, List.of(FileChoice.FOLDER));
     form.row("", Form.hint("blank: NAME_remscope beside the nights"));
     form.fields(List.of(SubStageOptions.METHOD, InputOptions.EEG));
     form.footer(
@@ -141,13 +157,13 @@ public final class BatchAnalyze extends Command {
   private static void reading(Form form) {
     form.text(
         BatchOptions.ONLY.label(),
-        Key.ONLY,
-        () -> form.draft().get(Key.ONLY),
+        MacroKey.ONLY,
+        () -> form.draft().get(MacroKey.ONLY),
         Form.hint("such as SC40*"));
     form.text(
         BatchOptions.JOBS.label(),
-        Key.JOBS,
-        () -> form.draft().get(Key.JOBS),
+        MacroKey.JOBS,
+        () -> form.draft().get(MacroKey.JOBS),
         Form.hint("blank: one for each core"));
     form.fields(Steps.options(Option.Group.SIGNAL, Option.Group.SCORING));
   }

@@ -2,9 +2,11 @@ package org.remscope.imagej;
 
 import java.util.List;
 import java.util.Optional;
+import org.remscope.imagej.dialog.EventThread;
+import org.remscope.imagej.macro.MacroOptions;
 
 /** Closes the front recording. A macro needs it, as close() knows only ImageJ's own windows. */
-public final class CloseRecording extends Command {
+public final class CloseRecording extends MenuCommand {
   static final String NAME = "Close Recording";
 
   public CloseRecording() {
@@ -12,15 +14,15 @@ public final class CloseRecording extends Command {
   }
 
   @Override
-  Optional<Options> ask(Job job, Optional<Options> refused) {
+  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     return refused.isEmpty() && Closing.isAllowed(job.target())
-        ? Optional.of(Options.NONE)
+        ? Optional.of(MacroOptions.NONE)
         : Optional.empty();
   }
 
   /** Does not wait its turn: closing stops the job that holds the recording. */
   @Override
-  Options perform(Job job, Options options) {
+  MacroOptions perform(Job job, MacroOptions options) {
     EventThread.run(job.target()::close);
     return options;
   }

@@ -5,6 +5,8 @@ import ij.WindowManager;
 import ij.gui.YesNoCancelDialog;
 import java.awt.Window;
 import java.util.Optional;
+import org.remscope.imagej.dialog.Messages;
+import org.remscope.imagej.macro.Macros;
 
 /** Asks about unsaved results before they are lost. Call off the event thread. */
 final class Closing {

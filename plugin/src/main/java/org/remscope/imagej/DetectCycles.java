@@ -13,13 +13,18 @@ import org.remscope.base.Table;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.cycles.Split;
 import org.remscope.cycles.internal.CycleOptions;
+import org.remscope.imagej.dialog.DialogValues;
+import org.remscope.imagej.dialog.EventThread;
+import org.remscope.imagej.dialog.Form;
+import org.remscope.imagej.macro.MacroKey;
+import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
 import org.remscope.scoring.Scoring;
-import org.remscope.viewer.SplitDialog;
+import org.remscope.viewer.split.SplitDialog;
 
 /** Finds the sleep cycles and NREM periods in the front recording's scoring, or in any file. */
-public final class DetectCycles extends Command {
+public final class DetectCycles extends MenuCommand {
   static final List<Option<?>> SETTINGS =
       Steps.options(Option.Group.CYCLES, Option.Group.BOTH_METHODS);
   static final List<Option<?>> KEYS =
@@ -33,26 +38,28 @@ public final class DetectCycles extends Command {
           CycleOptions.NREM_MIN, CycleOptions.NREM_END, CycleOptions.SEED, CycleOptions.ORIGINAL);
 
   public DetectCycles() {
-    super("Detect Sleep Cycles...", Key.list(KEYS, Key.SCORING, Key.FOLDER));
+    super("Detect Sleep Cycles...", MacroKey.list(KEYS, MacroKey.SCORING, MacroKey.FOLDER));
   }
 
   @Override
-  Optional<Options> ask(Job job, Optional<Options> refused) {
+  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     if (Sessions.all().isEmpty()) {
       return ScoringAlone.ask(title(), refused);
     }
     Session session = job.session();
     Scoring scoring = LoadScoring.required(session);
-    Draft draft =
-        new Draft(
+    DialogValues draft =
+        new DialogValues(
             refused.orElseGet(
                 () ->
                     session
                         .model()
                         .cycles()
                         .map(
-                            last -> Options.changes(Settings.defaults(), last.settings(), SETTINGS))
-                        .orElseGet(() -> Draft.remembered(SETTINGS))));
+                            last ->
+                                MacroOptions.changes(
+                                    Settings.defaults(), last.settings(), SETTINGS))
+                        .orElseGet(() -> DialogValues.remembered(SETTINGS))));
     boolean confirmed =
         Form.ask(
             title(),
@@ -71,12 +78,12 @@ public final class DetectCycles extends Command {
   }
 
   @Override
-  Optional<String> replaced(Job job, Options options) {
-    return options.optionalPath(Key.FOLDER).flatMap(SaveResults::replacedIn);
+  Optional<String> replaced(Job job, MacroOptions options) {
+    return options.optionalPath(MacroKey.FOLDER).flatMap(SaveResults::replacedIn);
   }
 
   @Override
-  Options perform(Job job, Options given) {
+  MacroOptions perform(Job job, MacroOptions given) {
     if (Sessions.all().isEmpty()) {
       return ScoringAlone.perform(job, given);
     }
@@ -84,7 +91,7 @@ public final class DetectCycles extends Command {
     LoadScoring.follow(session, given);
     Scoring scoring = LoadScoring.required(session);
     Settings base = Results.copy(Settings.defaults(), session.base(), SETTINGS);
-    Options options = withSplit(job, scoring, given, base);
+    MacroOptions options = withSplit(job, scoring, given, base);
     CyclesResult cycles = Analysis.cycles(scoring, options.over(base));
     // Bouts are numbered by their cycle, so an analysis at hand is made again.
     Optional<NightResult> before = session.model().result();
@@ -101,8 +108,8 @@ public final class DetectCycles extends Command {
     before.ifPresent(old -> Results.warnIfOriginalChanges(old.settings(), cycles.settings()));
     night.ifPresent(result -> AnalyzeMicrostructure.show(session, result));
     Table table = night.map(ResultTables::cycles).orElseGet(() -> ResultTables.cycles(cycles));
-    EventThread.run(() -> Tables.show(session, Tables.CYCLES, table));
-    if (options.text(Key.FOLDER).isPresent()) {
+    EventThread.run(() -> ResultWindows.show(session, ResultWindows.CYCLES, table));
+    if (options.text(MacroKey.FOLDER).isPresent()) {
       new SaveResults().perform(job, options);
     }
     return options;
@@ -113,7 +120,7 @@ public final class DetectCycles extends Command {
     form.validate(CycleOptions.SPLIT);
     form.choice(
         Form.label(CycleOptions.SPLIT),
-        Key.of(CycleOptions.SPLIT),
+        MacroKey.of(CycleOptions.SPLIT),
         List.of(
             new Form.Item("", "Ask me, on the hypnogram"),
             new Form.Item("first", "The first suggestion"),
@@ -122,7 +129,7 @@ public final class DetectCycles extends Command {
   }
 
   /** Asks where to split long NREM periods, if that is open and somebody is there to ask. */
-  static Options withSplit(Job job, Scoring scoring, Options options, Settings base) {
+  static MacroOptions withSplit(Job job, Scoring scoring, MacroOptions options, Settings base) {
     Settings settings = options.over(base);
     if (job.isScripted() || !settings.text(CycleOptions.SPLIT).isEmpty()) {
       return options;

@@ -9,6 +9,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.remscope.base.InputException;
 import org.remscope.edf.Recordings;
+import org.remscope.imagej.dialog.EventThread;
+import org.remscope.imagej.macro.MacroKey;
+import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.macro.Macros;
 import org.scijava.io.AbstractIOPlugin;
 import org.scijava.io.location.FileLocation;
 import org.scijava.io.location.Location;
@@ -66,7 +70,7 @@ public final class EdfOpener extends AbstractIOPlugin<Boolean> {
     }
 
     private static void openInViewer(String path, boolean scripted) {
-      Optional<Options> options = Optional.of(Options.NONE.with(Key.OPEN, path));
+      Optional<MacroOptions> options = Optional.of(MacroOptions.NONE.with(MacroKey.OPEN, path));
       if (!new OpenRecording().execute(Job.onFrontRecording(scripted), () -> options) && scripted) {
         Macros.stopInterpreter();
       }

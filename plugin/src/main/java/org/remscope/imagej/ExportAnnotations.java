@@ -9,6 +9,13 @@ import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.export.AnnotationExport;
+import org.remscope.imagej.dialog.DialogValues;
+import org.remscope.imagej.dialog.Fields;
+import org.remscope.imagej.dialog.FileChoice;
+import org.remscope.imagej.dialog.Form;
+import org.remscope.imagej.dialog.Messages;
+import org.remscope.imagej.macro.MacroKey;
+import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
 import org.remscope.internal.settings.OutputOptions;
@@ -17,51 +24,51 @@ import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Scorings;
 
 /** Writes the front recording's results as EDF+ annotations, alone or in a copy of it. */
-public final class ExportAnnotations extends Command {
+public final class ExportAnnotations extends MenuCommand {
   private static final List<Option<?>> SETTINGS = List.of(OutputOptions.EXPORT_COPY, Steps.LAYERS);
 
   private static final List<Option<?>> LAYERS = List.of(Steps.LAYERS);
 
   /** Remembered on its own, or one exported copy would make the next batch copy every night. */
-  private static final Key KIND = new Key("export_kind", true);
+  private static final MacroKey KIND = new MacroKey("export_kind", true);
 
   public ExportAnnotations() {
-    super("Export EDF+ Annotations...", Key.list(SETTINGS, Key.SAVE));
+    super("Export EDF+ Annotations...", MacroKey.list(SETTINGS, MacroKey.SAVE));
   }
 
   @Override
-  Optional<Options> ask(Job job, Optional<Options> refused) {
+  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Session session = job.session();
     Settings base = Results.settings(session).with(OutputOptions.EXPORT_COPY, "false");
-    Draft draft =
-        new Draft(
+    DialogValues draft =
+        new DialogValues(
             refused.orElseGet(
                 () ->
                     SaveResults.start(session, LAYERS)
-                        .with(OutputOptions.EXPORT_COPY, Draft.remembered(KIND))));
+                        .with(OutputOptions.EXPORT_COPY, DialogValues.remembered(KIND))));
     if (!Form.ask(title(), draft, form -> layOut(form, session))) {
       return Optional.empty();
     }
     draft.remember(LAYERS);
     draft.set(KIND, draft.get(OutputOptions.EXPORT_COPY));
     draft.remember(KIND);
-    return Optional.of(draft.options(base, SETTINGS, Key.SAVE));
+    return Optional.of(draft.options(base, SETTINGS, MacroKey.SAVE));
   }
 
   @Override
-  Optional<String> replaced(Job job, Options options) {
+  Optional<String> replaced(Job job, MacroOptions options) {
     return Optional.of(target(job.session(), options))
         .filter(file -> Files.exists(file) && !Files.isDirectory(file) && !isInput(file))
         .map(file -> FileNames.name(file) + " exists. Replace it?");
   }
 
-  private static Path target(Session session, Options options) {
+  private static Path target(Session session, MacroOptions options) {
     boolean isCopy = options.over(Settings.defaults()).get(OutputOptions.EXPORT_COPY);
-    return options.optionalPath(Key.SAVE).orElseGet(() -> suggestion(session, isCopy));
+    return options.optionalPath(MacroKey.SAVE).orElseGet(() -> suggestion(session, isCopy));
   }
 
   @Override
-  Options perform(Job job, Options options) {
+  MacroOptions perform(Job job, MacroOptions options) {
     Session session = job.session();
     Settings settings =
         options.over(Results.settings(session).with(OutputOptions.EXPORT_COPY, "false"));
@@ -128,15 +135,15 @@ public final class ExportAnnotations extends Command {
   }
 
   private static void layOut(Form form, Session session) {
-    Draft draft = form.draft();
+    DialogValues draft = form.draft();
     String alone = suggestion(session, false).toString();
     String copy = suggestion(session, true).toString();
     // The suggested name follows the kind of file, until the user gives one.
     Runnable suggest =
         () -> {
-          if (List.of("", alone, copy).contains(draft.get(Key.SAVE))) {
+          if (List.of("", alone, copy).contains(draft.get(MacroKey.SAVE))) {
             draft.set(
-                Key.SAVE,
+                MacroKey.SAVE,
                 Boolean.parseBoolean(draft.get(OutputOptions.EXPORT_COPY)) ? copy : alone);
           }
         };
@@ -147,14 +154,14 @@ public final class ExportAnnotations extends Command {
     if (AnnotationExport.canCopy(session.recording())) {
       form.choice(
               "Write",
-              Key.of(OutputOptions.EXPORT_COPY),
+              MacroKey.of(OutputOptions.EXPORT_COPY),
               List.of(
                   new Form.Item("false", "Annotations only, to import in EDFbrowser or MNE"),
                   new Form.Item("true", "A copy of the recording with the annotations in it")))
           .addItemListener(event -> form.change(suggest));
     }
     Fields.layers(form);
-    form.path("Save as", Key.SAVE, List.of(FileChoice.SAVE));
+    form.path("Save as", MacroKey.SAVE, List.of(FileChoice.SAVE));
   }
 
   private static boolean isInput(Path target) {

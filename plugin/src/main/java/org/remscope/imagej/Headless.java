@@ -10,6 +10,10 @@ import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
 import org.remscope.edf.Recordings;
 import org.remscope.export.ResultFolder;
+import org.remscope.imagej.dialog.Messages;
+import org.remscope.imagej.macro.MacroKey;
+import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.macro.Macros;
 import org.remscope.internal.measures.Steps;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.Scoring;
@@ -28,13 +32,16 @@ public final class Headless {
     return call(
         "analyze",
         job -> {
-          Options options =
-              Macros.read(text, Key.list(Steps.options(), Key.OPEN, Key.SCORING, Key.FOLDER));
+          MacroOptions options =
+              Macros.read(
+                  text,
+                  MacroKey.list(Steps.options(), MacroKey.OPEN, MacroKey.SCORING, MacroKey.FOLDER));
           Settings settings = options.over(Settings.defaults());
           Path folder = folder(options);
-          try (Recording recording = Recordings.open(options.path(Key.OPEN), settings.rateHz())) {
+          try (Recording recording =
+              Recordings.open(options.path(MacroKey.OPEN), settings.rateHz())) {
             Optional<Scoring> scoring =
-                Analysis.scoring(recording, options.optionalPath(Key.SCORING), settings);
+                Analysis.scoring(recording, options.optionalPath(MacroKey.SCORING), settings);
             NightResult result =
                 Analysis.night(recording, scoring, settings, job.progress("Analyzing"));
             Results.log(result, List.of());
@@ -49,9 +56,10 @@ public final class Headless {
     return call(
         "cycles",
         job -> {
-          Options options = Macros.read(text, Key.list(DetectCycles.KEYS, Key.OPEN, Key.FOLDER));
+          MacroOptions options =
+              Macros.read(text, MacroKey.list(DetectCycles.KEYS, MacroKey.OPEN, MacroKey.FOLDER));
           Settings settings = options.over(Settings.defaults());
-          Scoring scoring = Scorings.read(options.path(Key.OPEN), settings.scoring());
+          Scoring scoring = Scorings.read(options.path(MacroKey.OPEN), settings.scoring());
           CyclesResult result = Analysis.cycles(scoring, settings);
           Results.log(scoring);
           Results.log(result);
@@ -65,10 +73,10 @@ public final class Headless {
     return call("batch", job -> BatchAnalyze.analyze(job, Macros.read(text, BatchAnalyze.KEYS)));
   }
 
-  private static Path folder(Options options) {
-    Path input = options.path(Key.OPEN);
+  private static Path folder(MacroOptions options) {
+    Path input = options.path(MacroKey.OPEN);
     return options
-        .optionalPath(Key.FOLDER)
+        .optionalPath(MacroKey.FOLDER)
         .orElseGet(() -> input.resolveSibling(ResultFolder.defaultName(input)));
   }
 

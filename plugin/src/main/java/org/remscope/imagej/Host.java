@@ -9,6 +9,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.remscope.base.InputException;
 import org.remscope.edf.Recordings;
+import org.remscope.imagej.dialog.EventThread;
+import org.remscope.imagej.dialog.Messages;
+import org.remscope.imagej.macro.MacroKey;
+import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.recording.Span;
 import org.remscope.viewer.ViewerAction;
 import org.remscope.viewer.ViewerHost;
@@ -23,7 +27,7 @@ final class Host implements ViewerHost {
 
   @Override
   public void run(ViewerAction action) {
-    Command command =
+    MenuCommand command =
         switch (action) {
           case LOAD_SCORING -> new LoadScoring();
           case DETECT_CYCLES -> new DetectCycles();
@@ -32,12 +36,12 @@ final class Host implements ViewerHost {
           case EXPORT -> new ExportAnnotations();
           case SAVE -> new SaveResults();
         };
-    Optional<Options> given =
+    Optional<MacroOptions> given =
         session
             .model()
             .currentBout()
             .filter(bout -> action == ViewerAction.PLOT_BOUT)
-            .map(bout -> Options.NONE.with(Key.BOUT, Integer.toString(bout.number())));
+            .map(bout -> MacroOptions.NONE.with(MacroKey.BOUT, Integer.toString(bout.number())));
     EventThread.leave(() -> command.execute(Job.on(session), () -> given));
   }
 
@@ -114,8 +118,8 @@ final class Host implements ViewerHost {
     }
   }
 
-  private static Optional<Options> opening(Path file) {
-    return Optional.of(Options.NONE.with(Key.OPEN, file.toString()));
+  private static Optional<MacroOptions> opening(Path file) {
+    return Optional.of(MacroOptions.NONE.with(MacroKey.OPEN, file.toString()));
   }
 
   private static boolean isRecording(Path file) {

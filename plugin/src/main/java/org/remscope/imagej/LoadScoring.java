@@ -5,20 +5,26 @@ import java.util.List;
 import java.util.Optional;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
+import org.remscope.imagej.dialog.DialogValues;
+import org.remscope.imagej.dialog.Fields;
+import org.remscope.imagej.dialog.FileChoice;
+import org.remscope.imagej.dialog.Form;
+import org.remscope.imagej.macro.MacroKey;
+import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Scorings;
 import org.remscope.scoring.internal.ScoringFileOptions;
 
 /** Loads a scoring for the front recording, in place of its scoring and results so far. */
-public final class LoadScoring extends Command {
+public final class LoadScoring extends MenuCommand {
   public LoadScoring() {
-    super("Load Sleep Scoring...", Key.list(Fields.SCORING, Key.OPEN));
+    super("Load Sleep Scoring...", MacroKey.list(Fields.SCORING, MacroKey.OPEN));
   }
 
   @Override
-  Optional<Options> ask(Job job, Optional<Options> refused) {
+  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Session session = job.session();
-    Draft draft = new Draft(refused.orElseGet(() -> start(session)));
+    DialogValues draft = new DialogValues(refused.orElseGet(() -> start(session)));
     boolean confirmed =
         Form.ask(
             title(),
@@ -30,7 +36,7 @@ public final class LoadScoring extends Command {
                       + (session.hasUnsavedResults()
                           ? ". Its unsaved results will be cleared."
                           : ""));
-              form.path("Scoring file", Key.OPEN, List.of(FileChoice.OPEN));
+              form.path("Scoring file", MacroKey.OPEN, List.of(FileChoice.OPEN));
               form.message(
                   "Leave the rest blank to have it worked out from the file. The Log says how it was read.");
               form.fields(
@@ -52,16 +58,16 @@ public final class LoadScoring extends Command {
       return Optional.empty();
     }
     draft.remember(Fields.SCORING);
-    return Optional.of(draft.options(Settings.defaults(), Fields.SCORING, Key.OPEN));
+    return Optional.of(draft.options(Settings.defaults(), Fields.SCORING, MacroKey.OPEN));
   }
 
   @Override
-  Options perform(Job job, Options options) {
+  MacroOptions perform(Job job, MacroOptions options) {
     Session session = job.session();
     Settings settings = options.over(Settings.defaults());
     load(
         session,
-        options.optionalPath(Key.OPEN).orElseGet(() -> Scorings.find(session.recording())),
+        options.optionalPath(MacroKey.OPEN).orElseGet(() -> Scorings.find(session.recording())),
         settings);
     return options;
   }
@@ -73,8 +79,8 @@ public final class LoadScoring extends Command {
   }
 
   /** Loads a scoring if another command's options name one or say how to read it. */
-  static void follow(Session session, Options options) {
-    Optional<Path> named = options.optionalPath(Key.SCORING);
+  static void follow(Session session, MacroOptions options) {
+    Optional<Path> named = options.optionalPath(MacroKey.SCORING);
     if (named.isPresent()) {
       load(session, named.get(), options.over(Settings.defaults()));
     } else if (Fields.SCORING.stream().anyMatch(options::has)) {
@@ -96,15 +102,15 @@ public final class LoadScoring extends Command {
     return session.model().scoring().orElseThrow();
   }
 
-  private static Options start(Session session) {
+  private static MacroOptions start(Session session) {
     Optional<Scoring> loaded = session.model().scoring();
     if (loaded.isPresent()) {
-      return Options.changes(Settings.defaults(), session.base(), Fields.SCORING)
-          .with(Key.OPEN, loaded.get().source().toString());
+      return MacroOptions.changes(Settings.defaults(), session.base(), Fields.SCORING)
+          .with(MacroKey.OPEN, loaded.get().source().toString());
     }
-    Options remembered = Draft.remembered(Fields.SCORING);
+    MacroOptions remembered = DialogValues.remembered(Fields.SCORING);
     try {
-      return remembered.with(Key.OPEN, Scorings.find(session.recording()).toString());
+      return remembered.with(MacroKey.OPEN, Scorings.find(session.recording()).toString());
     } catch (InputException e) {
       // There is none or several, and the user is about to choose.
       return remembered;

@@ -10,20 +10,22 @@ import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
 import org.remscope.demo.DemoNight;
 import org.remscope.edf.Recordings;
+import org.remscope.imagej.dialog.Messages;
+import org.remscope.imagej.macro.MacroOptions;
 
 /** Opens the synthetic night, which lives in a temporary folder for as long as its viewer. */
-public final class OpenDemoNight extends Command {
+public final class OpenDemoNight extends MenuCommand {
   public OpenDemoNight() {
     super("Open Demo Night", List.of());
   }
 
   @Override
-  Optional<Options> ask(Job job, Optional<Options> refused) {
-    return refused.isPresent() ? Optional.empty() : Optional.of(Options.NONE);
+  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+    return refused.isPresent() ? Optional.empty() : Optional.of(MacroOptions.NONE);
   }
 
   @Override
-  Options perform(Job job, Options options) {
+  MacroOptions perform(Job job, MacroOptions options) {
     File folder = temporaryFolder();
     Runnable delete =
         () -> {

@@ -10,6 +10,13 @@ import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
 import org.remscope.edf.Recordings;
+import org.remscope.imagej.dialog.DialogValues;
+import org.remscope.imagej.dialog.EventThread;
+import org.remscope.imagej.dialog.FileChoice;
+import org.remscope.imagej.dialog.Form;
+import org.remscope.imagej.dialog.Messages;
+import org.remscope.imagej.macro.MacroKey;
+import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.internal.message.Message;
 import org.remscope.internal.settings.Option;
 import org.remscope.recording.Recording;
@@ -17,23 +24,25 @@ import org.remscope.recording.internal.InputOptions;
 import org.remscope.scoring.Scorings;
 
 /** Opens a recording in a viewer, with its scoring where that can be found. */
-public final class OpenRecording extends Command {
+public final class OpenRecording extends MenuCommand {
   private static final List<Option<?>> RATE = List.of(InputOptions.RATE);
 
   public OpenRecording() {
-    super("Open EDF Recording...", Key.list(RATE, Key.OPEN));
+    super("Open EDF Recording...", MacroKey.list(RATE, MacroKey.OPEN));
   }
 
   @Override
-  Optional<Options> ask(Job job, Optional<Options> refused) {
+  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     return refused.isPresent()
         ? Optional.empty()
-        : FileChoice.OPEN.browse(title(), "").map(path -> Options.NONE.with(Key.OPEN, path));
+        : FileChoice.OPEN
+            .browse(title(), "")
+            .map(path -> MacroOptions.NONE.with(MacroKey.OPEN, path));
   }
 
   @Override
-  Options perform(Job job, Options options) {
-    Path file = options.path(Key.OPEN);
+  MacroOptions perform(Job job, MacroOptions options) {
+    Path file = options.path(MacroKey.OPEN);
     Settings settings = options.over(Settings.defaults());
     Recording recording;
     try {
@@ -95,8 +104,8 @@ public final class OpenRecording extends Command {
     }
   }
 
-  private Options askRate(Path file) {
-    Draft draft = new Draft(Draft.remembered(RATE));
+  private MacroOptions askRate(Path file) {
+    DialogValues draft = new DialogValues(DialogValues.remembered(RATE));
     boolean given =
         Form.ask(
             "Text Signal",

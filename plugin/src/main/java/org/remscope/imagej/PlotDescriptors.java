@@ -12,34 +12,40 @@ import org.remscope.base.Progress;
 import org.remscope.chart.Charts;
 import org.remscope.chart.Figure;
 import org.remscope.chart.FigureWindow;
+import org.remscope.imagej.dialog.DialogValues;
+import org.remscope.imagej.dialog.EventThread;
+import org.remscope.imagej.dialog.Form;
+import org.remscope.imagej.dialog.Placement;
+import org.remscope.imagej.macro.MacroKey;
+import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.BoutCurves;
 import org.remscope.microstructure.Note;
 
 /** Shows the figures of one bout, and those of its night. */
-public final class PlotDescriptors extends Command {
+public final class PlotDescriptors extends MenuCommand {
   public PlotDescriptors() {
-    super("Plot Descriptors...", List.of(Key.BOUT));
+    super("Plot Descriptors...", List.of(MacroKey.BOUT));
   }
 
   @Override
-  Optional<Options> ask(Job job, Optional<Options> refused) {
+  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Session session = job.session();
     List<Form.Item> bouts = result(session).bouts().stream().map(PlotDescriptors::item).toList();
-    Draft draft =
-        new Draft(
-            Options.NONE.with(
-                Key.BOUT,
+    DialogValues draft =
+        new DialogValues(
+            MacroOptions.NONE.with(
+                MacroKey.BOUT,
                 Integer.toString(session.model().currentBout().map(Bout::number).orElse(1))));
-    boolean confirmed = Form.ask(title(), draft, form -> form.choice("Bout", Key.BOUT, bouts));
+    boolean confirmed = Form.ask(title(), draft, form -> form.choice("Bout", MacroKey.BOUT, bouts));
     return confirmed ? Optional.of(draft.typed()) : Optional.empty();
   }
 
   @Override
-  Options perform(Job job, Options options) {
+  MacroOptions perform(Job job, MacroOptions options) {
     Session session = job.session();
     NightResult result = result(session);
-    int number = options.count(Key.BOUT).orElse(1);
+    int number = options.count(MacroKey.BOUT).orElse(1);
     if (number > result.bouts().size()) {
       throw new InputException(
           session.name()

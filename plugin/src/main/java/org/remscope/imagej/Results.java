@@ -12,17 +12,20 @@ import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
-import org.remscope.chart.Reports;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.cycles.SleepStatistics;
 import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.export.Figures;
 import org.remscope.export.ResultFolder;
+import org.remscope.imagej.dialog.Messages;
+import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.macro.MacroSyntax;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.message.Message;
 import org.remscope.internal.settings.Option;
 import org.remscope.microstructure.SubStage;
 import org.remscope.recording.Recording;
+import org.remscope.report.Reports;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Scoring;
 
@@ -32,7 +35,7 @@ final class Results {
 
   /** Other settings, with some taken from a source. */
   static Settings copy(Settings source, Settings other, List<Option<?>> some) {
-    return Options.changes(other, source, some).over(other);
+    return MacroOptions.changes(other, source, some).over(other);
   }
 
   /** The one setting that both commands have, so that each can undo the other's. */
@@ -102,7 +105,8 @@ final class Results {
                                 ", ",
                                 "Sub-stage ",
                                 "; phasic " + Numbers.fixed(shares.phasicPercent(), 1) + " %."))));
-    Options changed = Options.changes(Settings.defaults(), result.settings(), Steps.options());
+    MacroOptions changed =
+        MacroOptions.changes(Settings.defaults(), result.settings(), Steps.options());
     if (!changed.values().isEmpty()) {
       Messages.line("Settings: " + MacroSyntax.write(changed));
     }

@@ -10,46 +10,52 @@ import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.export.AnnotationExport;
 import org.remscope.export.RunRecord;
+import org.remscope.imagej.dialog.DialogValues;
+import org.remscope.imagej.dialog.Fields;
+import org.remscope.imagej.dialog.FileChoice;
+import org.remscope.imagej.dialog.Form;
+import org.remscope.imagej.macro.MacroKey;
+import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.internal.measures.CustomStep;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
 
 /** Writes the folder that the command line's analyze writes; for cycles alone, that of cycles. */
-public final class SaveResults extends Command {
+public final class SaveResults extends MenuCommand {
   public SaveResults() {
-    super("Save Results...", Key.list(Fields.OUTPUT, Key.FOLDER));
+    super("Save Results...", MacroKey.list(Fields.OUTPUT, MacroKey.FOLDER));
   }
 
   @Override
-  Optional<Options> ask(Job job, Optional<Options> refused) {
+  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Session session = job.session();
     Settings base = Results.settings(session);
     boolean analyzed = session.model().result().isPresent();
     List<Option<?>> offered = analyzed ? Fields.OUTPUT : Steps.options(Option.Group.OUTPUT);
-    Draft draft =
-        new Draft(
+    DialogValues draft =
+        new DialogValues(
             refused.orElseGet(
                 () ->
                     start(session, offered)
-                        .with(Key.FOLDER, session.suggestion("_remscope").toString())));
+                        .with(MacroKey.FOLDER, session.suggestion("_remscope").toString())));
     boolean confirmed =
         Form.ask(
             title(),
             draft,
             form -> {
               form.message("Tables, figures and a report for " + session.name());
-              form.path("Folder", Key.FOLDER, List.of(FileChoice.FOLDER));
+              form.path("Folder", MacroKey.FOLDER, List.of(FileChoice.FOLDER));
               Fields.output(form, offered);
             });
     if (!confirmed) {
       return Optional.empty();
     }
     draft.remember(offered);
-    return Optional.of(draft.options(base, offered, Key.FOLDER));
+    return Optional.of(draft.options(base, offered, MacroKey.FOLDER));
   }
 
   @Override
-  Optional<String> replaced(Job job, Options options) {
+  Optional<String> replaced(Job job, MacroOptions options) {
     return replacedIn(folder(job.session(), options));
   }
 
@@ -78,12 +84,12 @@ public final class SaveResults extends Command {
         .anyMatch(name -> Files.exists(folder.resolve(name)));
   }
 
-  private static Path folder(Session session, Options options) {
-    return options.optionalPath(Key.FOLDER).orElseGet(() -> session.suggestion("_remscope"));
+  private static Path folder(Session session, MacroOptions options) {
+    return options.optionalPath(MacroKey.FOLDER).orElseGet(() -> session.suggestion("_remscope"));
   }
 
   @Override
-  Options perform(Job job, Options options) {
+  MacroOptions perform(Job job, MacroOptions options) {
     Session session = job.session();
     Settings settings = options.over(Results.settings(session));
     Path folder = folder(session, options);
@@ -112,8 +118,8 @@ public final class SaveResults extends Command {
   }
 
   /** The remembered values; whoever defined sub-stages wants them exported. */
-  static Options start(Session session, List<Option<?>> settings) {
-    Options start = Draft.remembered(settings);
+  static MacroOptions start(Session session, List<Option<?>> settings) {
+    MacroOptions start = DialogValues.remembered(settings);
     Settings remembered = start.over(Settings.defaults());
     boolean custom =
         !Results.settings(session).queries().isEmpty()

@@ -11,6 +11,13 @@ import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
 import org.remscope.chart.Charts;
 import org.remscope.chart.FigureWindow;
+import org.remscope.imagej.dialog.DialogValues;
+import org.remscope.imagej.dialog.EventThread;
+import org.remscope.imagej.dialog.FileChoice;
+import org.remscope.imagej.dialog.Form;
+import org.remscope.imagej.dialog.Placement;
+import org.remscope.imagej.macro.MacroKey;
+import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.internal.settings.Option;
 import org.remscope.internal.settings.OutputOptions;
 import org.remscope.scoring.Scoring;
@@ -35,17 +42,18 @@ final class ScoringAlone {
 
   private ScoringAlone() {}
 
-  static Optional<Options> ask(String title, Optional<Options> refused) {
-    Draft draft = new Draft(refused.orElseGet(() -> Draft.remembered(SETTINGS)));
+  static Optional<MacroOptions> ask(String title, Optional<MacroOptions> refused) {
+    DialogValues draft =
+        new DialogValues(refused.orElseGet(() -> DialogValues.remembered(SETTINGS)));
     boolean confirmed =
         Form.ask(
             title,
             draft,
             form -> {
               form.message("No recording is open, but cycles need only the scoring.");
-              form.path("Scoring file", Key.SCORING, List.of(FileChoice.OPEN));
+              form.path("Scoring file", MacroKey.SCORING, List.of(FileChoice.OPEN));
               DetectCycles.fields(form);
-              form.path("Results folder (optional)", Key.FOLDER, List.of(FileChoice.FOLDER));
+              form.path("Results folder (optional)", MacroKey.FOLDER, List.of(FileChoice.FOLDER));
               form.field(OutputOptions.SCYCLES);
               form.footer(
                   SETTINGS,
@@ -64,30 +72,31 @@ final class ScoringAlone {
       return Optional.empty();
     }
     draft.remember(SETTINGS);
-    return Optional.of(draft.options(Settings.defaults(), SETTINGS, Key.SCORING, Key.FOLDER));
+    return Optional.of(
+        draft.options(Settings.defaults(), SETTINGS, MacroKey.SCORING, MacroKey.FOLDER));
   }
 
-  static Options perform(Job job, Options given) {
+  static MacroOptions perform(Job job, MacroOptions given) {
     Path file =
         given
-            .optionalPath(Key.SCORING)
+            .optionalPath(MacroKey.SCORING)
             .orElseThrow(
                 () ->
                     new InputException(
                         "No recording is open, and no scoring file was given. Choose one; in a macro, write scoring=[PATH]."));
     Scoring scoring = Scorings.read(file, given.over(Settings.defaults()).scoring());
     Results.log(scoring);
-    Options options = DetectCycles.withSplit(job, scoring, given, Settings.defaults());
+    MacroOptions options = DetectCycles.withSplit(job, scoring, given, Settings.defaults());
     CyclesResult result = Analysis.cycles(scoring, options.over(Settings.defaults()));
     Results.log(result);
-    options.optionalPath(Key.FOLDER).ifPresent(folder -> Results.save(folder, result));
+    options.optionalPath(MacroKey.FOLDER).ifPresent(folder -> Results.save(folder, result));
     EventThread.run(
         () -> {
           if (!result.settings().get(OutputOptions.NO_PLOTS)) {
             Placement.list(
                 FigureWindow.show("Cycles of " + result.name(), List.of(Charts.night(result))));
           }
-          Tables.showAlone(Tables.CYCLES, ResultTables.cycles(result));
+          ResultWindows.showAlone(ResultWindows.CYCLES, ResultTables.cycles(result));
         });
     return options;
   }

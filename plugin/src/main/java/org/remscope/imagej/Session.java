@@ -9,10 +9,12 @@ import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.cycles.internal.CycleOptions;
+import org.remscope.imagej.dialog.EventThread;
+import org.remscope.imagej.dialog.Fields;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.Scoring;
-import org.remscope.viewer.ViewerModel;
 import org.remscope.viewer.ViewerWindow;
+import org.remscope.viewer.model.ViewerModel;
 
 /** An open recording in ImageJ: its viewer, how it was read, and the job that works on it. */
 final class Session {
@@ -90,7 +92,7 @@ final class Session {
     EventThread.run(
         () -> {
           model.setScoring(scoring);
-          Tables.closeAll(this);
+          ResultWindows.closeAll(this);
         });
   }
 
@@ -143,7 +145,7 @@ final class Session {
     }
     closed = true;
     Sessions.remove(this);
-    Tables.letGo(this);
+    ResultWindows.letGo(this);
     window.dispose();
     job.ifPresentOrElse(Job::stop, this::freeFile);
   }

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.remscope.base.InputException;
+import org.remscope.imagej.dialog.EventThread;
+import org.remscope.imagej.macro.Macros;
 import org.remscope.viewer.ViewerWindow;
 
 /** The open recordings, and which of them is in front. */

@@ -4,28 +4,34 @@ import ij.ImagePlus;
 import java.util.List;
 import java.util.Optional;
 import org.remscope.base.Numbers;
+import org.remscope.imagej.dialog.DialogValues;
+import org.remscope.imagej.dialog.Fields;
+import org.remscope.imagej.dialog.Form;
+import org.remscope.imagej.dialog.Messages;
+import org.remscope.imagej.macro.MacroKey;
+import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.recording.Channel;
 import org.remscope.recording.ChannelChoice;
 import org.remscope.recording.Recording;
 import org.remscope.signal.Spectrogram;
 
 /** Shows a channel's spectrogram as an image, so that ImageJ's own tools work on a night. */
-public final class ShowSpectrogram extends Command {
+public final class ShowSpectrogram extends MenuCommand {
   public ShowSpectrogram() {
-    super("Spectrogram...", List.of(Key.CHANNEL));
+    super("Spectrogram...", List.of(MacroKey.CHANNEL));
   }
 
   @Override
-  Optional<Options> ask(Job job, Optional<Options> refused) {
+  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Recording recording = job.session().recording();
     List<String> labels = Fields.labels(recording);
-    String last = Draft.remembered(Key.CHANNEL);
-    Draft draft =
-        new Draft(
+    String last = DialogValues.remembered(MacroKey.CHANNEL);
+    DialogValues draft =
+        new DialogValues(
             refused.orElseGet(
                 () ->
-                    Options.NONE.with(
-                        Key.CHANNEL,
+                    MacroOptions.NONE.with(
+                        MacroKey.CHANNEL,
                         labels.contains(last) ? last : usualChannel(recording).label())));
     boolean confirmed =
         Form.ask(
@@ -33,22 +39,22 @@ public final class ShowSpectrogram extends Command {
             draft,
             form -> {
               form.message("Power in dB: time runs to the right, frequency upward.");
-              form.choice("Channel", Key.CHANNEL, Form.Item.all(labels));
+              form.choice("Channel", MacroKey.CHANNEL, Form.Item.all(labels));
             });
     if (!confirmed) {
       return Optional.empty();
     }
-    draft.remember(Key.CHANNEL);
+    draft.remember(MacroKey.CHANNEL);
     return Optional.of(draft.typed());
   }
 
   @Override
-  Options perform(Job job, Options options) {
+  MacroOptions perform(Job job, MacroOptions options) {
     Session session = job.session();
     Recording recording = session.recording();
     Channel channel =
         options
-            .text(Key.CHANNEL)
+            .text(MacroKey.CHANNEL)
             .map(label -> ChannelChoice.byLabel(recording, label))
             .orElseGet(() -> usualChannel(recording));
     Spectrogram spectrogram =

@@ -16,6 +16,11 @@ import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.SubStage;
+import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.page.DisplayChoices;
+import org.remscope.viewer.widget.Dialogs;
+import org.remscope.viewer.widget.Texts;
+import org.remscope.viewer.widget.Theme;
 
 /** The bouts beside the page. A click on a row goes to its bout, and the page's bout is marked. */
 @SuppressWarnings("serial")
@@ -23,11 +28,11 @@ final class BoutList extends JPanel {
   private static final List<String> HEADINGS = List.of("Bout", "Start", "Length", "Phasic", "Note");
 
   private final ViewerModel model;
-  private final Display display;
+  private final DisplayChoices display;
   private final Rows rows = new Rows();
   private final JTable table;
 
-  BoutList(ViewerModel model, Display display) {
+  BoutList(ViewerModel model, DisplayChoices display) {
     super(new BorderLayout());
     this.model = model;
     this.display = display;

@@ -21,6 +21,10 @@ import javax.swing.KeyStroke;
 import javax.swing.table.AbstractTableModel;
 import org.remscope.recording.Channel;
 import org.remscope.recording.Trace;
+import org.remscope.viewer.widget.Dialogs;
+import org.remscope.viewer.widget.FlatButton;
+import org.remscope.viewer.widget.Texts;
+import org.remscope.viewer.widget.ViewerCommand;
 
 /** Asks which channels to show, from a list that can be searched. */
 final class ChannelChooser {
@@ -122,7 +126,7 @@ final class ChannelChooser {
 
   private void bind(String key, Runnable work) {
     table.getInputMap().put(KeyStroke.getKeyStroke(key), key);
-    table.getActionMap().put(key, new Command(key, work));
+    table.getActionMap().put(key, new ViewerCommand(key, work));
   }
 
   private void toggle(int row) {

@@ -7,6 +7,11 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javax.swing.JPopupMenu;
 import org.remscope.microstructure.Shares;
+import org.remscope.viewer.model.Navigator;
+import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.page.DisplayChoices;
+import org.remscope.viewer.track.Track;
+import org.remscope.viewer.widget.ViewerCommand;
 
 /** Every command of a viewer, in the groups of its menus. */
 final class Commands {
@@ -34,46 +39,51 @@ final class Commands {
   }
 
   /** A menu: its parts lie between separators. */
-  record Group(String name, List<List<Command>> parts) {
-    List<Command> commands() {
+  record Group(String name, List<List<ViewerCommand>> parts) {
+    List<ViewerCommand> commands() {
       return parts.stream().flatMap(List::stream).toList();
     }
   }
 
-  final Map<ViewerAction, Command> actions = new EnumMap<>(ViewerAction.class);
-  final Command analyzeSelection;
-  final Command zoomToSelection;
-  final Command previousBout;
-  final Command nextBout;
-  final Command channels;
-  final Command boutList;
-  final Command keys;
+  final Map<ViewerAction, ViewerCommand> actions = new EnumMap<>(ViewerAction.class);
+  final ViewerCommand analyzeSelection;
+  final ViewerCommand zoomToSelection;
+  final ViewerCommand previousBout;
+  final ViewerCommand nextBout;
+  final ViewerCommand channels;
+  final ViewerCommand boutList;
+  final ViewerCommand keys;
 
   private final ViewerModel model;
-  private final Display display;
+  private final DisplayChoices display;
   private final Navigator navigator;
   private final Window window;
-  private final Command descriptors;
-  private final Command tint;
+  private final ViewerCommand descriptors;
+  private final ViewerCommand tint;
   private final List<Group> groups;
 
   Commands(
-      ViewerModel model, Display display, Navigator navigator, ViewerHost host, Window window) {
+      ViewerModel model,
+      DisplayChoices display,
+      Navigator navigator,
+      ViewerHost host,
+      Window window) {
     this.model = model;
     this.display = display;
     this.navigator = navigator;
     this.window = window;
     for (ViewerAction action : ViewerAction.values()) {
       actions.put(
-          action, new Command(name(action), () -> host.run(action)).when(() -> isPossible(action)));
+          action,
+          new ViewerCommand(name(action), () -> host.run(action)).when(() -> isPossible(action)));
     }
     analyzeSelection =
-        new Command(
+        new ViewerCommand(
                 "Analyze Selection as a Bout", () -> model.selection().ifPresent(host::analyzeSpan))
             .keys("Enter", "ENTER")
             .when(() -> model.selection().isPresent());
     zoomToSelection =
-        new Command("Zoom to Selection", () -> model.selection().ifPresent(model::goTo))
+        new ViewerCommand("Zoom to Selection", () -> model.selection().ifPresent(model::goTo))
             .keys("Z", "Z")
             .when(() -> model.selection().isPresent());
     previousBout =
@@ -85,26 +95,28 @@ final class Commands {
             .keys("B", "B")
             .when(this::hasBouts);
     // A dialog opens when its key is typed, not pressed, or the letter would land in its field.
-    channels = new Command("Channels...", window::chooseChannels).keys("C", "typed C", "typed c");
+    channels =
+        new ViewerCommand("Channels...", window::chooseChannels).keys("C", "typed C", "typed c");
     boutList =
-        new Command("Bout List", window::toggleBoutList)
+        new ViewerCommand("Bout List", window::toggleBoutList)
             .keys("L", "L")
             .when(this::hasResult)
             .ticked(window::showsBoutList);
     descriptors =
-        new Command("Descriptors", display::toggleDescriptors)
+        new ViewerCommand("Descriptors", display::toggleDescriptors)
             .keys("D", "D")
             .when(this::hasResult)
             .ticked(display::showsDescriptors);
     tint =
-        new Command("Sub-stages Behind the EOG", display::toggleTint)
+        new ViewerCommand("Sub-stages Behind the EOG", display::toggleTint)
             .keys("S", "S")
             .when(this::hasResult)
             .ticked(display::showsTint);
-    keys = new Command("Keys and Mouse", window::showKeys).keys("F1 or ?", "F1", "typed ?");
-    Command close = new Command("Close", host::closeRequested).keys("Ctrl+W", "ctrl W", "meta W");
-    Command stop =
-        new Command("Stop, or Clear the Selection", window::escape).keys("Esc", "ESCAPE");
+    keys = new ViewerCommand("Keys and Mouse", window::showKeys).keys("F1 or ?", "F1", "typed ?");
+    ViewerCommand close =
+        new ViewerCommand("Close", host::closeRequested).keys("Ctrl+W", "ctrl W", "meta W");
+    ViewerCommand stop =
+        new ViewerCommand("Stop, or Clear the Selection", window::escape).keys("Esc", "ESCAPE");
     groups =
         List.of(
             new Group(
@@ -127,7 +139,7 @@ final class Commands {
     return groups;
   }
 
-  List<Command> all() {
+  List<ViewerCommand> all() {
     return groups.stream().flatMap(group -> group.commands().stream()).toList();
   }
 
@@ -136,7 +148,7 @@ final class Commands {
     JPopupMenu menu = new JPopupMenu();
     for (Track track : display.tracks()) {
       menu.add(
-          new Command(track.name(), () -> display.toggle(track))
+          new ViewerCommand(track.name(), () -> display.toggle(track))
               .ticked(() -> display.shows(track))
               .item());
     }
@@ -164,15 +176,17 @@ final class Commands {
         "Go",
         List.of(
             List.of(
-                new Command("Next Epoch", () -> navigator.stepEpoch(Navigator.FORWARD))
+                new ViewerCommand("Next Epoch", () -> navigator.stepEpoch(Navigator.FORWARD))
                     .keys("Right", "RIGHT", "KP_RIGHT"),
-                new Command("Previous Epoch", () -> navigator.stepEpoch(Navigator.BACK))
+                new ViewerCommand("Previous Epoch", () -> navigator.stepEpoch(Navigator.BACK))
                     .keys("Left", "LEFT", "KP_LEFT"),
-                new Command("Next Page", () -> navigator.shift(1)).keys("Page Down", "PAGE_DOWN"),
-                new Command("Previous Page", () -> navigator.shift(-1)).keys("Page Up", "PAGE_UP"),
-                new Command("A Little Later", () -> navigator.shift(NUDGE_PAGES))
+                new ViewerCommand("Next Page", () -> navigator.shift(1))
+                    .keys("Page Down", "PAGE_DOWN"),
+                new ViewerCommand("Previous Page", () -> navigator.shift(-1))
+                    .keys("Page Up", "PAGE_UP"),
+                new ViewerCommand("A Little Later", () -> navigator.shift(NUDGE_PAGES))
                     .keys("Shift+Right", "shift RIGHT"),
-                new Command("A Little Earlier", () -> navigator.shift(-NUDGE_PAGES))
+                new ViewerCommand("A Little Earlier", () -> navigator.shift(-NUDGE_PAGES))
                     .keys("Shift+Left", "shift LEFT")),
             List.of(
                 nextBout,
@@ -190,9 +204,9 @@ final class Commands {
                     .keys("Shift+E", "shift E")
                     .when(this::hasResult)),
             List.of(
-                new Command("Start", navigator::toStart).keys("Home", "HOME"),
-                new Command("End", navigator::toEnd).keys("End", "END"),
-                new Command("Epoch or Time...", window::askWhereToGo)
+                new ViewerCommand("Start", navigator::toStart).keys("Home", "HOME"),
+                new ViewerCommand("End", navigator::toEnd).keys("End", "END"),
+                new ViewerCommand("Epoch or Time...", window::askWhereToGo)
                     .keys("G", "typed G", "typed g"))));
   }
 
@@ -201,31 +215,32 @@ final class Commands {
         "View",
         List.of(
             List.of(
-                new Command("Zoom In", () -> navigator.zoom(true)).keys("+", "typed +", "typed ="),
-                new Command("Zoom Out", () -> navigator.zoom(false)).keys("-", "typed -"),
-                new Command("One Epoch", navigator::showEpoch).keys("1", "typed 1"),
-                new Command("Whole Night", navigator::showNight).keys("N", "N"),
+                new ViewerCommand("Zoom In", () -> navigator.zoom(true))
+                    .keys("+", "typed +", "typed ="),
+                new ViewerCommand("Zoom Out", () -> navigator.zoom(false)).keys("-", "typed -"),
+                new ViewerCommand("One Epoch", navigator::showEpoch).keys("1", "typed 1"),
+                new ViewerCommand("Whole Night", navigator::showNight).keys("N", "N"),
                 zoomToSelection),
             List.of(
-                new Command("More Gain", () -> display.amplify(GAIN_STEP))
+                new ViewerCommand("More Gain", () -> display.amplify(GAIN_STEP))
                     .keys("Up", "UP", "KP_UP"),
-                new Command("Less Gain", () -> display.amplify(1 / GAIN_STEP))
+                new ViewerCommand("Less Gain", () -> display.amplify(1 / GAIN_STEP))
                     .keys("Down", "DOWN", "KP_DOWN"),
-                new Command("Reset Gain", display::resetGains).keys("0", "typed 0")),
+                new ViewerCommand("Reset Gain", display::resetGains).keys("0", "typed 0")),
             List.of(
                 channels,
                 descriptors,
                 tint,
                 boutList,
-                new Command("Clock Time", display::toggleClock)
+                new ViewerCommand("Clock Time", display::toggleClock)
                     .keys("T", "T")
                     .when(() -> model.recording().startTime().isPresent())
                     .ticked(() -> display.times().clockAtStart().isPresent()),
-                new Command("Finish Drawing", window::resumeDrawing).keys("F5", "F5"))));
+                new ViewerCommand("Finish Drawing", window::resumeDrawing).keys("F5", "F5"))));
   }
 
-  private Command jump(String name, BooleanSupplier went, String otherwise) {
-    return new Command(
+  private ViewerCommand jump(String name, BooleanSupplier went, String otherwise) {
+    return new ViewerCommand(
         name,
         () -> {
           if (!went.getAsBoolean()) {
@@ -234,7 +249,7 @@ final class Commands {
         });
   }
 
-  private List<Command> of(ViewerAction... wanted) {
+  private List<ViewerCommand> of(ViewerAction... wanted) {
     return Stream.of(wanted).map(actions::get).toList();
   }
 

@@ -10,9 +10,14 @@ import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JTextField;
 import org.remscope.scoring.Hypnogram;
+import org.remscope.viewer.model.TimeLabels;
+import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.widget.Dialogs;
+import org.remscope.viewer.widget.FlatButton;
+import org.remscope.viewer.widget.Theme;
 
 /** Asks for an epoch or a time. */
-final class GoToDialog {
+public final class GoToDialog {
   private static final Pattern EPOCH = Pattern.compile("\\d{1,9}");
   private static final Pattern SECONDS = Pattern.compile("(\\d+(?:\\.\\d+)?) ?s");
   private static final Pattern TIME =
@@ -54,7 +59,7 @@ final class GoToDialog {
   }
 
   /** The time that the text means, if it lies in the recording. */
-  static OptionalDouble seconds(String typed, ViewerModel model, TimeLabels times) {
+  public static OptionalDouble seconds(String typed, ViewerModel model, TimeLabels times) {
     String text = typed.strip().replace(',', '.');
     Matcher inSeconds = SECONDS.matcher(text);
     Matcher time = TIME.matcher(text);

@@ -10,6 +10,8 @@ import javax.swing.BoxLayout;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import org.remscope.viewer.widget.Dialogs;
+import org.remscope.viewer.widget.Theme;
 
 /** The list of keys, made from the commands that have them, and what the mouse does. */
 final class KeysDialog {

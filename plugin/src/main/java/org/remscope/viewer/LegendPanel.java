@@ -11,6 +11,11 @@ import org.remscope.chart.Palette;
 import org.remscope.cycles.Period;
 import org.remscope.microstructure.SubStage;
 import org.remscope.scoring.Stage;
+import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.page.Tooltips;
+import org.remscope.viewer.widget.Drawing;
+import org.remscope.viewer.widget.Texts;
+import org.remscope.viewer.widget.Theme;
 
 /** What the colours mean. A track of one colour needs no entry: its label stands beside it. */
 @SuppressWarnings("serial")
@@ -77,7 +82,7 @@ final class LegendPanel extends Drawing {
   }
 
   @Override
-  void draw(Graphics2D g) {
+  public void draw(Graphics2D g) {
     clear(g, Theme.PAPER);
     boolean inWords = entries(true).stream().mapToInt(entry -> width(g, entry)).sum() <= getWidth();
     int x = -MARGIN;

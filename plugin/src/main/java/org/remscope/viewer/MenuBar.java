@@ -6,6 +6,8 @@ import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.event.MenuEvent;
 import javax.swing.event.MenuListener;
+import org.remscope.viewer.widget.Theme;
+import org.remscope.viewer.widget.ViewerCommand;
 
 /** The commands as menus. Each is filled as it opens, so that its ticks are current. */
 @SuppressWarnings("serial")
@@ -26,7 +28,7 @@ final class MenuBar extends JMenuBar {
     @Override
     public void menuSelected(MenuEvent event) {
       menu.removeAll();
-      for (List<Command> part : group.parts()) {
+      for (List<ViewerCommand> part : group.parts()) {
         if (menu.getItemCount() > 0) {
           menu.addSeparator();
         }

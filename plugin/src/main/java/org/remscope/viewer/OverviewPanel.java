@@ -20,6 +20,20 @@ import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.SubStage;
 import org.remscope.recording.Span;
 import org.remscope.scoring.Stage;
+import org.remscope.viewer.model.Navigator;
+import org.remscope.viewer.model.TimeAxis;
+import org.remscope.viewer.model.TimeLabels;
+import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.page.DisplayChoices;
+import org.remscope.viewer.page.Tooltips;
+import org.remscope.viewer.track.Gaps;
+import org.remscope.viewer.track.HypnogramPainter;
+import org.remscope.viewer.track.Ruler;
+import org.remscope.viewer.track.Tracks;
+import org.remscope.viewer.widget.Drawing;
+import org.remscope.viewer.widget.Texts;
+import org.remscope.viewer.widget.Theme;
+import org.remscope.viewer.widget.WheelSteps;
 
 /** The whole night: hypnogram, cycles and phasic REM, with a marker on the page. */
 @SuppressWarnings("serial")
@@ -35,11 +49,11 @@ final class OverviewPanel extends Drawing {
   private record Look(TimeAxis axis, int height, TimeLabels times) {}
 
   private final ViewerModel model;
-  private final Display display;
+  private final DisplayChoices display;
   private Optional<Look> drawn = Optional.empty();
   private BufferedImage picture = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
 
-  OverviewPanel(ViewerModel model, Display display, Navigator navigator) {
+  OverviewPanel(ViewerModel model, DisplayChoices display, Navigator navigator) {
     this.model = model;
     this.display = display;
     setName("overview");
@@ -80,7 +94,7 @@ final class OverviewPanel extends Drawing {
   }
 
   @Override
-  void draw(Graphics2D g) {
+  public void draw(Graphics2D g) {
     TimeAxis axis = axis();
     Optional<Look> look = Optional.of(new Look(axis, getHeight(), display.times()));
     if (!look.equals(drawn)) {

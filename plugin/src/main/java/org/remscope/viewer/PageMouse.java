@@ -11,6 +11,14 @@ import javax.swing.JPopupMenu;
 import javax.swing.SwingUtilities;
 import org.remscope.recording.Span;
 import org.remscope.recording.Trace;
+import org.remscope.viewer.model.Navigator;
+import org.remscope.viewer.model.TimeAxis;
+import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.page.DisplayChoices;
+import org.remscope.viewer.page.RulerPanel;
+import org.remscope.viewer.page.SignalPanel;
+import org.remscope.viewer.page.TraceRow;
+import org.remscope.viewer.widget.WheelSteps;
 
 /** The mouse on the page: a drag selects a span or moves the page, and the wheel zooms. */
 final class PageMouse extends MouseAdapter {
@@ -18,7 +26,7 @@ final class PageMouse extends MouseAdapter {
   private static final double WHEEL_PAGES = 0.1;
 
   private final ViewerModel model;
-  private final Display display;
+  private final DisplayChoices display;
   private final Navigator navigator;
   private final SignalPanel signals;
   private final Supplier<JPopupMenu> menu;
@@ -29,7 +37,7 @@ final class PageMouse extends MouseAdapter {
 
   PageMouse(
       ViewerModel model,
-      Display display,
+      DisplayChoices display,
       Navigator navigator,
       SignalPanel signals,
       Supplier<JPopupMenu> menu) {

@@ -13,6 +13,14 @@ import javax.swing.JProgressBar;
 import javax.swing.plaf.basic.BasicProgressBarUI;
 import org.remscope.base.Phrases;
 import org.remscope.recording.Span;
+import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.page.DisplayChoices;
+import org.remscope.viewer.page.PageReading;
+import org.remscope.viewer.page.Tooltips;
+import org.remscope.viewer.widget.FlatButton;
+import org.remscope.viewer.widget.Texts;
+import org.remscope.viewer.widget.Theme;
+import org.remscope.viewer.widget.ViewerCommand;
 
 /** What is going on or what to do next, and where in the night the page is. */
 @SuppressWarnings("serial")
@@ -23,7 +31,7 @@ final class StatusBar extends JPanel {
   private record Work(String what, double fraction) {}
 
   private final ViewerModel model;
-  private final Display display;
+  private final DisplayChoices display;
   private final PageReading reading;
   private final JLabel hint = label("hint", Theme.INK);
   private final JLabel position = label("position", Theme.FAINT_INK);
@@ -32,7 +40,11 @@ final class StatusBar extends JPanel {
   private Optional<Work> busy = Optional.empty();
   private Optional<String> message = Optional.empty();
 
-  StatusBar(ViewerModel model, Display display, PageReading reading, Command analyzeSelection) {
+  StatusBar(
+      ViewerModel model,
+      DisplayChoices display,
+      PageReading reading,
+      ViewerCommand analyzeSelection) {
     super(new BorderLayout(8, 0));
     this.model = model;
     this.display = display;

@@ -9,6 +9,11 @@ import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import org.remscope.base.Phrases;
+import org.remscope.viewer.model.Navigator;
+import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.widget.FlatButton;
+import org.remscope.viewer.widget.Theme;
+import org.remscope.viewer.widget.ViewerCommand;
 
 /** The steps of the work from left to right, with the next one stressed, and the view's buttons. */
 @SuppressWarnings("serial")
@@ -70,9 +75,9 @@ final class ToolBar extends JPanel {
         .forEach(
             seconds ->
                 menu.add(
-                    new Command(Phrases.duration(seconds), () -> navigator.setLength(seconds))
+                    new ViewerCommand(Phrases.duration(seconds), () -> navigator.setLength(seconds))
                         .item()));
-    menu.add(new Command("Whole night", navigator::showNight).item());
+    menu.add(new ViewerCommand("Whole night", navigator::showNight).item());
     return menu;
   }
 

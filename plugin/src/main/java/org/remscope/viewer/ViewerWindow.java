@@ -20,6 +20,15 @@ import javax.swing.ToolTipManager;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.recording.Annotation;
+import org.remscope.viewer.model.Navigator;
+import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.page.DisplayChoices;
+import org.remscope.viewer.page.PageReading;
+import org.remscope.viewer.page.RulerPanel;
+import org.remscope.viewer.page.SignalPanel;
+import org.remscope.viewer.page.TrackPanel;
+import org.remscope.viewer.track.AnnotationTrack;
+import org.remscope.viewer.widget.ViewerCommand;
 
 /** The window of one recording. It is made on the event thread; the host shows and disposes it. */
 @SuppressWarnings("serial")
@@ -29,7 +38,7 @@ public final class ViewerWindow extends JFrame {
 
   private final ViewerModel model;
   private final ViewerHost host;
-  private final Display display;
+  private final DisplayChoices display;
   private final Navigator navigator;
   private final PageReading reading = new PageReading(this::draw);
   private final Commands commands;
@@ -44,7 +53,7 @@ public final class ViewerWindow extends JFrame {
     super(FileNames.name(model.recording().path()) + " - REMscope");
     this.model = model;
     this.host = host;
-    display = new Display(model);
+    display = new DisplayChoices(model);
     navigator = new Navigator(model);
     commands = new Commands(model, display, navigator, host, new Requests());
     toolBar = new ToolBar(model, navigator, commands);
@@ -107,7 +116,7 @@ public final class ViewerWindow extends JFrame {
     return model;
   }
 
-  Display display() {
+  DisplayChoices display() {
     return display;
   }
 
@@ -172,7 +181,7 @@ public final class ViewerWindow extends JFrame {
 
   private void changed(ViewerModel.Change change) {
     status.say(Optional.empty());
-    commands.all().forEach(Command::update);
+    commands.all().forEach(ViewerCommand::update);
     switch (change) {
       case CONTENT -> {
         reading.forgetDescriptors();
@@ -190,7 +199,7 @@ public final class ViewerWindow extends JFrame {
 
   /** After a change that may alter the panels' heights. */
   private void rearrange() {
-    commands.all().forEach(Command::update);
+    commands.all().forEach(ViewerCommand::update);
     invalidateAll(getContentPane());
     validate();
     signals.arrange();

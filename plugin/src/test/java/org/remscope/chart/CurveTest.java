@@ -12,7 +12,7 @@ import org.jfree.data.Range;
 import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 
-class CurveTest {
+public class CurveTest {
   @Property(tries = 200, seed = "11")
   void keepsTheExtremesOfAnyCurve(
       @ForAll long seed,
@@ -55,7 +55,7 @@ class CurveTest {
         .toArray();
   }
 
-  static double[] ys(XYDataset curve) {
+  public static double[] ys(XYDataset curve) {
     return IntStream.range(0, curve.getItemCount(0))
         .mapToDouble(i -> curve.getYValue(0, i))
         .toArray();

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
+import org.remscope.report.Reports;
 import org.remscope.study.Study;
 
 class DrawingCheckTest {

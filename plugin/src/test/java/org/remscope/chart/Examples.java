@@ -48,17 +48,17 @@ import org.remscope.study.Study;
 import org.remscope.study.StudyNight;
 
 /** Results that are written out by hand, so that a test knows what a figure must show. */
-final class Examples {
-  static final Trace EOG = Trace.of(channel("<b>EOG"));
+public final class Examples {
+  public static final Trace EOG = Trace.of(channel("<b>EOG"));
 
   private Examples() {}
 
-  static Channel channel(String label) {
+  public static Channel channel(String label) {
     return new Channel(0, label, Channel.MICROVOLTS, 100, -1e9, 1e9, Optional.empty());
   }
 
   /** From runs of 30 s epochs, such as "W*4 N2*40 R*10". */
-  static CyclesResult scored(String runs, Settings settings) {
+  public static CyclesResult scored(String runs, Settings settings) {
     List<Stage> stages = new ArrayList<>();
     for (String run : runs.split(" ", -1)) {
       String[] parts = run.split("\\*", -1);
@@ -71,7 +71,7 @@ final class Examples {
   }
 
   /** 100 s: 50 s without an event, 20 s of SEM, 10 s of both, 20 s of REM. */
-  static Bout bout(int number, double start) {
+  public static Bout bout(int number, double start) {
     Variation variation = new Variation(4, OptionalDouble.of(0.2));
     return new Bout(
         number,
@@ -93,7 +93,7 @@ final class Examples {
         List.of());
   }
 
-  static Bout flatBout(int number, double start) {
+  public static Bout flatBout(int number, double start) {
     return new Bout(
         number,
         OptionalInt.empty(),
@@ -109,7 +109,7 @@ final class Examples {
   }
 
   /** A sine of 10 µV with one sample of 500 µV, 12.34 s after the start. */
-  static BoutCurves curves(Bout bout) {
+  public static BoutCurves curves(Bout bout) {
     double[] sine = IntStream.range(0, 10_000).mapToDouble(i -> Math.sin(i / 50.0)).toArray();
     double[] eog = Arrays.stream(sine).map(value -> 10 * value).toArray();
     eog[1234] = 500;
@@ -117,7 +117,7 @@ final class Examples {
     return new BoutCurves(bout.span().startSeconds(), 100, eog, band, band);
   }
 
-  static NightResult night(
+  public static NightResult night(
       Settings settings, Optional<CyclesResult> scored, List<Bout> bouts, List<Trend> trends) {
     return new NightResult(
         Path.of("night.edf"),
@@ -133,7 +133,7 @@ final class Examples {
   }
 
   /** A night with these phasic shares in cycles 1, 2 ..., and their mean as its own. */
-  static StudyNight studyNight(
+  public static StudyNight studyNight(
       String name, String group, Settings settings, List<String> warnings, double... phasic) {
     NavigableMap<Integer, Percentages> byCycle = new TreeMap<>();
     for (int i = 0; i < phasic.length; i++) {
@@ -164,28 +164,28 @@ final class Examples {
         true);
   }
 
-  static StudyNight studyNight(String name, String group, double... phasic) {
+  public static StudyNight studyNight(String name, String group, double... phasic) {
     return studyNight(name, group, Settings.defaults(), List.of(), phasic);
   }
 
-  static Study study(List<StudyNight> nights) {
+  public static Study study(List<StudyNight> nights) {
     return new Study("study", nights, List.of(), List.of());
   }
 
   /** The files by their paths. */
-  static Map<String, byte[]> written(Figures figures) {
+  public static Map<String, byte[]> written(Figures figures) {
     Map<String, byte[]> files = Collections.synchronizedMap(new TreeMap<>());
     figures.writeTo((path, content) -> files.put(path, bytes(content)), Progress.NONE);
     return files;
   }
 
   /** The report without the data of its images. */
-  static String page(Map<String, byte[]> files) {
+  public static String page(Map<String, byte[]> files) {
     return new String(files.get("report.html"), StandardCharsets.UTF_8)
         .replaceAll("base64,[^\"]*", "");
   }
 
-  static byte[] bytes(AtomicFile.Content content) {
+  public static byte[] bytes(AtomicFile.Content content) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
       content.writeTo(out);
@@ -196,12 +196,12 @@ final class Examples {
   }
 
   /** What lies behind a panel's curves, of one kind. */
-  static <T> List<T> behind(Panel panel, Class<T> kind) {
+  public static <T> List<T> behind(Panel panel, Class<T> kind) {
     Collection<?> all = ((AbstractXYItemRenderer) panel.plot().getRenderer()).getAnnotations();
     return all.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
-  static List<Blocks.Block> blocks(Panel panel) {
+  public static List<Blocks.Block> blocks(Panel panel) {
     return behind(panel, Blocks.class).stream()
         .flatMap(blocks -> blocks.blocks().stream())
         .toList();

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.harness.Fonts;
+import org.remscope.report.Reports;
 import org.remscope.study.Study;
 import org.remscope.study.StudyNight;
 

@@ -1,7 +1,7 @@
 package org.remscope.harness;
 
 import org.remscope.base.InputException;
-import org.remscope.chart.Reports;
+import org.remscope.report.Reports;
 import org.remscope.testing.Prerequisites;
 
 /** A bare JDK may have no fonts, and then cannot draw a figure. */

@@ -28,7 +28,7 @@ import org.remscope.harness.Windows;
 import org.remscope.internal.measures.Steps;
 import org.remscope.recording.Span;
 import org.remscope.recording.internal.InputOptions;
-import org.remscope.viewer.ViewerModel;
+import org.remscope.viewer.model.ViewerModel;
 
 /** The commands from the menu, with their dialogs, worked by real keys and mouse. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)

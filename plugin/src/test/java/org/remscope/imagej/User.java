@@ -124,7 +124,7 @@ final class User {
                     .flatMap(Stream::of)
                     .noneMatch(
                         frame ->
-                            frame.getClassName().equals(Command.class.getName())
+                            frame.getClassName().equals(MenuCommand.class.getName())
                                 || frame.getClassName().equals("ij.Executer"))
                 && Windows.showing().stream().noneMatch(Dialog.class::isInstance));
   }

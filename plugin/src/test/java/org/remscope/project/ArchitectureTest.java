@@ -39,6 +39,7 @@ class ArchitectureTest {
           "demo",
           "study",
           "chart",
+          "report",
           "viewer",
           "imagej",
           "cli");

@@ -28,14 +28,17 @@ import org.remscope.harness.Windows;
 import org.remscope.microstructure.SubStage;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
+import org.remscope.viewer.model.TimeAxis;
+import org.remscope.viewer.page.SignalPanel;
+import org.remscope.viewer.widget.Theme;
 
 /** On the real screen, a sub-stage begins in the pixel column that shows its first sample. */
 class BorderPixelIT {
   @ParameterizedTest
   @ValueSource(ints = {1, 2})
   void aBorderIsDrawnAtThePixelOfItsSample(int scale, @TempDir Path folder) throws IOException {
-    double border = firstRapidRun(SmallNight.write(folder, 0)).startSeconds();
-    SmallNight.write(folder, Math.round(border * SmallNight.RATE));
+    double border = firstRapidRun(ViewerNight.write(folder, 0)).startSeconds();
+    ViewerNight.write(folder, Math.round(border * ViewerNight.RATE));
     try (RunningImageJ imagej = Installation.in(folder).atScale(scale).start()) {
       imagej.macro(
           "run('Open EDF Recording...', 'open=small.edf'); run('Analyze REM Microstructure...', 'method=package');");

@@ -9,6 +9,10 @@ import javax.swing.JLabel;
 import javax.swing.RepaintManager;
 import org.remscope.harness.Windows;
 import org.remscope.recording.Span;
+import org.remscope.viewer.model.TimeAxis;
+import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.page.SignalPanel;
+import org.remscope.viewer.track.Track;
 
 /** The newest viewer in ImageJ's JVM. For use inside a probe, on the event thread. */
 public final class Front {
@@ -77,7 +81,7 @@ public final class Front {
         .findFirst();
   }
 
-  static JComponent part(String name) {
+  public static JComponent part(String name) {
     return find(name).orElseThrow(() -> new AssertionError("Nothing is named " + name));
   }
 

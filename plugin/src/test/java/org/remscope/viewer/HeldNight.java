@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.testing.MadeRecording;
+import org.remscope.viewer.model.ViewerModel;
 
 /** A viewer on a night whose second half cannot be read until the test lets it. */
 final class HeldNight implements ViewerHost {

@@ -24,6 +24,15 @@ import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.testing.MadeRecording;
 import org.remscope.testing.Prerequisites;
+import org.remscope.viewer.model.DescriptorSources;
+import org.remscope.viewer.model.TimeAxis;
+import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.page.DisplayChoices;
+import org.remscope.viewer.page.PageReading;
+import org.remscope.viewer.page.SignalPanel;
+import org.remscope.viewer.page.SignalRow;
+import org.remscope.viewer.widget.Texts;
+import org.remscope.viewer.widget.Theme;
 
 /** Pages of awkward recordings, drawn without a window. */
 class PageTest {
@@ -74,14 +83,15 @@ class PageTest {
 
   @Test
   void theDescriptorsAreThoseThatMadeTheEvents() {
-    ViewerModel model = SmallNight.model();
-    Descriptors descriptors = new Descriptors(model.recording(), model.result().orElseThrow());
-    assertThat(descriptors.of(Band.SEM).read(1260L * SmallNight.RATE - 1, 1)[0]).isNaN();
+    ViewerModel model = ViewerNight.model();
+    DescriptorSources descriptors =
+        new DescriptorSources(model.recording(), model.result().orElseThrow());
+    assertThat(descriptors.of(Band.SEM).read(1260L * ViewerNight.RATE - 1, 1)[0]).isNaN();
     List<Event> events = model.bouts().get(1).events();
     assertThat(events).isNotEmpty();
     for (Event event : events) {
-      long first = Math.round(event.span().startSeconds() * SmallNight.RATE);
-      int count = (int) Math.round(event.span().durationSeconds() * SmallNight.RATE);
+      long first = Math.round(event.span().startSeconds() * ViewerNight.RATE);
+      int count = (int) Math.round(event.span().durationSeconds() * ViewerNight.RATE);
       double[] values = descriptors.of(event.band()).read(first - 1, count + 1);
       assertThat(values[0] > 0).isFalse();
       assertThat(Arrays.stream(values, 1, values.length).min().orElseThrow()).isPositive();
@@ -99,8 +109,8 @@ class PageTest {
   @Test
   void ninetySignalsStartWithTheEyesAndCanBeSearched() {
     try (Recording nox = Recordings.open(Prerequisites.shared("data/recordings/nox-a1.edf"))) {
-      assertThat(new Display(new ViewerModel(nox)).rows())
-          .map(Row::title)
+      assertThat(new DisplayChoices(new ViewerModel(nox)).rows())
+          .map(SignalRow::title)
           .startsWith("E2-M1 minus E1-M2", "E2-M1", "E1-M2", "C3-M2")
           .hasSize(6);
       assertThat(ChannelChooser.matching(nox.channels(), "x axis, C3-m2"))
@@ -131,7 +141,7 @@ class PageTest {
     CompletableFuture<BufferedImage> drawn = new CompletableFuture<>();
     Semaphore redraws = new Semaphore(0);
     PageReading reading = new PageReading(redraws::release);
-    SignalPanel panel = new SignalPanel(model, new Display(model), reading);
+    SignalPanel panel = new SignalPanel(model, new DisplayChoices(model), reading);
     SwingUtilities.invokeAndWait(
         () -> {
           panel.setSize(WIDTH, HEIGHT);

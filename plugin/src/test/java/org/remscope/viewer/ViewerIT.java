@@ -41,6 +41,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.remscope.harness.Installation;
 import org.remscope.harness.RunningImageJ;
 import org.remscope.harness.Windows;
+import org.remscope.viewer.page.TraceRow;
 
 /** The viewer in real ImageJ, worked by real keys and the mouse. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -51,7 +52,7 @@ class ViewerIT {
 
   @BeforeAll
   void start(@TempDir Path folder) throws IOException {
-    SmallNight.write(folder, 0);
+    ViewerNight.write(folder, 0);
     Files.writeString(folder.resolve("other.txt"), "N2\n".repeat(100));
     imagej = Installation.in(folder).start();
   }
@@ -110,13 +111,13 @@ class ViewerIT {
     imagej.press(VK_MINUS);
     awaitPage(614, 2);
     imagej.wheel(middle, 20);
-    awaitPage(0, SmallNight.SECONDS);
+    awaitPage(0, ViewerNight.SECONDS);
   }
 
   @Test
   void aClickOnTheOverviewGoesToThatEpoch() {
     open();
-    imagej.click(imagej.ask(() -> Front.along("overview", 2025.0 / SmallNight.SECONDS)));
+    imagej.click(imagej.ask(() -> Front.along("overview", 2025.0 / ViewerNight.SECONDS)));
     awaitPage(2010, 30);
     imagej.await(
         "the epoch",
@@ -260,7 +261,7 @@ class ViewerIT {
     assertThat(imagej.ask(ViewerIT::tooltip))
         .contains("0:21:30.000 (1290.000 s), clock 23:51:30")
         .contains("Epoch 44 of 100, stage R, cycle 1", "Bout 1, sub-stage 3 (REM)")
-        .containsPattern("EOG: " + (int) SmallNight.eog(1290) + "\\.\\d+ µV");
+        .containsPattern("EOG: " + (int) ViewerNight.eog(1290) + "\\.\\d+ µV");
   }
 
   @Test

@@ -1,0 +1,71 @@
+package org.remscope.cli;
+
+import org.remscope.internal.measures.CustomStep;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.settings.Option;
+import org.remscope.recording.internal.InputOptions;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** What a command takes. Declared in code, as reading annotations would slow every start. */
+final class Syntax {
+  static final String OUT = "--out";
+  static final String SCORING = "--scoring";
+  static final String ONLY = "--only";
+
+  private final CommandSpec spec;
+
+  Syntax(CommandSpec spec) {
+    this.spec = spec;
+  }
+
+  Syntax input(String label, String help) {
+    spec.addPositional(positional(label, help).index("0").arity("1").type(String.class).build());
+    return this;
+  }
+
+  Syntax inputs(String label, String help) {
+    spec.addPositional(positional(label, help).arity("1..*").type(String[].class).build());
+    return this;
+  }
+
+  private static PositionalParamSpec.Builder positional(String label, String help) {
+    return PositionalParamSpec.builder().paramLabel(label).description(help).required(true);
+  }
+
+  Syntax value(String name, String label, String help) {
+    spec.addOption(
+        OptionSpec.builder(name).paramLabel(label).description(help).type(String.class).build());
+    return this;
+  }
+
+  Syntax flag(String name, String help) {
+    spec.addOption(OptionSpec.builder(name).description(help).type(boolean.class).build());
+    return this;
+  }
+
+  Syntax scoring() {
+    return setting(InputOptions.SCORING);
+  }
+
+  /** The settings of these groups. */
+  Syntax settings(Option.Group... groups) {
+    Steps.options(groups).forEach(this::setting);
+    return this;
+  }
+
+  Syntax setting(Option<?> setting) {
+    OptionSpec.Builder option = OptionSpec.builder(setting.toString());
+    if (setting.isFlag()) {
+      option.type(boolean.class).description(setting.help());
+    } else {
+      String usual =
+          setting.defaultText().isEmpty() ? "" : " (default " + setting.defaultText() + ")";
+      option.type(setting == CustomStep.SUBSTAGE ? String[].class : String.class);
+      option.arity("1").paramLabel(setting.type().valueLabel()).description(setting.help() + usual);
+    }
+    spec.addOption(option.build());
+    return this;
+  }
+}

@@ -1,0 +1,128 @@
+package org.remscope.imagej;
+
+import ij.IJ;
+import ij.Macro;
+import ij.gui.YesNoCancelDialog;
+import ij.plugin.PlugIn;
+import ij.plugin.frame.Recorder;
+import java.awt.Frame;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.remscope.base.InputException;
+import org.remscope.imagej.dialog.Messages;
+import org.remscope.imagej.macro.MacroKey;
+import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.macro.Macros;
+
+/**
+ * What every menu command does: get its options from a macro or a dialog, work, and be recorded.
+ */
+abstract class MenuCommand implements PlugIn {
+  private final String name;
+  private final List<MacroKey> keys;
+
+  MenuCommand(String name, List<MacroKey> keys) {
+    this.name = name;
+    this.keys = keys;
+  }
+
+  /**
+   * Asks the user.
+   *
+   * @param refused the options of an attempt that has just failed, to start from
+   * @return empty if the user cancels
+   */
+  abstract Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused);
+
+  /** Does the work, and returns the options with which a macro does the same. */
+  abstract MacroOptions perform(Job job, MacroOptions options);
+
+  /** Names the stored results that these options would replace, for a question to the user. */
+  Optional<String> replaced(Job job, MacroOptions options) {
+    return Optional.empty();
+  }
+
+  @Override
+  public final void run(String argument) {
+    PlugIn copy = Owner.copyOf(this);
+    if (copy != this) {
+      copy.run(argument);
+      return;
+    }
+    boolean scripted = Macros.isCaller();
+    if (Macros.isRecording(scripted)) {
+      Recorder.disableCommandRecording();
+    }
+    if (!scripted) {
+      execute(Job.onFrontRecording(false), Optional::empty);
+    } else if (!execute(
+        Job.onFrontRecording(true), () -> Optional.of(Macros.read(Macro.getOptions(), keys)))) {
+      Macros.abort();
+    }
+  }
+
+  /**
+   * Runs with the given options, or asks if there are none. Tells the user of any problem.
+   *
+   * @return whether the work was done
+   */
+  final boolean execute(Job job, Supplier<Optional<MacroOptions>> given) {
+    try (job) {
+      Optional<MacroOptions> options = given.get().or(() -> ask(job, Optional.empty()));
+      while (options.isPresent()) {
+        try {
+          if (!job.isScripted() && !mayReplace(job, options.get())) {
+            options = ask(job, options);
+            continue;
+          }
+          record(job, perform(job, options.get()));
+          job.finish();
+          Messages.revealUnseen(!job.isScripted());
+          return true;
+        } catch (InputException e) {
+          if (job.isScripted()) {
+            throw e;
+          }
+          job.clearProgress();
+          Messages.problem(title(), e, false);
+          options = ask(job, options);
+        }
+      }
+    } catch (RuntimeException | OutOfMemoryError e) {
+      Messages.problem(title(), e, job.isScripted());
+    }
+    return false;
+  }
+
+  private boolean mayReplace(Job job, MacroOptions options) {
+    Optional<String> question = replaced(job, options);
+    if (question.isEmpty()) {
+      return true;
+    }
+    YesNoCancelDialog answer =
+        new YesNoCancelDialog(
+            job.actedOn().<Frame>map(Session::window).orElseGet(IJ::getInstance),
+            "Replace Results",
+            Messages.wrapped(question.get(), 60),
+            "Replace",
+            "Choose Another");
+    if (answer.cancelPressed()) {
+      throw new CancellationException();
+    }
+    return answer.yesPressed();
+  }
+
+  /** The name without its dots, for dialogs and messages. */
+  final String title() {
+    return name.replace("...", "");
+  }
+
+  private void record(Job job, MacroOptions options) {
+    if (Macros.isRecording(job.isScripted())) {
+      Sessions.recordSelection(job.actedOn());
+      Macros.record(name, options);
+    }
+  }
+}

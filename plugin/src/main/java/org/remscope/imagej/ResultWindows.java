@@ -1,0 +1,160 @@
+package org.remscope.imagej;
+
+import ij.WindowManager;
+import ij.measure.ResultsTable;
+import ij.text.TextPanel;
+import ij.text.TextWindow;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.remscope.base.Table;
+import org.remscope.imagej.dialog.Placement;
+import org.remscope.recording.Span;
+import org.remscope.viewer.model.ViewerModel;
+
+/**
+ * Result tables as ImageJ's own. The plain title goes to the recording that was analyzed last;
+ * another open recording's table gets its name added. Call on the event thread.
+ */
+final class ResultWindows {
+  static final String BOUTS = "REM bouts";
+  static final String CYCLES = "Sleep cycles";
+  static final String EEG_POWER = "EEG power by sub-stage";
+
+  private static final List<Shown> SHOWN = new ArrayList<>();
+
+  private record Shown(Session session, String title, Table table, TextWindow window) {}
+
+  private ResultWindows() {}
+
+  static void show(Session session, String title, Table table) {
+    for (Shown old : shown()) {
+      if (old.session() == session
+          && old.title().equals(title)
+          && !old.window().getTitle().equals(title)) {
+        close(old);
+      }
+    }
+    SHOWN.removeIf(old -> old.session() == session && old.title().equals(title));
+    SHOWN.add(new Shown(session, title, table, showAlone(title, table)));
+  }
+
+  /** Shows a table that belongs to no open recording. */
+  static TextWindow showAlone(String title, Table table) {
+    setAside(title);
+    return fill(title, table);
+  }
+
+  /** Copies the open recording's table that has this title into a window of its own. */
+  private static void setAside(String title) {
+    for (Shown old : shown()) {
+      if (old.window().getTitle().equals(title)) {
+        SHOWN.remove(old);
+        TextWindow aside = fill(title + " of " + old.session().window().getTitle(), old.table());
+        SHOWN.add(new Shown(old.session(), old.title(), old.table(), aside));
+      }
+    }
+  }
+
+  static boolean isShown(String title) {
+    return WindowManager.getWindow(title) != null;
+  }
+
+  /** For a result without such a table: an older one must not pass for it. */
+  static void withdraw(Session session, String title) {
+    shown().stream()
+        .filter(old -> old.session() == session && old.title().equals(title))
+        .forEach(ResultWindows::close);
+    setAside(title);
+    if (WindowManager.getWindow(title) instanceof TextWindow older) {
+      older.close(false);
+    }
+  }
+
+  static void closeAll(Session session) {
+    shown().stream().filter(old -> old.session() == session).forEach(ResultWindows::close);
+  }
+
+  /** The tables of a closed recording stay, as ImageJ's do, until others take their titles. */
+  static void letGo(Session session) {
+    SHOWN.removeIf(old -> old.session() == session);
+  }
+
+  /** With the decimals of the CSV file; ImageJ would show and save three. */
+  static ResultsTable convert(Table table) {
+    ResultsTable results = new ResultsTable(table.rows().size());
+    for (Table.Column column : table.columns()) {
+      int index = results.getFreeColumn(column.name());
+      List<Table.Cell> cells = table.column(column.name());
+      for (int row = 0; row < cells.size(); row++) {
+        Table.Cell cell = cells.get(row);
+        if (column.type() == Table.Type.TEXT || cell.isEmpty()) {
+          results.setValue(index, row, cell.text());
+        } else {
+          results.setValue(index, row, cell.number().orElseThrow());
+          results.setDecimalPlaces(index, new BigDecimal(cell.text()).scale());
+        }
+      }
+    }
+    return results;
+  }
+
+  /** Fills the window with this title, which keeps its place if it is open already. */
+  private static TextWindow fill(String title, Table table) {
+    boolean isNew = !(WindowManager.getWindow(title) instanceof TextWindow);
+    convert(table).show(title);
+    TextWindow window = (TextWindow) WindowManager.getWindow(title);
+    if (isNew) {
+      window.getTextPanel().addMouseListener(new RowFollower(window));
+      Placement.place(window, table.rows().size(), SHOWN.size());
+    } else {
+      Placement.grow(window, table.rows().size());
+    }
+    return window;
+  }
+
+  private static List<Shown> shown() {
+    SHOWN.removeIf(old -> !old.window().isDisplayable());
+    return List.copyOf(SHOWN);
+  }
+
+  private static void close(Shown old) {
+    SHOWN.remove(old);
+    old.window().close(false);
+  }
+
+  /** Takes the viewer to the selected row. It reads the row, as the table may have been sorted. */
+  private static final class RowFollower extends MouseAdapter {
+    private final TextWindow window;
+
+    RowFollower(TextWindow window) {
+      this.window = window;
+    }
+
+    @Override
+    public void mouseReleased(MouseEvent event) {
+      shown().stream()
+          .filter(each -> each.window() == window)
+          .forEach(each -> follow(each.session().model()));
+    }
+
+    private void follow(ViewerModel model) {
+      TextPanel panel = window.getTextPanel();
+      ResultsTable table = panel.getResultsTable();
+      int row = panel.getSelectionStart();
+      if (table == null || row < 0 || row >= table.size()) {
+        return;
+      }
+      if (table.columnExists("start_s") && table.columnExists("end_s")) {
+        model.goTo(new Span(table.getValue("start_s", row), table.getValue("end_s", row)));
+      } else if (table.columnExists("bout")) {
+        model.result().stream()
+            .flatMap(result -> result.bouts().stream())
+            .filter(bout -> bout.number() == table.getValue("bout", row))
+            .forEach(bout -> model.goTo(bout.span()));
+      }
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package org.remscope.imagej.dialog;
+
+import ij.IJ;
+import ij.WindowManager;
+import java.awt.EventQueue;
+import java.awt.Window;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
+import org.remscope.base.InputException;
+import org.remscope.internal.message.Message;
+import org.remscope.recording.internal.InputOptions;
+
+/** What REMscope says in the Log and in error dialogs. */
+public final class Messages {
+  private static final int DIALOG_COLUMNS = 80;
+  private static final int DIALOG_LINES = 16;
+  private static final int LOG_COLUMNS = 105;
+  private static final long MEGABYTE = 1 << 20;
+
+  private static final AtomicBoolean UNSEEN = new AtomicBoolean();
+
+  private Messages() {}
+
+  public static void heading(String text) {
+    boolean isNew = IJ.getLog() == null;
+    IJ.log("REMscope: " + text);
+    if (isNew) {
+      logWindow().ifPresent(log -> EventQueue.invokeLater(() -> Placement.widen(log)));
+    }
+  }
+
+  public static void lines(List<?> sentences) {
+    sentences.forEach(Messages::line);
+  }
+
+  /** The sentence is a text or a {@link Message}. */
+  public static void line(Object sentence) {
+    String text = Message.of(sentence).in(wording(IJ.isMacro()));
+    // The Log's window does not wrap. A macro's lines stay whole, for the scripts that read them.
+    boolean staysWhole = IJ.getInstance() == null || IJ.isMacro();
+    IJ.log("  " + (staysWhole ? text : folded(text)));
+  }
+
+  /** Breaks only at spaces, so that a path can still be copied. */
+  static String folded(String text) {
+    return text.length() <= LOG_COLUMNS
+        ? text
+        : text.replaceAll(
+            "\\G(?=.{" + (LOG_COLUMNS + 1) + "})(.{1," + LOG_COLUMNS + "}|\\S+) ", "$1\n      ");
+  }
+
+  public static void warnings(List<?> sentences) {
+    sentences.forEach(sentence -> line(Message.of("Warning: ", sentence)));
+    if (!sentences.isEmpty()) {
+      markUnseen();
+    }
+  }
+
+  /** The last lines of the Log must not be missed. */
+  public static void markUnseen() {
+    UNSEEN.set(true);
+  }
+
+  /** Raises the Log if it has such lines, as a viewer easily hides it. */
+  public static void revealUnseen(boolean someoneWatches) {
+    if (UNSEEN.getAndSet(false) && someoneWatches) {
+      logWindow().ifPresent(log -> EventQueue.invokeLater(log::toFront));
+    }
+  }
+
+  private static Optional<Window> logWindow() {
+    return Optional.ofNullable(IJ.getInstance()).map(imagej -> WindowManager.getWindow("Log"));
+  }
+
+  /** Logs what went wrong, and shows it unless a macro runs, which a dialog would hang. */
+  public static void problem(String command, Throwable fault, boolean scripted) {
+    if (causedBy(fault, CancellationException.class)) {
+      heading(command + " was stopped.");
+      return;
+    }
+    String message =
+        (fault instanceof InputException input ? input.problem() : Message.of(explanation(fault)))
+            .in(wording(scripted));
+    IJ.log("REMscope error: " + command + ": " + message);
+    if (IJ.debugMode) {
+      IJ.handleException(fault);
+    }
+    if (!scripted) {
+      show(command, message);
+    }
+  }
+
+  /**
+   * Shows a modal dialog. A list of a few thousand channels would make it taller than the screen.
+   */
+  public static void show(String title, String message) {
+    List<String> lines = wrapped(message, DIALOG_COLUMNS).lines().toList();
+    IJ.showMessage(
+        title,
+        lines.stream().limit(DIALOG_LINES).collect(Collectors.joining("\n"))
+            + (lines.size() > DIALOG_LINES ? "\n(The rest is in the Log.)" : ""));
+  }
+
+  static String explanation(Throwable fault) {
+    if (causedBy(fault, OutOfMemoryError.class)) {
+      return "ImageJ has run out of its "
+          + Runtime.getRuntime().maxMemory() / MEGABYTE
+          + " MB of memory. Close other recordings and images, or give it more under Edit > Options > Memory & Threads (or with Java's -Xmx) and start it again.";
+    }
+
+    return "REMscope met a fault of its own ("
+        + fault
+        + "). Please report it; Edit > Options > Misc > Debug mode shows the details.";
+  }
+
+  /** ImageJ's dialogs do not wrap, and would grow wider than the screen. */
+  public static String wrapped(String text, int columns) {
+    return text.replaceAll("(.{1," + columns + "})(?: +|$|\\n)|(.{" + columns + "})", "$1$2\n")
+        .strip();
+  }
+
+  private static boolean causedBy(Throwable fault, Class<? extends Throwable> kind) {
+    return fault != null && (kind.isInstance(fault) || causedBy(fault.getCause(), kind));
+  }
+
+  public static String forPeople(Message message) {
+    return message.in(wording(false));
+  }
+
+  /** A macro's author knows a setting by its key, and everyone else by its field. */
+  static Message.Wording wording(boolean scripted) {
+    return (subject, value) -> {
+      if (subject.equals(InputOptions.SCORING)) {
+        return subject.label();
+      }
+      if (scripted) {
+        return '"' + subject.key() + (value.isEmpty() ? "" : "=" + value) + '"';
+      }
+      return (value.isEmpty() ? "" : value + " under ") + '"' + subject.label() + '"';
+    };
+  }
+}

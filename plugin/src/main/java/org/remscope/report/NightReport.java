@@ -1,0 +1,157 @@
+package org.remscope.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.remscope.analysis.Analysis;
+import org.remscope.analysis.NightResult;
+import org.remscope.base.FileNames;
+import org.remscope.base.Numbers;
+import org.remscope.base.Progress;
+import org.remscope.base.Table;
+import org.remscope.chart.Charts;
+import org.remscope.chart.Wording;
+import org.remscope.internal.measures.SubStageText;
+import org.remscope.microstructure.Bout;
+import org.remscope.microstructure.BoutCurves;
+import org.remscope.recording.Recording;
+import org.remscope.report.Html.Tile;
+
+/** The report on one night, and its figures. */
+final class NightReport {
+  /** Each bout adds about 300 kB to the page, so only the longest are in it. */
+  static final int MOST_BOUTS_SHOWN = 12;
+
+  /** Five curves of doubles, and the transforms that make them. */
+  private static final long BYTES_PER_SAMPLE = 56;
+
+  private final Recording recording;
+  private final NightResult night;
+  private final Plots plots;
+  private final Html page;
+
+  NightReport(Recording recording, NightResult night, Plots plots) {
+    this.recording = recording;
+    this.night = night;
+    this.plots = plots;
+    page =
+        new Html(
+            night.name(),
+            "Microstructure of " + Wording.analyzed(night.settings()) + " · " + Methods.program());
+  }
+
+  Html page(Progress progress) {
+    addTiles();
+    page.note(inputs());
+    CyclesReport.addWarnings(page, night.warnings());
+    if (night.scored().isPresent()) {
+      CyclesReport.addNight(page, plots, Charts.night(night));
+    }
+    addSubStages();
+    progress.report(0.1);
+    night.cycles().ifPresent(cycles -> CyclesReport.addTables(page, cycles));
+    CyclesReport.addChoices(page, night.choices());
+    Methods.addTo(page, night.night());
+    addBouts(progress.part(0.1, 1));
+    return page;
+  }
+
+  private String inputs() {
+    return "Recording: "
+        + FileNames.name(night.recording())
+        + (" (" + recording.format() + ", " + Numbers.elapsed(recording.durationSeconds()) + "). ")
+        + ("EOG: " + night.eog().label() + " at " + Numbers.plain(night.eog().rateHz()) + " Hz. ")
+        + night.scored().map(scored -> "Scoring: " + CyclesReport.scoring(scored) + ". ").orElse("")
+        + "Times count from the start of the recording.";
+  }
+
+  private void addTiles() {
+    List<Tile> tiles = new ArrayList<>(night.cycles().map(CyclesReport::tiles).orElse(List.of()));
+    tiles.add(new Tile(Integer.toString(night.bouts().size()), "Bouts"));
+    night
+        .shares()
+        .ifPresent(
+            shares ->
+                tiles.add(new Tile(Numbers.fixed(shares.phasicPercent(), 1) + " %", "Phasic")));
+    page.tiles(tiles);
+  }
+
+  private void addSubStages() {
+    page.section("Sub-stages");
+    if (night.bouts().isEmpty()) {
+      page.paragraph(
+          "The night has no bout of "
+              + Wording.analyzed(night.settings())
+              + ", so it has no sub-stages.");
+      return;
+    }
+    SubStageTables tables = new SubStageTables(night);
+    if (night.shares().isPresent()) {
+      plots.show(Charts.shares(night), page, SubStageText.explained(night.settings().values()));
+      page.subheading(night.scored().isPresent() ? "By cycle" : "All bouts");
+      page.table(tables.byCycle());
+      page.note(
+          "Each bout is weighted by its length"
+              + (night.scored().isPresent()
+                  ? ", and belongs to the cycle of its first epoch."
+                  : "."));
+    } else {
+      page.paragraph("No bout could be analyzed; the notes say why.");
+    }
+    page.subheading("By bout");
+    page.table(tables.byBout());
+    night.bouts().stream()
+        .flatMap(bout -> bout.notes().stream())
+        .distinct()
+        .sorted()
+        .forEach(
+            note ->
+                page.note("A bout is noted “" + note.text() + "” if " + note.explanation() + "."));
+    if (night.shares().isPresent()) {
+      page.folded("Events and amplitude variations by bout", () -> page.table(tables.variations()));
+    }
+    Table power = tables.eegPower();
+    if (!power.rows().isEmpty()) {
+      page.folded("EEG power by sub-stage, over all bouts", () -> page.table(power));
+    }
+  }
+
+  private void addBouts(Progress progress) {
+    List<Bout> analyzed = night.bouts().stream().filter(bout -> bout.shares().isPresent()).toList();
+    if (analyzed.isEmpty()) {
+      return;
+    }
+    Set<Integer> shown =
+        analyzed.stream()
+            .sorted(Comparator.comparingDouble(bout -> -bout.span().durationSeconds()))
+            .limit(MOST_BOUTS_SHOWN)
+            .map(Bout::number)
+            .collect(Collectors.toSet());
+    page.section("Figures of the bouts");
+    page.paragraph(
+        (shown.size() < analyzed.size()
+                ? "These are the "
+                    + shown.size()
+                    + " longest of "
+                    + analyzed.size()
+                    + " analyzed bouts. "
+                : "")
+            + "The folder plots holds the figures of every analyzed bout, as PNG and SVG.");
+    List<Plots.Job> jobs =
+        analyzed.stream().map(bout -> job(bout, shown.contains(bout.number()))).toList();
+    plots.save(jobs, progress).forEach(image -> image.addTo(page, ""));
+  }
+
+  private Plots.Job job(Bout bout, boolean shown) {
+    long samples = (long) (bout.span().durationSeconds() * night.eog().rateHz());
+    return new Plots.Job(
+        BYTES_PER_SAMPLE * samples,
+        shown,
+        () -> {
+          BoutCurves curves = Analysis.curves(recording, night, bout);
+          return List.of(Charts.bout(night, bout, curves), Charts.spectra(night, bout, curves));
+        });
+  }
+}

@@ -1,0 +1,46 @@
+package org.remscope.report;
+
+import java.util.function.BiFunction;
+import org.remscope.analysis.CyclesResult;
+import org.remscope.analysis.NightResult;
+import org.remscope.base.Progress;
+import org.remscope.chart.DrawingCheck;
+import org.remscope.export.Figures;
+import org.remscope.recording.Recording;
+import org.remscope.study.Study;
+
+/**
+ * The figures and the report.html of a result folder. Nothing is drawn until they are written, and
+ * writing throws an {@link org.remscope.base.InputException} if this Java cannot draw.
+ */
+public final class Reports {
+  private static final String PAGE = "report.html";
+
+  private Reports() {}
+
+  /** The recording must stay open until they are written, as the bouts' curves are read again. */
+  public static Figures night(Recording recording, NightResult night) {
+    return report((plots, progress) -> new NightReport(recording, night, plots).page(progress));
+  }
+
+  public static Figures cycles(CyclesResult result) {
+    return report((plots, progress) -> CyclesReport.page(result, plots));
+  }
+
+  public static Figures study(Study study) {
+    return report((plots, progress) -> new StudyReport(study, plots).page(progress));
+  }
+
+  /** Throws at once what writing would throw if this Java cannot draw, before long work starts. */
+  public static void requireDrawing() {
+    DrawingCheck.require();
+  }
+
+  private static Figures report(BiFunction<Plots, Progress, Html> page) {
+    return (target, progress) -> {
+      DrawingCheck.require();
+      target.write(PAGE, page.apply(new Plots(target), progress)::writeTo);
+      progress.report(1);
+    };
+  }
+}

@@ -1,0 +1,217 @@
+package org.remscope.viewer.model;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.remscope.analysis.CyclesResult;
+import org.remscope.analysis.NightResult;
+import org.remscope.internal.settings.OptionValues;
+import org.remscope.internal.step.Night;
+import org.remscope.microstructure.Band;
+import org.remscope.microstructure.Bout;
+import org.remscope.microstructure.Event;
+import org.remscope.recording.Recording;
+import org.remscope.recording.Span;
+import org.remscope.scoring.Hypnogram;
+import org.remscope.scoring.Scoring;
+import org.remscope.scoring.Stage;
+
+/**
+ * An open recording, what is known about it, and the part of it that is on the screen. It is
+ * changed on the event thread; the getters are safe on any.
+ */
+public final class ViewerModel {
+  static final double SHORTEST_PAGE_SECONDS = 1;
+  private static final double USUAL_EPOCH_SECONDS = 30;
+  private static final double MARGIN = 0.02;
+
+  /** What a listener is told has changed. */
+  public enum Change {
+    CONTENT,
+    PAGE,
+    SELECTION
+  }
+
+  private final Recording recording;
+  private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+  private volatile Optional<Scoring> scoring = Optional.empty();
+  private volatile Optional<CyclesResult> cycles = Optional.empty();
+  private volatile Optional<NightResult> result = Optional.empty();
+  private volatile Optional<Span> selection = Optional.empty();
+  private volatile Optional<Span> target = Optional.empty();
+  private volatile Span page;
+
+  public ViewerModel(Recording recording) {
+    this.recording = recording;
+    page = new Span(0, Math.min(USUAL_EPOCH_SECONDS, recording.durationSeconds()));
+  }
+
+  public Recording recording() {
+    return recording;
+  }
+
+  public Optional<Scoring> scoring() {
+    return scoring;
+  }
+
+  /** Also clears the cycles and the result, which followed from the scoring before. */
+  public void setScoring(Scoring loaded) {
+    scoring = Optional.of(loaded);
+    cycles = Optional.empty();
+    result = Optional.empty();
+    tell(Change.CONTENT);
+  }
+
+  public Optional<CyclesResult> cycles() {
+    return cycles;
+  }
+
+  public void setCycles(CyclesResult detected) {
+    scoring = Optional.of(detected.scoring());
+    cycles = Optional.of(detected);
+    tell(Change.CONTENT);
+  }
+
+  public Optional<NightResult> result() {
+    return result;
+  }
+
+  /** Takes over the result's scoring and cycles, and turns to its first bout if none is in view. */
+  public void setResult(NightResult analyzed) {
+    if (analyzed.scored().isPresent()) {
+      cycles = analyzed.scored();
+      scoring = cycles.map(CyclesResult::scoring);
+    }
+    result = Optional.of(analyzed);
+    selection = Optional.empty();
+    target = Optional.empty();
+    if (currentBout().isEmpty() && !analyzed.bouts().isEmpty()) {
+      Span first = analyzed.bouts().get(0).span();
+      page = fitted(first.startSeconds(), page.durationSeconds());
+      target = Optional.of(first);
+    }
+    tell(Change.CONTENT);
+  }
+
+  /** The stretch that is on the screen. */
+  public Span page() {
+    return page;
+  }
+
+  /** Shows all of this span, with a small margin. */
+  public void goTo(Span span) {
+    target = Optional.of(span);
+    page = frame(span);
+    tell(Change.PAGE);
+  }
+
+  /** The span that the user dragged. */
+  public Optional<Span> selection() {
+    return selection;
+  }
+
+  /** The bout that was last gone to, else the one that fills most of the page. */
+  public Optional<Bout> currentBout() {
+    Span wanted = target.orElse(page);
+    return bouts().stream()
+        .filter(bout -> overlapSeconds(bout, wanted) > 0)
+        .max(Comparator.comparingDouble(bout -> overlapSeconds(bout, wanted)));
+  }
+
+  public List<Bout> bouts() {
+    return result.map(NightResult::bouts).orElse(List.of());
+  }
+
+  public Optional<Hypnogram> hypnogram() {
+    return scoring.map(Scoring::hypnogram);
+  }
+
+  public double epochSeconds() {
+    return hypnogram().map(Hypnogram::epochSeconds).orElse(USUAL_EPOCH_SECONDS);
+  }
+
+  public Span night() {
+    return new Span(0, recording.durationSeconds());
+  }
+
+  /** The page that shows all of this span, with a small margin. */
+  Span frame(Span span) {
+    double length = Math.max(SHORTEST_PAGE_SECONDS, span.durationSeconds() * (1 + 2 * MARGIN));
+    return fitted(span.startSeconds() - (length - span.durationSeconds()) / 2, length);
+  }
+
+  /** The bouts; before an analysis, the runs of scored REM stand in for them. */
+  public List<Span> boutSpans() {
+    if (result.isPresent() || scoring.isEmpty()) {
+      return bouts().stream().map(Bout::span).toList();
+    }
+    Hypnogram hypnogram = hypnogram().orElseThrow();
+    return hypnogram.runs().stream()
+        .filter(run -> run.stage() == Stage.R)
+        .flatMap(
+            run -> hypnogram.span(run.firstEpoch(), run.lastEpoch()).intersection(night()).stream())
+        .toList();
+  }
+
+  /** The SEM and REM events of every bout. */
+  public List<Span> eyeMovements() {
+    return bouts().stream()
+        .flatMap(
+            bout -> Stream.concat(bout.events(Band.SEM).stream(), bout.events(Band.REM).stream()))
+        .map(Event::span)
+        .toList();
+  }
+
+  /** The bout or event that was gone to, until the page is moved in another way. */
+  public Optional<Span> target() {
+    return target;
+  }
+
+  public void showPage(double startSeconds, double lengthSeconds) {
+    target = Optional.empty();
+    page = fitted(startSeconds, lengthSeconds);
+    tell(Change.PAGE);
+  }
+
+  void showTarget(Span wanted, double startSeconds, double lengthSeconds) {
+    target = Optional.of(wanted);
+    page = fitted(startSeconds, lengthSeconds);
+    tell(Change.PAGE);
+  }
+
+  public void select(Optional<Span> span) {
+    selection = span.flatMap(night()::intersection);
+    tell(Change.SELECTION);
+  }
+
+  public void listen(Consumer<Change> listener) {
+    listeners.add(listener);
+  }
+
+  private Span fitted(double startSeconds, double lengthSeconds) {
+    double duration = recording.durationSeconds();
+    double length = Math.min(duration, Math.max(SHORTEST_PAGE_SECONDS, lengthSeconds));
+    double start = Math.max(0, Math.min(duration - length, startSeconds));
+    return new Span(start, start + length);
+  }
+
+  private static double overlapSeconds(Bout bout, Span span) {
+    return bout.span().intersection(span).map(Span::durationSeconds).orElse(0.0);
+  }
+
+  private void tell(Change change) {
+    listeners.forEach(listener -> listener.accept(change));
+  }
+
+  /** What is known, as the layers take it. */
+  public Night known() {
+    Night bare = new Night(recording.path(), OptionValues.DEFAULTS, false);
+    Night night = result.map(NightResult::night).orElse(bare);
+    return scoring
+        .map(loaded -> night.keepScoring(loaded, cycles.map(CyclesResult::cycles)))
+        .orElse(night);
+  }
+}

@@ -1,0 +1,179 @@
+package org.remscope.viewer.page;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.remscope.chart.Palette;
+import org.remscope.microstructure.SubStageRun;
+import org.remscope.recording.Channel;
+import org.remscope.recording.Trace;
+import org.remscope.viewer.model.TimeAxis;
+import org.remscope.viewer.model.TraceSource;
+import org.remscope.viewer.model.Waveform;
+import org.remscope.viewer.widget.Texts;
+import org.remscope.viewer.widget.Theme;
+
+/**
+ * A channel with its label and scale bar.
+ *
+ * @param tint the sub-stages that lie behind it
+ * @param gain 1 for the scale that suits the night
+ */
+public record TraceRow(
+    TraceSource source, Role role, List<SubStageRun> tint, double gain, boolean isPicked)
+    implements SignalRow {
+  /** What a trace is to the analysis. */
+  enum Role {
+    EOG,
+    EOG_LEAD,
+    OTHER
+  }
+
+  private static final int MARGIN = 8;
+  private static final int TWO_LINES_HEIGHT = 30;
+
+  private static final double LONGEST_BAR = 0.75;
+
+  /** An EOG that is quiet in most of the night must still leave room for its eye movements. */
+  private static final double LEAST_EOG_RANGE_UV = 300;
+
+  private static final Color CHANNEL_INK = Theme.mix(Theme.INK, Theme.PAPER, 0.2);
+
+  @Override
+  public double weight() {
+    return switch (role) {
+      case EOG -> 3;
+      case EOG_LEAD -> 1.3;
+      case OTHER -> 1;
+    };
+  }
+
+  @Override
+  public void paintBackground(Place place) {
+    for (SubStageRun run : tint) {
+      if (place.axis().shows(run.span())) {
+        place.g().setColor(Theme.tint(Palette.of(run.subStage())));
+        place.g().fill(place.axis().box(run.span(), place.top(), place.height()));
+      }
+    }
+  }
+
+  @Override
+  public void paintLabel(Place place) {
+    Graphics2D g = place.g();
+    double room = place.axis().left() - 1.5 * MARGIN;
+    if (isPicked) {
+      g.setColor(Theme.mix(Theme.PAPER, Theme.ACCENT, 0.15));
+      g.fill(new Rectangle2D.Double(0, place.top(), place.axis().left(), place.height()));
+    }
+
+    g.setFont(isEog() ? Theme.BOLD : Theme.FONT);
+    List<String> lines = labelLines(g, room);
+    boolean hasDetail = place.height() >= TWO_LINES_HEIGHT;
+    double y = place.middle() - (lines.size() - (hasDetail ? 0 : 1)) * 6.5;
+    g.setColor(Theme.INK);
+    for (String line : lines) {
+      Texts.left(g, Texts.fitted(g, line, room), MARGIN, y);
+      y += 13;
+    }
+    if (hasDetail) {
+      g.setFont(Theme.TINY);
+      g.setColor(Theme.FAINT_INK);
+      Texts.left(g, Texts.fitted(g, (isEog() ? "EOG, " : "") + rateText(), room), MARGIN, y);
+    }
+  }
+
+  @Override
+  public void paintSignal(Place place, Waveform waveform) {
+    double range = range();
+    double level = waveform.level();
+    // A signal far from zero, as a saturation or a DC-coupled lead is, is centred on its level.
+    double centre = Math.abs(level) > range / 4 ? level : 0;
+    double perUnit = place.height() / range;
+    place
+        .sheet()
+        .line(
+            place,
+            waveform,
+            value -> place.middle() - (value - centre) * perUnit,
+            isEog() ? Theme.INK : CHANNEL_INK);
+    paintScaleBar(place, roundBelow(LONGEST_BAR * range), perUnit, centre);
+  }
+
+  @Override
+  public String title() {
+    return source.trace().label();
+  }
+
+  @Override
+  public String valueText(double value) {
+    return (Texts.number(value) + " " + source.unit()).strip();
+  }
+
+  /** A difference is broken over two or three lines before any label is shortened. */
+  private List<String> labelLines(Graphics2D g, double room) {
+    Trace trace = source.trace();
+    if (trace.reference().isEmpty() || Texts.width(g, trace.label()) <= room) {
+      return List.of(trace.label());
+    }
+    String first = trace.channel().label();
+    String second = trace.reference().orElseThrow().label();
+    return Texts.width(g, "minus " + second) <= room
+        ? List.of(first, "minus " + second)
+        : List.of(first, "minus", second);
+  }
+
+  private boolean isEog() {
+    return role == Role.EOG;
+  }
+
+  /** What the row's height stands for. It is rounded up, so that like channels share a scale. */
+  private double range() {
+    boolean isVoltage = source.unit().equals(Channel.MICROVOLTS);
+    double least = Math.max(isEog() && isVoltage ? LEAST_EOG_RANGE_UV : 0, source.usualRange());
+    double power = Math.pow(10, Math.floor(Math.log10(least)));
+    return DoubleStream.of(1.5, 2, 3, 5, 7, 10)
+            .map(leading -> leading * power)
+            .filter(range -> range >= least)
+            .findFirst()
+            .orElse(least)
+        / gain;
+  }
+
+  private String rateText() {
+    return Double.isFinite(source.rateHz()) ? Texts.number(source.rateHz()) + " Hz" : "";
+  }
+
+  private void paintScaleBar(Place place, double size, double perUnit, double centre) {
+    Graphics2D g = place.g();
+    double x = place.axis().right() + 6;
+    double length = Math.round(size * perUnit);
+    double top = Math.round(place.middle() - length / 2);
+    g.setColor(Theme.FAINT_INK);
+    g.fill(new Rectangle2D.Double(x, top, 1, length));
+    g.fill(new Rectangle2D.Double(x - 2, top, 5, 1));
+    g.fill(new Rectangle2D.Double(x - 2, top + length - 1, 5, 1));
+    g.setFont(Theme.TINY);
+    double room = TimeAxis.SCALE_WIDTH - 24;
+    Texts.left(
+        g, Texts.fitted(g, barText(size), room), x + 6, place.middle() - (centre == 0 ? 0 : 6));
+    if (centre != 0) {
+      Texts.left(g, Texts.fitted(g, "at " + Texts.number(centre), room), x + 6, place.middle() + 6);
+    }
+  }
+
+  private String barText(double size) {
+    return source.unit().equals(Channel.MICROVOLTS) && size >= 10_000
+        ? Texts.number(size / 1000) + " mV"
+        : valueText(size);
+  }
+
+  /** The largest of 1, 2, 5, 10 and so on that is no larger. */
+  static double roundBelow(double value) {
+    double power = Math.pow(10, Math.floor(Math.log10(value)));
+    double leading = value / power;
+    return power * (leading >= 5 ? 5 : leading >= 2 ? 2 : 1);
+  }
+}

@@ -1,0 +1,18 @@
+package org.remscope.viewer.track;
+
+import java.awt.Graphics2D;
+import java.util.List;
+import org.remscope.viewer.model.TimeAxis;
+
+/** An overlay on the page's time axis. */
+public interface Track {
+  /** Its label, by which it is also hidden. */
+  String name();
+
+  int height();
+
+  void paint(Graphics2D g, TimeAxis axis, int top);
+
+  /** What it has at this time, or within the tolerance of it, a line each. */
+  List<String> describe(double seconds, double toleranceSeconds);
+}

@@ -1,0 +1,46 @@
+package org.remscope.viewer.widget;
+
+import java.awt.Color;
+import java.awt.Graphics;
+import java.awt.Graphics2D;
+import javax.swing.BorderFactory;
+import javax.swing.JComponent;
+import javax.swing.JToolTip;
+
+/** A part of the window that paints all of itself and explains itself in tooltips. */
+@SuppressWarnings("serial")
+public abstract class Drawing extends JComponent {
+  public abstract void draw(Graphics2D g);
+
+  @Override
+  public boolean isOpaque() {
+    return true;
+  }
+
+  @Override
+  protected final void paintComponent(Graphics graphics) {
+    Graphics2D g = (Graphics2D) graphics.create();
+    Theme.prepare(g);
+    draw(g);
+    g.dispose();
+  }
+
+  /** A little past the edges, which a fractional scale may leave between two pixels. */
+  public final void clear(Graphics2D g, Color color) {
+    g.setColor(color);
+    g.fillRect(0, 0, getWidth() + 1, getHeight() + 1);
+  }
+
+  @Override
+  public JToolTip createToolTip() {
+    JToolTip tip = super.createToolTip();
+    tip.setFont(Theme.FONT);
+    tip.setBackground(Theme.PAPER);
+    tip.setForeground(Theme.INK);
+    tip.setBorder(
+        BorderFactory.createCompoundBorder(
+            BorderFactory.createLineBorder(Theme.FAINT_INK),
+            BorderFactory.createEmptyBorder(3, 3, 3, 3)));
+    return tip;
+  }
+}
