@@ -44,6 +44,12 @@ public final class TableBuilder<T> {
         unit.decimals());
   }
 
+  /** A figure that some rows lack. */
+  public TableBuilder<T> figure(
+      String column, String heading, Unit unit, Function<T, OptionalDouble> value) {
+    return number(column, heading, unit, item -> value.apply(item).orElse(Double.NaN));
+  }
+
   /** A figure of a part that some rows lack. */
   public <P> TableBuilder<T> number(
       String column,

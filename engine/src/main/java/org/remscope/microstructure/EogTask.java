@@ -56,7 +56,7 @@ final class EogTask implements Workers.Task<Bout> {
   @Override
   public Bout run() {
     if (!Descriptors.fit(range.count(), eog.rateHz(), settings)) {
-      return without(List.of(Note.TOO_SHORT));
+      return withoutFigures(List.of(Note.TOO_SHORT));
     }
     List<Note> notes = new ArrayList<>();
     Optional<Descriptors> descriptors = read(notes);
@@ -64,12 +64,12 @@ final class EogTask implements Workers.Task<Bout> {
       Optional<Movements> sem = movements(descriptors.get(), settings.semBand());
       Optional<Movements> rem = movements(descriptors.get(), settings.remBand());
       if (sem.isPresent() && rem.isPresent()) {
-        return with(sem.get(), rem.get(), notes);
+        return withSubStages(sem.get(), rem.get(), notes);
       }
     }
     notes.remove(Note.SHORT);
     notes.add(0, Note.FLAT);
-    return without(notes);
+    return withoutFigures(notes);
   }
 
   /** Adds the notes that the samples call for; empty if they are constant. */
@@ -129,7 +129,7 @@ final class EogTask implements Workers.Task<Bout> {
         .magnitudes(HIGHEST_VARIATION_HZ);
   }
 
-  private Bout with(Movements sem, Movements rem, List<Note> notes) {
+  private Bout withSubStages(Movements sem, Movements rem, List<Note> notes) {
     List<Event> events = new ArrayList<>();
     for (Rise rise : sem.rises()) {
       events.add(rise.event(eog, settings.semBand(), range));
@@ -159,7 +159,7 @@ final class EogTask implements Workers.Task<Bout> {
         : movements.rises();
   }
 
-  private Bout without(List<Note> notes) {
+  private Bout withoutFigures(List<Note> notes) {
     return new Bout(
         number,
         cycle,

@@ -20,14 +20,9 @@ import org.remscope.recording.Span;
 /** A whole measure in one class: the seconds in which the EOG passes a limit. */
 public final class ToyStep implements Step {
   private static final Option<Double> LIMIT =
-      Option.of(
-          "loud_limit",
-          Option.Group.MICROSTRUCTURE,
-          OptionType.positive("µV"),
-          "50",
-          "Loud above",
-          "",
-          "Limit of a loud second");
+      Option.of("loud_limit", Option.Group.MICROSTRUCTURE, OptionType.positive("µV"), "50")
+          .field("Loud above", "")
+          .help("Limit of a loud second");
   private static final TableKind<Loud> TABLE = TableKind.of("loud", Loud.class).inStudy();
 
   private record Loud(int bout, Span span) {}

@@ -35,13 +35,13 @@ import org.remscope.recording.internal.InputOptions;
 public final class CustomStep implements Step {
   public static final Option<List<SubStageQuery>> SUBSTAGE =
       Option.of(
-          "substage",
-          Option.Group.MICROSTRUCTURE,
-          OptionType.of("NAME=CONDITION", "", CustomStep::queries, CustomStep::spelled),
-          "",
-          "Custom sub-stages",
-          "",
-          "Define a sub-stage, such as 'aroused=rem AND alpha >= 2'; repeat it or separate by ; for several");
+              "substage",
+              Option.Group.MICROSTRUCTURE,
+              OptionType.of("NAME=CONDITION", "", CustomStep::queries, CustomStep::spelled),
+              "")
+          .field("Custom sub-stages", "")
+          .help(
+              "Define a sub-stage, such as 'aroused=rem AND alpha >= 2'; repeat it or separate by ; for several");
 
   /** The name comes first, because EDFbrowser shows only 20 characters over the signals. */
   public static final SpanLayer LAYER =

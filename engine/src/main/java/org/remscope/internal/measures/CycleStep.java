@@ -54,7 +54,7 @@ public final class CycleStep implements Step {
 
   @Override
   public void tabulate(Night night, Tables tables) {
-    addStatistics(tables.of(TableKind.SUMMARY), night.cycles());
+    addStatistics(tables.of(TableKind.SUMMARY), night.cycles().map(SleepCycles::statistics));
     // Without cycles these tables have no rows, and nothing asks for them.
     Supplier<SleepCycles> cycles = () -> night.cycles().orElseThrow();
     TableBuilder<Period> parts =
@@ -77,31 +77,18 @@ public final class CycleStep implements Step {
                 period.splitSuggestions().stream()
                     .map(String::valueOf)
                     .collect(Collectors.joining(" ")));
+    Function<Integer, Optional<Period>> part = epoch -> cycles.get().periodOf(epoch);
+    Function<Integer, Optional<NremPeriod>> nrem = epoch -> cycles.get().nremPeriodOf(epoch);
     tables
         .of(EPOCHS)
         .number("epoch", "Epoch", Unit.COUNT, epoch -> epoch)
         .number(
             "start_s", "Start", Unit.SECONDS, epoch -> cycles.get().hypnogram().startSeconds(epoch))
         .text("stage", "Stage", epoch -> cycles.get().hypnogram().stage(epoch).symbol())
-        .number("cycle", "Cycle", Unit.COUNT, epoch -> cycles.get().periodOf(epoch), Period::cycle)
-        .text(
-            "part",
-            "Part",
-            epoch -> cycles.get().periodOf(epoch).map(period -> period.part().name()).orElse(""))
-        .number(
-            "percentile",
-            "Percentile",
-            Unit.COUNT,
-            epoch ->
-                cycles.get().periodOf(epoch).isPresent()
-                    ? cycles.get().percentiles().get(epoch - 1)
-                    : Double.NaN)
-        .number(
-            "nrem_period",
-            "NREM period",
-            Unit.COUNT,
-            epoch -> cycles.get().nremPeriodOf(epoch),
-            NremPeriod::number);
+        .number("cycle", "Cycle", Unit.COUNT, part, Period::cycle)
+        .text("part", "Part", epoch -> part.apply(epoch).map(in -> in.part().name()).orElse(""))
+        .number("percentile", "Percentile", Unit.COUNT, epoch -> percentile(cycles.get(), epoch))
+        .number("nrem_period", "NREM period", Unit.COUNT, nrem, NremPeriod::number);
     tables
         .of(NREM)
         .number("nrem_period", "NREM period", Unit.COUNT, NremPeriod::number)
@@ -110,51 +97,25 @@ public final class CycleStep implements Step {
         .number("epochs", "Epochs", Unit.COUNT, NremPeriod::epochs);
   }
 
-  private static void addStatistics(TableBuilder<Night> summary, Optional<SleepCycles> cycles) {
-    Function<Night, Optional<SleepStatistics>> all = night -> cycles.map(SleepCycles::statistics);
+  private static void addStatistics(TableBuilder<Night> summary, Optional<SleepStatistics> found) {
+    OptionalDouble none = OptionalDouble.empty();
+    double nan = Double.NaN;
+    SleepStatistics all =
+        found.orElse(
+            new SleepStatistics(none, none, none, nan, nan, nan, nan, nan, none, none, none));
     summary
-        .number(
-            "in_bed_min",
-            "Time in bed",
-            Unit.MINUTES,
-            all,
-            s -> s.inBedMinutes().orElse(Double.NaN))
-        .number(
-            "sleep_latency_min",
-            "Sleep latency",
-            Unit.MINUTES,
-            all,
-            s -> s.sleepLatencyMinutes().orElse(Double.NaN))
-        .number(
-            "sleep_period_min",
-            "Sleep period",
-            Unit.MINUTES,
-            all,
-            s -> s.sleepPeriodMinutes().orElse(Double.NaN))
-        .number(
-            "total_sleep_min", "Total sleep", Unit.MINUTES, all, SleepStatistics::totalSleepMinutes)
-        .number("n1_min", "N1", Unit.MINUTES, all, SleepStatistics::n1Minutes)
-        .number("n2_min", "N2", Unit.MINUTES, all, SleepStatistics::n2Minutes)
-        .number("n3_min", "N3", Unit.MINUTES, all, SleepStatistics::n3Minutes)
-        .number("rem_min", "REM", Unit.MINUTES, all, SleepStatistics::remMinutes)
-        .number(
-            "waso_min",
-            "Wake after sleep onset",
-            Unit.MINUTES,
-            all,
-            s -> s.wasoMinutes().orElse(Double.NaN))
-        .number(
-            "efficiency_pct",
-            "Sleep efficiency",
-            Unit.PERCENT,
-            all,
-            s -> s.efficiencyPercent().orElse(Double.NaN))
-        .number(
-            "rem_latency_min",
-            "REM latency",
-            Unit.MINUTES,
-            all,
-            s -> s.remLatencyMinutes().orElse(Double.NaN))
+        .figure("in_bed_min", "Time in bed", Unit.MINUTES, row -> all.inBedMinutes())
+        .figure(
+            "sleep_latency_min", "Sleep latency", Unit.MINUTES, row -> all.sleepLatencyMinutes())
+        .figure("sleep_period_min", "Sleep period", Unit.MINUTES, row -> all.sleepPeriodMinutes())
+        .number("total_sleep_min", "Total sleep", Unit.MINUTES, row -> all.totalSleepMinutes())
+        .number("n1_min", "N1", Unit.MINUTES, row -> all.n1Minutes())
+        .number("n2_min", "N2", Unit.MINUTES, row -> all.n2Minutes())
+        .number("n3_min", "N3", Unit.MINUTES, row -> all.n3Minutes())
+        .number("rem_min", "REM", Unit.MINUTES, row -> all.remMinutes())
+        .figure("waso_min", "Wake after sleep onset", Unit.MINUTES, row -> all.wasoMinutes())
+        .figure("efficiency_pct", "Sleep efficiency", Unit.PERCENT, row -> all.efficiencyPercent())
+        .figure("rem_latency_min", "REM latency", Unit.MINUTES, row -> all.remLatencyMinutes())
         .number("cycles", "Cycles", Unit.COUNT, Night::cycles, SleepCycles::cycleCount);
   }
 
@@ -273,6 +234,10 @@ public final class CycleStep implements Step {
                 summary.figure("rem_latency_min")),
             Remarks.NONE);
     night.keep(SleepCycles.class, List.of(cycles));
+  }
+
+  private static double percentile(SleepCycles cycles, int epoch) {
+    return cycles.periodOf(epoch).isPresent() ? cycles.percentiles().get(epoch - 1) : Double.NaN;
   }
 
   private static Period period(Row row) {

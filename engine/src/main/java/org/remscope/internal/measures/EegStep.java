@@ -94,7 +94,7 @@ public final class EegStep implements Step {
         .text("band", "Band", row -> row.item().band())
         .number("substage", "Sub-stage", Unit.COUNT, row -> row.item().subStage().number())
         .number("duration_s", "Length", Unit.SECONDS, row -> row.item().durationSeconds())
-        .number("power_uv2", "Power", Unit.POWER, row -> row.item().powerUv2().orElse(Double.NaN));
+        .figure("power_uv2", "Power", Unit.POWER, row -> row.item().powerUv2());
     tables
         .of(TRENDS)
         .number("epoch", "Epoch", Unit.COUNT, row -> row.point().epoch())

@@ -34,13 +34,12 @@ public final class Steps {
 
   public static final Option<List<String>> LAYERS =
       Option.of(
-          "layers",
-          Option.Group.EXPORT,
-          OptionType.of("LAYER,...", "", Steps::layerKeys, Object::toString),
-          "substages,cycles,nrem,stages",
-          "Annotation layers",
-          "",
-          "Annotations to export: " + String.join(", ", layerKeys()));
+              "layers",
+              Option.Group.EXPORT,
+              OptionType.of("LAYER,...", "", Steps::layerKeys, Object::toString),
+              "substages,cycles,nrem,stages")
+          .field("Annotation layers", "")
+          .help("Annotations to export: " + String.join(", ", layerKeys()));
 
   private Steps() {}
 

@@ -131,8 +131,7 @@ public final class SubStageStep implements Step {
               found -> found.centralFrequencyHz().orElse(Double.NaN));
     }
     table
-        .number(
-            "sigma_ratio", "Sigma ratio", Unit.RATIO, bout -> bout.sigmaRatio().orElse(Double.NaN))
+        .figure("sigma_ratio", "Sigma ratio", Unit.RATIO, Bout::sigmaRatio)
         .text("note", "Note", Bout::noteText);
   }
 

@@ -47,25 +47,26 @@ public record Option<T>(
     }
   }
 
-  public static <T> Option<T> of(
-      String key,
-      Group group,
-      OptionType<T> type,
-      String defaultText,
-      String label,
-      String hint,
-      String help) {
-    return new Option<>(key, group, type, defaultText, label, hint, help, others -> "", false);
+  public static <T> Option<T> of(String key, Group group, OptionType<T> type, String defaultText) {
+    return new Option<>(key, group, type, defaultText, key, "", "", others -> "", false);
   }
 
   /** A switch that is off by default, as a checkbox left out of a macro is. */
   public static Option<Boolean> flag(String key, Group group, String label, String help) {
-    return of(key, group, OptionType.FLAG, "false", label, "", help);
+    return of(key, group, OptionType.FLAG, "false").field(label, "").help(help);
   }
 
   public static Option<Optional<String>> ofCall(
       String key, String valueLabel, String label, String help) {
-    return of(key, Group.CALL, OptionType.text(valueLabel), "", label, "", help);
+    return of(key, Group.CALL, OptionType.text(valueLabel), "").field(label, "").help(help);
+  }
+
+  public Option<T> field(String name, String beside) {
+    return new Option<>(key, group, type, defaultText, name, beside, help, fallback, isOfOneNight);
+  }
+
+  public Option<T> help(String line) {
+    return new Option<>(key, group, type, defaultText, label, hint, line, fallback, isOfOneNight);
   }
 
   public Option<T> orElse(Function<OptionValues, String> text) {

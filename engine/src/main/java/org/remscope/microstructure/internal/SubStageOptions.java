@@ -21,29 +21,23 @@ public final class SubStageOptions {
 
   public static final Option<Method> METHOD =
       Option.of(
-          "method",
-          GROUP,
-          OptionType.oneOf(
-              List.of(
-                  new OptionType.Choice<>(
-                      "package", Method.PACKAGE, "package: against the bout's mean"),
-                  new OptionType.Choice<>(
-                      "paper", Method.PAPER, "paper: against a moving background"))),
-          "package",
-          "Method",
-          "",
-          "Which published variant of the method");
+              "method",
+              GROUP,
+              OptionType.oneOf(
+                  List.of(
+                      new OptionType.Choice<>(
+                          "package", Method.PACKAGE, "package: against the bout's mean"),
+                      new OptionType.Choice<>(
+                          "paper", Method.PAPER, "paper: against a moving background"))),
+              "package")
+          .field("Method", "")
+          .help("Which published variant of the method");
   public static final Option<Band> SEM_BAND = band(Band.SEM, "0.2-0.6", "slow eye movements");
   public static final Option<Band> REM_BAND = band(Band.REM, "1-3", "rapid eye movements");
   public static final Option<Double> WINDOW =
-      Option.of(
-              "window",
-              GROUP,
-              OptionType.positive("s"),
-              "",
-              "Amplitude window",
-              "blank: 2.5 (package) or 2 (paper)",
-              "Amplitude window; by default 2.5 (package) or 2 (paper)")
+      Option.of("window", GROUP, OptionType.positive("s"), "")
+          .field("Amplitude window", "blank: 2.5 (package) or 2 (paper)")
+          .help("Amplitude window; by default 2.5 (package) or 2 (paper)")
           .orElse(others -> Numbers.plain(others.get(METHOD).windowSeconds()));
   public static final Option<OptionalDouble> BACKGROUND =
       Option.of(
@@ -51,48 +45,40 @@ public final class SubStageOptions {
               GROUP,
               OptionType.of(
                   "S|bout", "s", SubStageOptions::background, SubStageOptions::background),
-              "",
-              "Background",
-              "or bout; blank: bout (package) or 64 (paper)",
-              "Background window; by default bout (package) or 64 (paper)")
+              "")
+          .field("Background", "or bout; blank: bout (package) or 64 (paper)")
+          .help("Background window; by default bout (package) or 64 (paper)")
           .orElse(others -> background(others.get(METHOD).backgroundSeconds()));
   public static final Option<double[]> THRESHOLDS =
       Option.of(
-          "thresholds",
-          GROUP,
-          OptionType.of(
-              "LOW,HIGH",
-              "low,high",
-              SubStageOptions::thresholds,
-              both -> Numbers.plain(both[0]) + "," + Numbers.plain(both[1])),
-          "0,1",
-          "Thresholds",
-          "an event stays above the first, exceeds the second",
-          "An event stays above LOW and exceeds HIGH");
+              "thresholds",
+              GROUP,
+              OptionType.of(
+                  "LOW,HIGH",
+                  "low,high",
+                  SubStageOptions::thresholds,
+                  both -> Numbers.plain(both[0]) + "," + Numbers.plain(both[1])),
+              "0,1")
+          .field("Thresholds", "an event stays above the first, exceeds the second")
+          .help("An event stays above LOW and exceeds HIGH");
   public static final Option<Double> BRIDGE =
-      Option.of(
-          "bridge",
-          GROUP,
-          OptionType.notNegative("s"),
-          "0",
-          "Join bouts within",
-          "0 joins none",
-          "Join bouts that lie at most this far apart");
+      Option.of("bridge", GROUP, OptionType.notNegative("s"), "0")
+          .field("Join bouts within", "0 joins none")
+          .help("Join bouts that lie at most this far apart");
   public static final Option<Stage> STAGE =
       Option.of(
-          "stage",
-          GROUP,
-          OptionType.oneOf(
-              Stream.of("R", "N1", "N2", "N3", "W", "REM")
-                  .map(
-                      word ->
-                          OptionType.Choice.of(
-                              word, word.equals("REM") ? Stage.R : Stage.valueOf(word)))
-                  .toList()),
-          "R",
-          "Stage to analyze",
-          "",
-          "Stage whose bouts are analyzed");
+              "stage",
+              GROUP,
+              OptionType.oneOf(
+                  Stream.of("R", "N1", "N2", "N3", "W", "REM")
+                      .map(
+                          word ->
+                              OptionType.Choice.of(
+                                  word, word.equals("REM") ? Stage.R : Stage.valueOf(word)))
+                      .toList()),
+              "R")
+          .field("Stage to analyze", "")
+          .help("Stage whose bouts are analyzed");
   public static final Option<Boolean> THREE_WAY =
       Option.flag("three_way", GROUP, "Fold sub-stage 4 into 3", "Fold sub-stage 4 into 3");
 
@@ -122,13 +108,9 @@ public final class SubStageOptions {
               new Band(name, ends[0], ends[1]), ends[0] >= 0 && ends[0] < ends[1], expected);
         };
     return Option.of(
-        name + "_band",
-        GROUP,
-        OptionType.of("LOW-HIGH", "Hz", reader, Band::range),
-        usual,
-        name.toUpperCase(Locale.ROOT) + " band",
-        what,
-        "Band of " + what + ", in Hz");
+            name + "_band", GROUP, OptionType.of("LOW-HIGH", "Hz", reader, Band::range), usual)
+        .field(name.toUpperCase(Locale.ROOT) + " band", what)
+        .help("Band of " + what + ", in Hz");
   }
 
   private static OptionalDouble background(String text) {

@@ -4,58 +4,38 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.remscope.internal.settings.Option;
+import org.remscope.internal.settings.Option.Group;
 import org.remscope.internal.settings.OptionType;
 import org.remscope.recording.Span;
 
 /** The settings that say which of a recording's signals and times are read. */
 public final class InputOptions {
   public static final Option<Optional<Double>> RATE =
-      Option.of(
-          "rate",
-          Option.Group.SIGNAL,
-          OptionType.positive("Hz").optional(),
-          "",
-          "Sampling rate",
-          "of a text file of samples",
-          "Sampling rate of a text file of samples");
+      Option.of("rate", Group.SIGNAL, OptionType.positive("Hz").optional(), "")
+          .field("Sampling rate", "of a text file of samples")
+          .help("Sampling rate of a text file of samples");
   public static final Option<Optional<String>> EOG =
-      Option.of(
-              "eog",
-              Option.Group.SIGNAL,
-              OptionType.text("LABEL"),
-              "",
-              "EOG channel",
-              "blank: chosen for each night",
-              "EOG channel; by default a bipolar one, else right minus left")
+      Option.of("eog", Group.SIGNAL, OptionType.text("LABEL"), "")
+          .field("EOG channel", "blank: chosen for each night")
+          .help("EOG channel; by default a bipolar one, else right minus left")
           .ofOneNight();
   public static final Option<Optional<String>> EOG_REF =
-      Option.of(
-              "eog_ref",
-              Option.Group.SIGNAL,
-              OptionType.text("LABEL"),
-              "",
-              "Subtract channel",
-              "",
-              "Channel that is subtracted from the EOG channel")
+      Option.of("eog_ref", Group.SIGNAL, OptionType.text("LABEL"), "")
+          .field("Subtract channel", "")
+          .help("Channel that is subtracted from the EOG channel")
           .ofOneNight();
   public static final Option<List<String>> EEG =
-      Option.of(
-          "eeg",
-          Option.Group.MICROSTRUCTURE,
-          OptionType.list("LABEL,...|all"),
-          "",
-          "EEG channels",
-          "blank: none; labels with commas, or all",
-          "EEG channels for band events, power by sub-stage and trends");
+      Option.of("eeg", Group.MICROSTRUCTURE, OptionType.list("LABEL,...|all"), "")
+          .field("EEG channels", "blank: none; labels with commas, or all")
+          .help("EEG channels for band events, power by sub-stage and trends");
   public static final Option<List<Span>> REM =
       Option.of(
               "rem",
-              Option.Group.SIGNAL,
+              Group.SIGNAL,
               OptionType.of("START-END,...", "", InputOptions::spans, Object::toString),
-              "",
-              "Spans",
-              "blank: scored REM; or 600-900, 1:10:00-1:25:00",
-              "Spans to analyze in place of scored REM, in seconds or h:mm:ss from the start")
+              "")
+          .field("Spans", "blank: scored REM; or 600-900, 1:10:00-1:25:00")
+          .help("Spans to analyze in place of scored REM, in seconds or h:mm:ss from the start")
           .ofOneNight();
 
   public static final Option<Optional<String>> SCORING =
