@@ -1,10 +1,14 @@
 package org.remscope.scoring;
 
+import static org.remscope.scoring.internal.ScoringFileOptions.EPOCH;
+import static org.remscope.scoring.internal.ScoringFileOptions.OFFSET;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.remscope.base.FileNames;
 import org.remscope.base.Numbers;
+import org.remscope.internal.message.Message;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.TimeAxis.Kind;
 
@@ -31,21 +35,17 @@ final class Alignment {
     Alignment alignment = new Alignment(epochs, recording, notes);
     double offset =
         options.offsetSeconds().isPresent()
-            ? alignment.chosen(options.offsetSeconds().getAsDouble(), "from --offset")
+            ? alignment.chosen(options.offsetSeconds().getAsDouble(), Message.of("from ", OFFSET))
             : alignment.fromFile();
     if (alignment.overlap(offset) <= 0) {
       throw notes.refuse(
-          "the scoring lies outside the recording: it runs from "
-              + Notes.seconds(offset)
-              + " to "
-              + Notes.seconds(offset + epochs.seconds())
-              + ", and "
-              + FileNames.name(recording.path())
-              + " lasts "
-              + Notes.seconds(recording.durationSeconds())
-              + (epochs.axis().isUtc() ? ". " + IN_UTC : "")
-              + ". Check that the two belong"
-              + " together, or say with --offset how many seconds after the first sample epoch 1 starts.");
+          "the scoring lies outside the recording: it runs from %s to %s, and %s lasts %s%s. Check that the two belong together, or say with %s how many seconds after the first sample epoch 1 starts.",
+          Notes.seconds(offset),
+          Notes.seconds(offset + epochs.seconds()),
+          FileNames.name(recording.path()),
+          Notes.seconds(recording.durationSeconds()),
+          epochs.axis().isUtc() ? ". " + IN_UTC : "",
+          OFFSET);
     }
     if (epochs.axis().kind() == Kind.LIST || epochs.lengthAssumed()) {
       alignment.checkLength(offset);
@@ -70,8 +70,8 @@ final class Alignment {
       return byClock();
     } else if (kind == Kind.CLOCK || kind == Kind.HALF_DAY_CLOCK) {
       notes.warn(
-          "it has clock times, but the recording has no start time, so the two were taken to start"
-              + " together. If they do not, pass --offset.");
+          "it has clock times, but the recording has no start time, so the two were taken to start together. If they do not, pass %s.",
+          OFFSET);
       return chosen(0, "the recording has no start time");
     }
     return chosen(epochs.firstSeconds(), "from the onset of the first stage");
@@ -83,12 +83,8 @@ final class Alignment {
         && recording.startTime().isPresent()
         && Math.abs(Math.IEEEremainder(zero - startOfDay(), DAY)) > 1) {
       notes.warn(
-          "it was made for a recording that starts at "
-              + timeOfDay(zero)
-              + ", but this one starts at "
-              + timeOfDay(startOfDay())
-              + ". Its seconds were counted from this one's start; if that is"
-              + " wrong, pass --offset.");
+          "it was made for a recording that starts at %s, but this one starts at %s. Its seconds were counted from this one's start; if that is wrong, pass %s.",
+          timeOfDay(zero), timeOfDay(startOfDay()), OFFSET);
     }
   }
 
@@ -96,7 +92,8 @@ final class Alignment {
     TimeAxis axis = epochs.axis();
     if (axis.isUtc()) {
       notes.warn(
-          "its times are in UTC, but a recording starts in local time, and the two were compared as they stand. Unless the recording's clock was on UTC too, the stages are hours off: say with --offset how many seconds after the first sample epoch 1 starts.");
+          "its times are in UTC, but a recording starts in local time, and the two were compared as they stand. Unless the recording's clock was on UTC too, the stages are hours off: say with %s how many seconds after the first sample epoch 1 starts.",
+          OFFSET);
     }
     double firstOfDay = axis.zeroOfDay() + epochs.firstSeconds();
     double sameDay = Math.rint((firstOfDay - startOfDay()) * 1e7) / 1e7;
@@ -127,17 +124,12 @@ final class Alignment {
           && axis.days().isEmpty()
           && overlap(counted) > overlap(offset) + epochs.epochSeconds()) {
         throw notes.refuse(
-            "its times start at 0:00:00, which may be midnight or the start of the recording. Pass --offset "
-                + Numbers.plain(counted)
-                + " if they count from the start, or --offset "
-                + Numbers.plain(offset)
-                + " for midnight.");
+            "its times start at 0:00:00, which may be midnight or the start of the recording. Pass %s if they count from the start, or %s for midnight.",
+            OFFSET.as(Numbers.plain(counted)), OFFSET.as(Numbers.plain(offset)));
       }
       notes.warn(
-          "its times start at 0:00:00, which was read as midnight. If they count from the"
-              + " recording's start, pass --offset "
-              + Numbers.plain(counted)
-              + ".");
+          "its times start at 0:00:00, which was read as midnight. If they count from the recording's start, pass %s.",
+          OFFSET.as(Numbers.plain(counted)));
     }
     boolean datesDiffer = !axis.days().isEmpty() && recording.startDate().isPresent();
     return chosen(
@@ -163,10 +155,8 @@ final class Alignment {
     }
     if (equals > 1) {
       notes.warn(
-          "its times of day fit the recording on "
-              + equals
-              + " days, and the nearest to the"
-              + " recording's start was taken. For another, pass --offset.");
+          "its times of day fit the recording on %s days, and the nearest to the recording's start was taken. For another, pass %s.",
+          equals, OFFSET);
     }
     return Math.rint(best * 1e7) / 1e7;
   }
@@ -175,14 +165,10 @@ final class Alignment {
     if (epochs.axis().kind() == Kind.CLOCK_AND_SECONDS
         && Math.abs(offset - epochs.firstSeconds()) > 1) {
       notes.warn(
-          "its clock times put epoch 1 at "
-              + Notes.seconds(offset)
-              + ", and its seconds at "
-              + Notes.seconds(epochs.firstSeconds())
-              + ". The clock times were used; for the seconds, pass"
-              + " --offset "
-              + Numbers.plain(epochs.firstSeconds())
-              + ".");
+          "its clock times put epoch 1 at %s, and its seconds at %s. The clock times were used; for the seconds, pass %s.",
+          Notes.seconds(offset),
+          Notes.seconds(epochs.firstSeconds()),
+          OFFSET.as(Numbers.plain(epochs.firstSeconds())));
     }
     return offset;
   }
@@ -192,8 +178,7 @@ final class Alignment {
     int count = epochs.stages().size();
     if (recording.segments().size() > 1) {
       notes.warn(
-          "it has no times and the recording has gaps. Its epochs were taken to run on through the"
-              + " gaps; if they skip them, use a scoring with times.");
+          "it has no times and the recording has gaps. Its epochs were taken to run on through the gaps; if they skip them, use a scoring with times.");
     }
     if (Math.abs(epochs.seconds() - signal) <= epochs.epochSeconds() + ROUNDING_SECONDS) {
       return;
@@ -204,28 +189,22 @@ final class Alignment {
       if (epochs.lengthAssumed()
           && Math.abs((double) count * seconds - signal) <= seconds + ROUNDING_SECONDS) {
         throw notes.refuse(
-            "its "
-                + count
-                + " epochs would last "
-                + length(epochs.seconds())
-                + " at 30 s each, but the"
-                + " recording lasts "
-                + length(signal)
-                + ", which fits epochs of "
-                + seconds
-                + " s. Pass"
-                + " --epoch "
-                + seconds
-                + ", or --epoch 30 if they do last 30 s.");
+            "its %s epochs would last %s at 30 s each, but the recording lasts %s, which fits epochs of %s s. Pass %s, or %s if they do last 30 s.",
+            count,
+            length(epochs.seconds()),
+            length(signal),
+            seconds,
+            EPOCH.as(seconds),
+            EPOCH.as(30));
       }
     }
     notes.warn(
-        "the scoring lasts "
-            + length(epochs.seconds())
-            + " and the recording "
-            + length(recording.durationSeconds())
-            + (offset == 0 ? "" : ", with epoch 1 at " + Notes.seconds(offset))
-            + ". Check that they belong together; --offset and --epoch say how they fit.");
+        "the scoring lasts %s and the recording %s%s. Check that they belong together; %s and %s say how they fit.",
+        length(epochs.seconds()),
+        length(recording.durationSeconds()),
+        offset == 0 ? "" : ", with epoch 1 at " + Notes.seconds(offset),
+        OFFSET,
+        EPOCH);
   }
 
   /** Unscored epochs outside the signal lose nothing, and Sleep-EDF pads every night with them. */
@@ -243,34 +222,25 @@ final class Alignment {
     double late = offset + last * epochs.epochSeconds() - recording.durationSeconds();
     if (early > epochs.epochSeconds()) {
       notes.warn(
-          "the scoring starts "
-              + length(early)
-              + " before the recording, where there is no signal to analyze.");
+          "the scoring starts %s before the recording, where there is no signal to analyze.",
+          length(early));
     }
     if (recording.durationSeconds() - overlap(offset)
         > Math.max(LONG_UNSCORED_SECONDS, overlap(offset))) {
       notes.warn(
-          "the scoring covers only "
-              + length(overlap(offset))
-              + " of a recording of "
-              + length(recording.durationSeconds())
-              + ". Check that it is complete and belongs to it.");
+          "the scoring covers only %s of a recording of %s. Check that it is complete and belongs to it.",
+          length(overlap(offset)), length(recording.durationSeconds()));
     }
     if (late > epochs.epochSeconds()) {
       notes.warn(
-          "the scoring runs "
-              + length(late)
-              + " past the end of the recording: it lasts "
-              + length(epochs.seconds())
-              + " and the recording "
-              + length(recording.durationSeconds())
-              + ".");
+          "the scoring runs %s past the end of the recording: it lasts %s and the recording %s.",
+          length(late), length(epochs.seconds()), length(recording.durationSeconds()));
     }
   }
 
-  private double chosen(double offset, String reason) {
+  private double chosen(double offset, Object reason) {
     notes.choose(
-        "Offset: " + Notes.seconds(offset) + " from the first sample to epoch 1 (" + reason + ").");
+        "Offset: %s from the first sample to epoch 1 (%s).", Notes.seconds(offset), reason);
     return offset;
   }
 

@@ -51,10 +51,8 @@ final class BareTimes {
     if (!isNamed && areNoSeconds()) {
       if (first > 1 || new TimeCells(sheet, stageRows).usualStep(values) >= EpochLength.USUAL) {
         throw notes.refuse(
-            "the numbers in "
-                + sheet.describe(column)
-                + " may be epochs or seconds. Add a header that calls this column \"epoch\","
-                + " \"onset\" or \"end\".");
+            "the numbers in %s may be epochs or seconds. Add a header that calls this column \"epoch\", \"onset\" or \"end\".",
+            sheet.describe(column));
       }
       return Meaning.EPOCH_NUMBERS;
     }
@@ -63,18 +61,14 @@ final class BareTimes {
     String advice = " Add a header that calls this column \"onset\" or \"end\".";
     if (first > 1 && changes && follows) {
       throw notes.refuse(
-          "the times in "
-              + sheet.describe(column)
-              + " do not begin at 0, so each may be the start or the end of its stage."
-              + advice);
+          "the times in %s do not begin at 0, so each may be the start or the end of its stage.%s",
+          sheet.describe(column), advice);
     }
     boolean isOneStep = first == new TimeCells(sheet, stageRows).usualStep(values);
     if (TimeColumns.isWholeEpochs(first) && (changes || (!isNamed && (follows || isOneStep)))) {
       notes.warn(
-          "the times in "
-              + sheet.describe(column)
-              + " were read as the start of each stage, but they do not begin at 0 and may be its end."
-              + advice);
+          "the times in %s were read as the start of each stage, but they do not begin at 0 and may be its end.%s",
+          sheet.describe(column), advice);
     }
     return Meaning.ONSETS;
   }

@@ -72,10 +72,8 @@ final class Changes {
     }
     unknown.warn(notes, "passed over");
     notes.choose(
-        "The rows are changes of stage: each lasts "
-            + (lasts.length > 0
-                ? "as long as it says."
-                : "until the next, and the last one epoch."));
+        "The rows are changes of stage: each lasts %s",
+        lasts.length > 0 ? "as long as it says." : "until the next, and the last one epoch.");
     return Numbering.untilNext(marks, Arrays.copyOf(places, marks.size()), notes);
   }
 

@@ -1,5 +1,7 @@
 package org.remscope.scoring;
 
+import static org.remscope.scoring.internal.ScoringFileOptions.CODES;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,7 +46,7 @@ final class CodeGuess {
       checkBorders(decoded, guess, notes);
     }
     checkNight(decoded, seconds, guess, remIsGuessed, notes);
-    notes.choose("Stage codes, guessed: " + guess.description() + ". --codes sets others.");
+    notes.choose("Stage codes, guessed: %s. %s sets others.", guess.description(), CODES);
     return decoded;
   }
 
@@ -125,19 +127,13 @@ final class CodeGuess {
       throw unclear(guess, "the night " + oddity, notes);
     }
     notes.warn(
-        "read as "
-            + guess.description()
-            + ", the night "
-            + oddity
-            + ". If its numbers mean something else, pass --codes.");
+        "read as %s, the night %s. If its numbers mean something else, pass %s.",
+        guess.description(), oddity, CODES);
   }
 
   private static InputException unclear(Convention guess, String reason, Notes notes) {
     return notes.refuse(
-        "the meaning of its numbers is unclear. Read as "
-            + guess.description()
-            + ", "
-            + reason
-            + ". Say what they mean with --codes: wake6, rem5, rem4, or pairs such as 0=W,1=R,2=N1,3=N2,4=N3,5=N3.");
+        "the meaning of its numbers is unclear. Read as %s, %s. Say what they mean with %s: wake6, rem5, rem4, or pairs such as 0=W,1=R,2=N1,3=N2,4=N3,5=N3.",
+        guess.description(), reason, CODES);
   }
 }

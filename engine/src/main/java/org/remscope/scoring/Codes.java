@@ -1,5 +1,7 @@
 package org.remscope.scoring;
 
+import static org.remscope.scoring.internal.ScoringFileOptions.CODES;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
+import org.remscope.internal.message.Message;
 import org.remscope.scoring.Label.Kind;
 
 /** What the labels of one file mean: as the user says, else as the file says, else by a guess. */
@@ -18,10 +21,10 @@ final class Codes {
 
   private final Optional<Convention> convention;
   private final Map<String, Stage> given;
-  private final String source;
+  private final Message source;
   private final Map<String, Label> cache = new HashMap<>();
 
-  private Codes(Optional<Convention> convention, Map<String, Stage> given, String source) {
+  private Codes(Optional<Convention> convention, Map<String, Stage> given, Message source) {
     this.convention = convention;
     this.given = given;
     this.source = source;
@@ -35,7 +38,7 @@ final class Codes {
     Optional<Convention> convention = Optional.empty();
     Map<String, Stage> given = new LinkedHashMap<>();
     if (text.isEmpty()) {
-      return new Codes(convention, given, "");
+      return new Codes(convention, given, Message.of());
     }
     String option = text.get();
     for (String part : option.replace(';', ',').split(",", -1)) {
@@ -53,17 +56,14 @@ final class Codes {
         throw invalid(option, part);
       }
     }
-    return new Codes(convention, given, "from --codes");
+    return new Codes(convention, given, Message.of("from ", CODES));
   }
 
   private static InputException invalid(String option, String part) {
-    return new InputException(
-        "--codes "
-            + Phrases.quoted(option)
-            + " cannot be read at "
-            + Phrases.quoted(part.trim())
-            + ". Give wake6, rem5 or rem4, pairs such as 0=W,1=R,2=N1, or both: rem5,6=W. Each code"
-            + " has one stage: W, N1, N2, N3, R or ?.");
+    return InputException.of(
+        CODES.as(Phrases.quoted(option)),
+        " cannot be read at " + Phrases.quoted(part.trim()),
+        ". Give wake6, rem5 or rem4, pairs such as 0=W,1=R,2=N1, or both: rem5,6=W. Each code has one stage: W, N1, N2, N3, R or ?.");
   }
 
   /** These codes, with what the file says about labels that the user has left open. */
@@ -76,11 +76,11 @@ final class Codes {
       both.put(key(meaning.getKey()), meaning.getValue());
     }
     both.putAll(given);
-    return new Codes(convention, both, fileSource);
+    return new Codes(convention, both, Message.of(fileSource));
   }
 
   Codes orElse(Convention fixed, String fileSource) {
-    return definesNumbers() ? this : new Codes(Optional.of(fixed), given, fileSource);
+    return definesNumbers() ? this : new Codes(Optional.of(fixed), given, Message.of(fileSource));
   }
 
   boolean definesNumbers() {
@@ -135,7 +135,7 @@ final class Codes {
       for (Map.Entry<String, Stage> pair : given.entrySet()) {
         meanings.add(pair.getKey() + "=" + pair.getValue().symbol());
       }
-      notes.choose("Stage codes " + source + ": " + meanings + ".");
+      notes.choose("Stage codes %s: %s.", source, meanings);
     }
     return open ? CodeGuess.decode(labels, seconds, notes) : labels;
   }

@@ -1,10 +1,13 @@
 package org.remscope.scoring;
 
+import static org.remscope.scoring.internal.ScoringFileOptions.EPOCH;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.remscope.base.Numbers;
+import org.remscope.internal.message.Message;
 
 /**
  * The length of an epoch, as the times of a file show it.
@@ -21,20 +24,15 @@ record EpochLength(double seconds, double rowSeconds, boolean fits) {
   static double choose(OptionalDouble fromFile, ScoringOptions options, Notes notes) {
     OptionalDouble given = options.epochSeconds();
     double seconds = fromFile.orElse(given.orElse(USUAL));
-    String source = given.isPresent() ? "from --epoch" : "assumed; --epoch sets another";
+    Message source =
+        Message.filled(given.isPresent() ? "from %s" : "assumed; %s sets another", EPOCH);
     notes.choose(
-        "Epoch length: "
-            + Notes.seconds(seconds)
-            + " ("
-            + (fromFile.isPresent() ? "from the file" : source)
-            + ").");
+        "Epoch length: %s (%s).",
+        Notes.seconds(seconds), fromFile.isPresent() ? "from the file" : source);
     if (given.isPresent() && given.getAsDouble() != seconds) {
       notes.warn(
-          "its epochs last "
-              + Notes.seconds(seconds)
-              + ", so --epoch "
-              + Numbers.plain(given.getAsDouble())
-              + " was not used.");
+          "its epochs last %s, so %s was not used.",
+          Notes.seconds(seconds), EPOCH.as(Numbers.plain(given.getAsDouble())));
     }
     return seconds;
   }

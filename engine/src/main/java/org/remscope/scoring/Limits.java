@@ -1,5 +1,7 @@
 package org.remscope.scoring;
 
+import static org.remscope.scoring.internal.ScoringFileOptions.EPOCH;
+
 import java.nio.file.Path;
 import org.remscope.base.InputException;
 
@@ -23,8 +25,9 @@ final class Limits {
   static InputException tooLong(Path file) {
     return InputException.in(
         file,
-        "the scoring lasts more than 31 days, which is the limit. Check its times and --epoch, or"
-            + " split it into shorter files.");
+        "the scoring lasts more than 31 days, which is the limit. Check its times and ",
+        EPOCH,
+        ", or split it into shorter files.");
   }
 
   static InputException outOfMemory(Path file) {

@@ -86,9 +86,7 @@ final class MarkerFile {
       file.add(sheet.cell(row, type), sheet.cell(row, description), sheet.cell(row, position));
     }
     notes.choose(
-        "Format: BrainVision marker export, with the stages in "
-            + sheet.describe(description)
-            + ".");
+        "Format: BrainVision marker export, with the stages in %s.", sheet.describe(description));
     return file.epochs(sheet.preamble().samplingRateHz().orElse(Double.NaN));
   }
 

@@ -9,14 +9,16 @@ import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
+import org.remscope.internal.message.Message;
+import org.remscope.internal.message.Remarks;
 
 /** What the user is told about one file: how it was read, warnings, and refusals. */
 final class Notes {
   private static final int MOST_NAMED = 8;
 
   private final Path file;
-  private final List<String> choices = new ArrayList<>();
-  private final List<String> warnings = new ArrayList<>();
+  private final List<Message> choices = new ArrayList<>();
+  private final List<Message> warnings = new ArrayList<>();
 
   Notes(Path file) {
     this.file = file;
@@ -26,12 +28,13 @@ final class Notes {
     return file;
   }
 
-  void choose(String sentence) {
-    choices.add(sentence);
+  /** Here and below, the values stand for each %s, as in {@link Message#filled}. */
+  void choose(String sentence, Object... values) {
+    choices.add(Message.filled(sentence, values));
   }
 
-  void warn(String causeAndAdvice) {
-    warnings.add(FileNames.name(file) + ": " + causeAndAdvice);
+  void warn(String causeAndAdvice, Object... values) {
+    warnings.add(Message.of(FileNames.name(file), ": ", Message.filled(causeAndAdvice, values)));
   }
 
   void addAll(Notes other) {
@@ -39,12 +42,12 @@ final class Notes {
     warnings.addAll(other.warnings);
   }
 
-  InputException refuse(String causeAndAdvice) {
-    return InputException.in(file, causeAndAdvice);
+  InputException refuse(String causeAndAdvice, Object... values) {
+    return InputException.in(file, Message.filled(causeAndAdvice, values));
   }
 
   Scoring scoring(Hypnogram hypnogram) {
-    return new Scoring(file, hypnogram, choices, warnings);
+    return new Scoring(file, hypnogram, new Remarks(choices, warnings));
   }
 
   /** The first few texts, quoted. */

@@ -1,5 +1,7 @@
 package org.remscope.scoring;
 
+import static org.remscope.scoring.internal.ScoringFileOptions.OFFSET;
+
 import java.util.Arrays;
 import java.util.List;
 import org.remscope.base.Numbers;
@@ -24,7 +26,7 @@ final class Numbering {
     }
     if (holes > 0) {
       notes.warn(
-          "it skips " + Phrases.counted(holes, "epoch") + ", which REMscope counts as unscored.");
+          "it skips %s, which REMscope counts as unscored.", Phrases.counted(holes, "epoch"));
     }
     return Arrays.asList(placed);
   }
@@ -77,13 +79,10 @@ final class Numbering {
           && (label.stage() != earlier.stage()
               || (label.isNumber() && label.number() != earlier.number()))) {
         throw notes.refuse(
-            "it scores epoch "
-                + Numbers.plain(numbers[row])
-                + " twice, as "
-                + Phrases.quoted(earlier.text())
-                + " and as "
-                + Phrases.quoted(label.text())
-                + ". Keep one night and one scorer in a file.");
+            "it scores epoch %s twice, as %s and as %s. Keep one night and one scorer in a file.",
+            Numbers.plain(numbers[row]),
+            Phrases.quoted(earlier.text()),
+            Phrases.quoted(label.text()));
       }
     }
     return placed;
@@ -96,12 +95,9 @@ final class Numbering {
         && options.offsetSeconds().isEmpty()
         && epochs.axis().kind() == TimeAxis.Kind.LIST) {
       notes.warn(
-          "its first row is numbered as epoch "
-              + Numbers.plain(epochsBefore + 1)
-              + ", but a list without times"
-              + " starts with the recording. If the earlier epochs were recorded too, pass --offset "
-              + Numbers.plain(epochsBefore * epochs.epochSeconds())
-              + ".");
+          "its first row is numbered as epoch %s, but a list without times starts with the recording. If the earlier epochs were recorded too, pass %s.",
+          Numbers.plain(epochsBefore + 1),
+          OFFSET.as(Numbers.plain(epochsBefore * epochs.epochSeconds())));
     }
   }
 

@@ -1,5 +1,7 @@
 package org.remscope.scoring;
 
+import static org.remscope.scoring.internal.ScoringFileOptions.SHEET;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.remscope.base.InputException;
 import org.remscope.base.Phrases;
+import org.remscope.internal.message.Message;
 
 /** Of several tables in a file, such as a workbook's sheets, reads the one that holds the night. */
 final class Pages {
@@ -39,7 +42,8 @@ final class Pages {
   }
 
   /** Where a name, or else a number from 1, stands among the names that an option chooses from. */
-  static int indexOf(String wanted, List<String> names, String kind, String option, Notes notes) {
+  static int indexOf(
+      String wanted, List<String> names, String kind, Message.Subject option, Notes notes) {
     int index = names.indexOf(wanted.trim());
     for (int i = 0; index < 0 && i < names.size(); i++) {
       index = names.get(i).trim().equalsIgnoreCase(wanted.trim()) ? i : -1;
@@ -47,17 +51,8 @@ final class Pages {
     double number = index < 0 ? Numerals.parse(wanted.trim()) : index + 1;
     if (!(number >= 1 && number <= names.size() && number == Math.rint(number))) {
       throw notes.refuse(
-          "has no "
-              + kind
-              + " "
-              + Phrases.quoted(wanted)
-              + ". Give "
-              + option
-              + " a number from 1 to "
-              + names.size()
-              + ", or one of "
-              + Notes.quoteAll(names)
-              + ".");
+          "has no %s %s. Give %s a number from 1 to %s, or one of %s.",
+          kind, Phrases.quoted(wanted), option, names.size(), Notes.quoteAll(names));
     }
     return (int) number - 1;
   }
@@ -66,7 +61,7 @@ final class Pages {
       List<Page> pages, String kind, Codes codes, ScoringOptions options, Notes notes) {
     if (options.sheet().isPresent()) {
       List<String> names = pages.stream().map(Page::name).toList();
-      Page page = pages.get(indexOf(options.sheet().get(), names, kind, "--sheet", notes));
+      Page page = pages.get(indexOf(options.sheet().get(), names, kind, SHEET, notes));
       return TableReader.read(page.grid(), page.format(), codes, options, notes);
     }
     List<Reading> readings = readings(pages, codes, options, notes);
@@ -78,11 +73,8 @@ final class Pages {
             .orElseThrow();
     if (best.totals() >= SUMMARY_STAGES) {
       throw notes.refuse(
-          "the "
-              + kind
-              + " "
-              + Phrases.quoted(best.page().name())
-              + " names each stage once, as a summary does. Choose the one that holds the night with --sheet.");
+          "the %s %s names each stage once, as a summary does. Choose the one that holds the night with %s.",
+          kind, Phrases.quoted(best.page().name()), SHEET);
     }
     for (Reading other : readings) {
       boolean isRival =
@@ -92,13 +84,8 @@ final class Pages {
                   >= Math.min(SUMMARY_EPOCHS + 1, best.epochs().stages().size());
       if (isRival && !other.epochs().stages().equals(best.epochs().stages())) {
         throw notes.refuse(
-            "the "
-                + kind
-                + "s "
-                + Phrases.quoted(best.page().name())
-                + " and "
-                + Phrases.quoted(other.page().name())
-                + " both hold sleep stages, and they differ. Choose one with --sheet.");
+            "the %ss %s and %s both hold sleep stages, and they differ. Choose one with %s.",
+            kind, Phrases.quoted(best.page().name()), Phrases.quoted(other.page().name()), SHEET);
       }
     }
     notes.addAll(best.notes());
@@ -138,8 +125,8 @@ final class Pages {
     }
     if (failedRows > SUMMARY_EPOCHS) {
       notes.warn(
-          Phrases.quoted(failed)
-              + " may hold sleep stages too, but could not be read. --sheet chooses it, and says why.");
+          "%s may hold sleep stages too, but could not be read. %s chooses it, and says why.",
+          Phrases.quoted(failed), SHEET);
     }
     return readings;
   }

@@ -1,6 +1,11 @@
 package org.remscope.scoring;
 
+import static org.remscope.scoring.internal.ScoringFileOptions.CODES;
+import static org.remscope.scoring.internal.ScoringFileOptions.EPOCH;
+import static org.remscope.scoring.internal.ScoringFileOptions.OFFSET;
+
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.remscope.internal.message.Message;
 
 /** What the titles and comments above a table say about it. */
 final class Preamble {
@@ -148,31 +154,30 @@ final class Preamble {
             && (epochs.axis().kind() == TimeAxis.Kind.LIST
                 || epochs.axis().kind() == TimeAxis.Kind.SECONDS);
     List<String> unread = new ArrayList<>();
-    Set<String> remedies = new TreeSet<>();
+    Set<Message.Subject> remedies = new TreeSet<>(Comparator.comparing(Message.Subject::key));
     for (String line : lines) {
-      String remedy = "";
       if (codesGuessed && Syntax.OF_CODES.matcher(line).find()) {
-        remedy = "--codes";
+        remedies.add(CODES);
       } else if (startAssumed && Syntax.OF_START.matcher(line).find()) {
-        remedy = "--offset";
+        remedies.add(OFFSET);
       } else if (epochs.lengthAssumed()
           && Syntax.OF_LENGTH.matcher(line).find()
           && !Syntax.OF_START.matcher(line).find()
           && !Vocabulary.label(line.split("=", 2)[0]).isEpochWord()) {
-        remedy = "--epoch";
+        remedies.add(EPOCH);
+      } else {
+        continue;
       }
-      if (!remedy.isEmpty()) {
-        unread.add(line);
-        remedies.add(remedy);
-      }
+      unread.add(line);
     }
     if (!unread.isEmpty()) {
       notes.warn(
-          "above its stages it says "
-              + Notes.quoteAll(unread)
-              + ", which REMscope does not understand. If that changes how they are read, pass "
-              + String.join(" or ", remedies)
-              + ".");
+          "above its stages it says %s, which REMscope does not understand. If that changes how they are read, pass %s.",
+          Notes.quoteAll(unread),
+          remedies.stream()
+              .map(Message::of)
+              .reduce((a, b) -> Message.of(a, " or ", b))
+              .orElseThrow());
     }
   }
 

@@ -62,9 +62,8 @@ final class ScoredEntries {
                     > (!entry.label().isScored() ? 24 : byEpoch ? 1 : 12) * HOUR_SECONDS;
         if (Double.isNaN(next) && entry.duration() > Limits.MOST_SECONDS) {
           throw notes.refuse(
-              "its last stage claims to last "
-                  + Notes.seconds(entry.duration())
-                  + ", which is over 31 days. Correct that duration.");
+              "its last stage claims to last %s, which is over 31 days. Correct that duration.",
+              Notes.seconds(entry.duration()));
         }
         if (isAbsurd) {
           absurd = entry.duration();
@@ -75,9 +74,8 @@ final class ScoredEntries {
     }
     if (absurd > 0) {
       notes.warn(
-          "a stage claims to last "
-              + Notes.seconds(absurd)
-              + ", which cannot be. Such a stage ends where the next begins, and the last one after one epoch.");
+          "a stage claims to last %s, which cannot be. Such a stage ends where the next begins, and the last one after one epoch.",
+          Notes.seconds(absurd));
     }
   }
 

@@ -1,5 +1,8 @@
 package org.remscope.scoring;
 
+import static org.remscope.scoring.internal.ScoringFileOptions.EPOCH;
+import static org.remscope.scoring.internal.ScoringFileOptions.OFFSET;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -41,25 +44,17 @@ public final class Scorings {
    */
   public static Path find(Recording recording) {
     List<Path> found = candidates(recording);
+    Notes notes = new Notes(recording.path());
     if (found.isEmpty()) {
-      throw InputException.in(
-          recording.path(),
-          "it has no sleep stages of its own, and no scoring file beside it has its name, such as "
-              + FileNames.stem(recording.path())
-              + ".txt. Pass the scoring with ",
-          InputOptions.SCORING,
-          ", or spans of REM sleep with ",
-          InputOptions.REM,
-          ".");
+      throw notes.refuse(
+          "it has no sleep stages of its own, and no scoring file beside it has its name, such as %s.txt. Pass the scoring with %s, or spans of REM sleep with %s.",
+          FileNames.stem(recording.path()), InputOptions.SCORING, InputOptions.REM);
     }
     if (found.size() > 1) {
-      throw InputException.in(
-          recording.path(),
-          "several scoring files beside it have its name: "
-              + found.stream().map(FileNames::name).collect(Collectors.joining(", "))
-              + ". Choose one with ",
-          InputOptions.SCORING,
-          ".");
+      throw notes.refuse(
+          "several scoring files beside it have its name: %s. Choose one with %s.",
+          found.stream().map(FileNames::name).collect(Collectors.joining(", ")),
+          InputOptions.SCORING);
     }
     return found.get(0);
   }
@@ -94,17 +89,17 @@ public final class Scorings {
   private static Epochs epochs(Optional<Recording> own, ScoringOptions options, Notes notes) {
     double epoch = options.epochSeconds().orElse(1);
     if (!(epoch > 0 && epoch <= Limits.MOST_SECONDS)) {
-      throw new InputException("--epoch must be a number of seconds above 0, such as 30.");
+      throw InputException.of(EPOCH, " must be a number of seconds above 0, such as 30.");
     }
     if (!Double.isFinite(options.offsetSeconds().orElse(0))) {
-      throw new InputException("--offset must be a number of seconds, such as 120 or -30.");
+      throw InputException.of(OFFSET, " must be a number of seconds, such as 120 or -30.");
     }
     try {
       return own.isPresent()
           ? EdfScoring.ofRecording(own.get(), Codes.of(options), options, notes)
           : Formats.read(options, notes);
     } catch (NoStagesException e) {
-      throw notes.refuse(e.getMessage());
+      throw InputException.in(notes.file(), e.problem());
     }
   }
 
@@ -143,13 +138,8 @@ public final class Scorings {
         double awake = (epoch - lastAsleep - 1) * epochs.epochSeconds();
         if (lastAsleep >= 0 && awake > LONGEST_WAKE_SECONDS) {
           notes.warn(
-              "it has "
-                  + Numbers.elapsed(awake)
-                  + " without sleep between epochs "
-                  + (lastAsleep + 1)
-                  + " and "
-                  + (epoch + 1)
-                  + ", so it may hold a nap and a night, or several nights. Latencies and cycles treat them as one sleep, and mislead. Save each sleep as a file of its own.");
+              "it has %s without sleep between epochs %s and %s, so it may hold a nap and a night, or several nights. Latencies and cycles treat them as one sleep, and mislead. Save each sleep as a file of its own.",
+              Numbers.elapsed(awake), lastAsleep + 1, epoch + 1);
           return;
         }
         lastAsleep = epoch;
@@ -159,7 +149,7 @@ public final class Scorings {
 
   private static void noteMark(String state, double seconds, Notes notes) {
     if (!Double.isNaN(seconds)) {
-      notes.choose("Lights " + state + ": " + Notes.seconds(seconds) + " (marked in the file).");
+      notes.choose("Lights %s: %s (marked in the file).", state, Notes.seconds(seconds));
     }
   }
 

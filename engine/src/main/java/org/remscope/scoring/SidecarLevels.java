@@ -1,5 +1,7 @@
 package org.remscope.scoring;
 
+import static org.remscope.scoring.internal.ScoringFileOptions.CODES;
+
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
 import java.io.IOException;
@@ -13,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.remscope.base.InputException;
+import org.remscope.internal.message.Message;
 
 /** The stages that a sidecar's "Levels" give the values of one column. */
 record SidecarLevels(String column, Map<String, Stage> stages) {
@@ -43,8 +46,9 @@ record SidecarLevels(String column, Map<String, Stage> stages) {
       return columns;
     } catch (IOException | IllegalStateException e) {
       throw new InputException(
-          sidecar
-              + ": this sidecar says what the stage codes mean, but it is not valid JSON. Correct it, or pass --codes.",
+          Message.filled(
+              "%s: this sidecar says what the stage codes mean, but it is not valid JSON. Correct it, or pass %s.",
+              sidecar, CODES),
           e);
     }
   }

@@ -1,5 +1,7 @@
 package org.remscope.scoring;
 
+import static org.remscope.scoring.internal.ScoringFileOptions.CODES;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,11 +38,8 @@ final class Sidecars {
           codes.set(column, given.orElse(levels.stages(), "from " + FileNames.name(sidecar)));
         } else if (column >= 0 && sheet.heading(column).role() == Heading.Role.STAGE) {
           notes.warn(
-              "the levels of "
-                  + sheet.describe(column)
-                  + " in "
-                  + FileNames.name(sidecar)
-                  + " name no known stages and were not used. Check the codes, or pass --codes.");
+              "the levels of %s in %s name no known stages and were not used. Check the codes, or pass %s.",
+              sheet.describe(column), FileNames.name(sidecar), CODES);
         }
       }
     }

@@ -1,8 +1,12 @@
 package org.remscope.scoring;
 
+import static org.remscope.scoring.internal.ScoringFileOptions.CODES;
+import static org.remscope.scoring.internal.ScoringFileOptions.COLUMN;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.remscope.base.Phrases;
+import org.remscope.internal.message.Message;
 import org.remscope.scoring.Heading.Role;
 
 /** Chooses the column that holds the stages. */
@@ -32,7 +36,8 @@ final class StageColumn {
     boolean given = options.column().isPresent();
     int column = given ? chooser.given(options.column().get().trim()) : chooser.likeliest();
     if (sheet.width() > 1) {
-      notes.choose("Stages: " + sheet.describe(column) + (given ? ", from --column." : "."));
+      notes.choose(
+          "Stages: %s%s.", sheet.describe(column), given ? Message.of(", from ", COLUMN) : "");
     }
     return column;
   }
@@ -51,12 +56,11 @@ final class StageColumn {
     if (column < 0 || Words.key(wanted).isEmpty()) {
       boolean named = !String.join("", names).isEmpty();
       throw notes.refuse(
-          "has no column "
-              + Phrases.quoted(wanted)
-              + ". Give --column a number from 1 to "
-              + sheet.width()
-              + (named ? ", or one of " + Notes.quoteAll(names) : "")
-              + ".");
+          "has no column %s. Give %s a number from 1 to %s%s.",
+          Phrases.quoted(wanted),
+          COLUMN,
+          sheet.width(),
+          named ? ", or one of " + Notes.quoteAll(names) : "");
     }
     return column;
   }
@@ -89,8 +93,8 @@ final class StageColumn {
         && profiles.get(best).words() == 0
         && profiles.get(best).distinct() == 1) {
       notes.warn(
-          sheet.describe(best)
-              + " was read as the stages, but it holds only one code. If that is wrong, pass --column.");
+          "%s was read as the stages, but it holds only one code. If that is wrong, pass %s.",
+          sheet.describe(best), COLUMN);
     }
     for (int column = 0; column < sheet.width(); column++) {
       if (column == best || rank(column) != bestRank || !isRival(column, best)) {
@@ -98,16 +102,12 @@ final class StageColumn {
       }
       if (bestRank < IN_WORDS && profiles.get(column).distinct() < profiles.get(best).distinct()) {
         notes.warn(
-            sheet.describe(column)
-                + " could be sleep stages too, but "
-                + sheet.describe(best)
-                + " was read. --column chooses another.");
+            "%s could be sleep stages too, but %s was read. %s chooses another.",
+            sheet.describe(column), sheet.describe(best), COLUMN);
       } else {
         throw notes.refuse(
-            sheet.describe(Math.min(best, column))
-                + " and "
-                + sheet.describe(Math.max(best, column))
-                + " both look like sleep stages, and they differ. Choose one with --column.");
+            "%s and %s both look like sleep stages, and they differ. Choose one with %s.",
+            sheet.describe(Math.min(best, column)), sheet.describe(Math.max(best, column)), COLUMN);
       }
     }
     return best;
@@ -226,7 +226,7 @@ final class StageColumn {
 
   private NoStagesException noStages() {
     return new NoStagesException(
-        "has no sleep stages that REMscope recognises. Choose the file that holds the scoring, or"
-            + " name the stage column with --column and say what its labels mean with --codes.");
+        "has no sleep stages that REMscope recognises. Choose the file that holds the scoring, or name the stage column with %s and say what its labels mean with %s.",
+        COLUMN, CODES);
   }
 }

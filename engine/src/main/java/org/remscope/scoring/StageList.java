@@ -1,5 +1,7 @@
 package org.remscope.scoring;
 
+import static org.remscope.scoring.internal.ScoringFileOptions.EPOCH;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -39,7 +41,7 @@ final class StageList {
       for (int row = 0; row < stages.size(); row += rowsAnEpoch) {
         epochs.add(stages.get(row));
       }
-      notes.choose("The list has one value a second, read as epochs of " + rowsAnEpoch + " s.");
+      notes.choose("The list has one value a second, read as epochs of %s s.", rowsAnEpoch);
       return new Epochs(epochs, rowsAnEpoch, false, 0, axis, lights);
     }
     double seconds = EpochLength.choose(statedSeconds, options, notes);
@@ -49,11 +51,8 @@ final class StageList {
     double suspectDays = Numbering.commonRun(labels) > 1 ? 0.75 : SUSPECT_DAYS;
     if (assumed && stages.size() * seconds > suspectDays * Limits.DAY_SECONDS) {
       notes.warn(
-          "as 30 s epochs, its "
-              + stages.size()
-              + " values last "
-              + Numbers.elapsed(stages.size() * seconds)
-              + ". If they are shorter, pass --epoch.");
+          "as 30 s epochs, its %s values last %s. If they are shorter, pass %s.",
+          stages.size(), Numbers.elapsed(stages.size() * seconds), EPOCH);
     }
     return new Epochs(stages, seconds, assumed, 0, axis, lights.times(seconds));
   }

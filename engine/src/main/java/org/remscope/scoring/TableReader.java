@@ -1,5 +1,7 @@
 package org.remscope.scoring;
 
+import static org.remscope.scoring.internal.ScoringFileOptions.EPOCH;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -51,10 +53,8 @@ final class TableReader {
       return MarkerFile.fromExport(sheet, given, options, notes);
     }
     notes.choose(
-        "Format: "
-            + format
-            + (sheet.rowsAbove() > 0 ? ", with data from line " + sheet.line(0) : "")
-            + ".");
+        "Format: %s%s.",
+        format, sheet.rowsAbove() > 0 ? ", with data from line " + sheet.line(0) : "");
     Optional<Epochs> dreams = ValueLists.dreams(sheet, given, options, notes);
     if (dreams.isPresent()) {
       return dreams.get();
@@ -158,10 +158,10 @@ final class TableReader {
     if (fault.isPresent()) {
       if (options.epochSeconds().isEmpty()) {
         throw notes.refuse(
-            fault.get()
-                + ". Export them again, or pass --epoch to read one row an epoch from the recording's start.");
+            "%s. Export them again, or pass %s to read one row an epoch from the recording's start.",
+            fault.get(), EPOCH);
       }
-      notes.warn(fault.get() + ", so it was read as one row an epoch.");
+      notes.warn("%s, so it was read as one row an epoch.", fault.get());
       return list(columns.counter(), stated);
     }
     notes.choose(rows.description());
@@ -187,10 +187,8 @@ final class TableReader {
           && other != counter
           && Words.isDigitAt(sheet.cell(stageRows[1], other), 0)) {
         throw notes.refuse(
-            "it seems to list only the changes of stage, but "
-                + sheet.describe(other)
-                + " does not show when they begin. Head a column \"epoch\", or give seconds under"
-                + " \"onset\", \"end\" or \"duration\". If each row is one epoch, pass --epoch.");
+            "it seems to list only the changes of stage, but %s does not show when they begin. Head a column \"epoch\", or give seconds under \"onset\", \"end\" or \"duration\". If each row is one epoch, pass %s.",
+            sheet.describe(other), EPOCH);
       }
     }
   }
@@ -240,9 +238,8 @@ final class TableReader {
       list = Numbering.place(labels, numbers, notes);
     } else if (sheet.blankPlaces() > 0 && 2 * sheet.blankPlaces() < sheet.size()) {
       notes.warn(
-          "blank rows in "
-              + Phrases.counted(sheet.blankPlaces(), "place")
-              + " were skipped. If they stand for epochs, write ? in them.");
+          "blank rows in %s were skipped. If they stand for epochs, write ? in them.",
+          Phrases.counted(sheet.blankPlaces(), "place"));
     }
     Lights lights = Lights.NONE;
     for (int row = 0; row < sheet.size(); row++) {
@@ -277,11 +274,8 @@ final class TableReader {
               || (labels.get(row).kind() == Label.Kind.CODE && labels.get(row).number() < 10);
       if (isStage && Double.isNaN(numbers[row])) {
         throw notes.refuse(
-            "line "
-                + sheet.line(row)
-                + " has a stage but no epoch number in "
-                + sheet.describe(counter)
-                + ". Correct or remove it.");
+            "line %s has a stage but no epoch number in %s. Correct or remove it.",
+            sheet.line(row), sheet.describe(counter));
       }
     }
     return numbers;

@@ -91,9 +91,8 @@ final class TimeColumns {
     String first = sheet.cell(stageRows[0], column);
     if (first.lastIndexOf(':') > 1) {
       throw notes.refuse(
-          "its epochs have lengths of their own, as in "
-              + Phrases.quoted(first)
-              + ". Write the annotations with times in seconds.");
+          "its epochs have lengths of their own, as in %s. Write the annotations with times in seconds.",
+          Phrases.quoted(first));
     }
     counter = counter == NONE ? column : counter;
   }
@@ -314,25 +313,18 @@ final class TimeColumns {
     }
     if (role == Role.ONSET && column != end) {
       throw notes.refuse(
-          "the times in "
-              + sheet.describe(column)
-              + " cannot be read, such as "
-              + Phrases.quoted(first)
-              + " in line "
-              + sheet.line(stageRows[0])
-              + ". Write them as seconds or as hh:mm:ss.");
+          "the times in %s cannot be read, such as %s in line %s. Write them as seconds or as hh:mm:ss.",
+          sheet.describe(column), Phrases.quoted(first), sheet.line(stageRows[0]));
     }
     if (sheet.heading(column).key().contains("sampl") && duration == NONE && isUneven(column)) {
       throw notes.refuse(
-          "its stages are placed by the samples in "
-              + sheet.describe(column)
-              + ". Export one row for each epoch, or onsets in seconds.");
+          "its stages are placed by the samples in %s. Export one row for each epoch, or onsets in seconds.",
+          sheet.describe(column));
     }
     if (role == Role.EPOCH && Numerals.isNumber(first) && Numerals.isNumber(last)) {
       throw notes.refuse(
-          "the numbers in "
-              + sheet.describe(column)
-              + " skip most epochs. Export one row for each epoch, or onsets in seconds.");
+          "the numbers in %s skip most epochs. Export one row for each epoch, or onsets in seconds.",
+          sheet.describe(column));
     }
   }
 }

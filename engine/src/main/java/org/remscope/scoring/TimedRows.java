@@ -117,9 +117,8 @@ final class TimedRows {
     }
     if (hasStage && hasTime && row < stageRows[stageRows.length - 1]) {
       throw notes.refuse(
-          "line "
-              + sheet.line(row)
-              + " has a stage, but its cells are not in their columns. Correct it, or save the table with tabs between the cells.");
+          "line %s has a stage, but its cells are not in their columns. Correct it, or save the table with tabs between the cells.",
+          sheet.line(row));
     }
   }
 
@@ -145,7 +144,7 @@ final class TimedRows {
     checkLengths(values, columns.duration());
     if (sheet.heading(columns.duration()).key().endsWith("epochs")) {
       throw notes.refuse(
-          sheet.describe(columns.duration()) + " counts epochs. Give the durations in seconds.");
+          "%s counts epochs. Give the durations in seconds.", sheet.describe(columns.duration()));
     }
     return values;
   }
@@ -203,7 +202,7 @@ final class TimedRows {
               onsets, row -> onsets[row] - zero + (onsets[row] < zero - unit / 2 ? unit : 0));
           axis = new TimeAxis(Kind.CLOCK, zero % unit, List.of());
         }
-        notes.choose("The onsets are in " + names[i] + ".");
+        notes.choose("The onsets are in %s.", names[i]);
       }
     }
   }
@@ -286,12 +285,7 @@ final class TimedRows {
 
   private InputException unreadable(int row, int column) {
     return notes.refuse(
-        "line "
-            + sheet.line(row)
-            + " has "
-            + Phrases.quoted(sheet.cell(row, column))
-            + " in "
-            + sheet.describe(column)
-            + ", which is no possible time for a stage. Correct it, as seconds or as hh:mm:ss.");
+        "line %s has %s in %s, which is no possible time for a stage. Correct it, as seconds or as hh:mm:ss.",
+        sheet.line(row), Phrases.quoted(sheet.cell(row, column)), sheet.describe(column));
   }
 }

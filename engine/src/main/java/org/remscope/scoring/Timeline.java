@@ -1,5 +1,7 @@
 package org.remscope.scoring;
 
+import static org.remscope.scoring.internal.ScoringFileOptions.EPOCH;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -52,7 +54,7 @@ final class Timeline {
       others -= entry.label().isLights() ? 1 : 0;
     }
     if (others > 0) {
-      notes.choose("Passed over " + Phrases.counted(others, "other event") + ".");
+      notes.choose("Passed over %s.", Phrases.counted(others, "other event"));
     }
     Timeline timeline = new Timeline(axis, epoch, notes);
     double first = timeline.firstSeconds(kept, scored);
@@ -94,9 +96,8 @@ final class Timeline {
 
   private static NoStagesException notStages() {
     return new NoStagesException(
-        "has no sleep stages: its entries do not follow epochs, so they look like triggers or"
-            + " events. Choose the file that holds the scoring, or check that its times are in"
-            + " seconds and pass --epoch. A column that numbers the epochs needs the heading \"epoch\".");
+        "has no sleep stages: its entries do not follow epochs, so they look like triggers or events. Choose the file that holds the scoring, or check that its times are in seconds and pass %s. A column that numbers the epochs needs the heading \"epoch\".",
+        EPOCH);
   }
 
   /** The first entry's onset, moved onto the epochs of the others if it is only part of one. */
@@ -142,9 +143,8 @@ final class Timeline {
     }
     if (stretched > 0) {
       notes.warn(
-          "it has a row for each epoch, but rows are missing in "
-              + Phrases.counted(stretched, "place")
-              + ". The stage before was taken to last until the next row.");
+          "it has a row for each epoch, but rows are missing in %s. The stage before was taken to last until the next row.",
+          Phrases.counted(stretched, "place"));
     }
     return lasting;
   }
@@ -154,10 +154,8 @@ final class Timeline {
         && epoch.onePerRow()
         && Math.abs(toNext - epoch.seconds() - HOUR_SECONDS) <= tolerance) {
       notes.warn(
-          "its times jump by an hour after "
-              + when(entry)
-              + ". If the clocks changed that night,"
-              + " every later stage is an hour late: export the stages without clock times.");
+          "its times jump by an hour after %s. If the clocks changed that night, every later stage is an hour late: export the stages without clock times.",
+          when(entry));
     }
   }
 
@@ -181,15 +179,10 @@ final class Timeline {
       if (from < Math.min(to, filled)
           && (stages[from] != stage || latest.label().stage() != stage)) {
         throw notes.refuse(
-            "it scores the epoch at "
-                + when(entry)
-                + " twice, as "
-                + Phrases.quoted(latest.label().text())
-                + " and as "
-                + Phrases.quoted(entry.label().text())
-                + ". Keep one night and one"
-                + " scorer in a file; if the clocks went back that night, export the stages"
-                + " without clock times.");
+            "it scores the epoch at %s twice, as %s and as %s. Keep one night and one scorer in a file; if the clocks went back that night, export the stages without clock times.",
+            when(entry),
+            Phrases.quoted(latest.label().text()),
+            Phrases.quoted(entry.label().text()));
       }
       moved += stage != before && !epoch.isMultiple(entry.onset() - first) ? 1 : 0;
       before = stage;
@@ -201,11 +194,8 @@ final class Timeline {
     }
     if (moved > 0) {
       notes.warn(
-          "in "
-              + Phrases.counted(moved, "place")
-              + " a stage begins within an epoch of "
-              + Notes.seconds(epoch.seconds())
-              + ". Each epoch got the stage at its middle.");
+          "in %s a stage begins within an epoch of %s. Each epoch got the stage at its middle.",
+          Phrases.counted(moved, "place"), Notes.seconds(epoch.seconds()));
     }
     return Arrays.asList(stages);
   }

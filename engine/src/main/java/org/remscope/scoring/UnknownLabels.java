@@ -1,5 +1,7 @@
 package org.remscope.scoring;
 
+import static org.remscope.scoring.internal.ScoringFileOptions.CODES;
+
 import java.util.LinkedHashSet;
 import java.util.Set;
 
@@ -24,19 +26,18 @@ final class UnknownLabels {
   void warn(Notes notes, String outcome) {
     if (count > 0) {
       notes.warn(
-          (count == 1 ? "1 entry is " : count + " entries are ")
-              + outcome
-              + ", as "
-              + Notes.quoteAll(texts)
-              + (texts.size() == 1 ? " is no known stage" : " are no known stages")
-              + ". If that is wrong, give the meaning with --codes.");
+          "%s%s, as %s%s. If that is wrong, give the meaning with %s.",
+          count == 1 ? "1 entry is " : count + " entries are ",
+          outcome,
+          Notes.quoteAll(texts),
+          texts.size() == 1 ? " is no known stage" : " are no known stages",
+          CODES);
     }
   }
 
   NoStagesException noStages() {
     return new NoStagesException(
-        "has no sleep stages"
-            + (count == 0 ? "" : " among labels such as " + Notes.quoteAll(texts))
-            + ". Choose the file that holds the scoring, or say what its labels mean with --codes.");
+        "has no sleep stages%s. Choose the file that holds the scoring, or say what its labels mean with %s.",
+        count == 0 ? "" : " among labels such as " + Notes.quoteAll(texts), CODES);
   }
 }

@@ -75,7 +75,7 @@ final class ValueLists {
       } catch (IOException e) {
         throw InputException.reading(file.get(), e);
       }
-      notes.choose("Description: " + FileNames.name(file.get()) + ".");
+      notes.choose("Description: %s.", FileNames.name(file.get()));
     }
     return lines;
   }

@@ -1,5 +1,7 @@
 package org.remscope.scoring;
 
+import static org.remscope.scoring.internal.ScoringFileOptions.COLUMN;
+
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.IOException;
 import java.io.Reader;
@@ -160,9 +162,8 @@ final class XmlScoring {
         double seconds = Numerals.parse(text);
         if (!text.isEmpty() && !(seconds >= 1 && seconds <= 3600)) {
           throw notes.refuse(
-              "its epoch length "
-                  + Phrases.quoted(text)
-                  + " is no possible number of seconds. Correct it.");
+              "its epoch length %s is no possible number of seconds. Correct it.",
+              Phrases.quoted(text));
         }
         epochSeconds = text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(seconds);
       }
@@ -232,11 +233,8 @@ final class XmlScoring {
       entries.add(new Entry(onset, seconds, meaning));
     } else if (meaning.isScored()) {
       throw notes.refuse(
-          "the stage "
-              + Phrases.quoted(label)
-              + " that starts at "
-              + Phrases.quoted(start)
-              + " has no possible start or duration. Correct it.");
+          "the stage %s that starts at %s has no possible start or duration. Correct it.",
+          Phrases.quoted(label), Phrases.quoted(start));
     }
   }
 
@@ -249,7 +247,7 @@ final class XmlScoring {
           "has no sleep stages in an XML layout that REMscope knows: NSRR, Profusion, Wonambi, Luna, RemLogic or Alice. Export the stages as text, CSV or EDF+.");
     }
     if (list.isEmpty()) {
-      notes.choose("Format: " + program + " XML.");
+      notes.choose("Format: %s XML.", program);
       List<Entry> chosen = chosenScorer(options);
       return Timeline.read(
           program.equals(ALICE) ? untilNext(chosen) : chosen,
@@ -287,16 +285,15 @@ final class XmlScoring {
     List<String> rivals = people.isEmpty() ? names : people;
     String name = rivals.get(0);
     if (options.column().isPresent()) {
-      name = names.get(Pages.indexOf(options.column().get(), names, "scorer", "--column", notes));
+      name = names.get(Pages.indexOf(options.column().get(), names, "scorer", COLUMN, notes));
     } else if (rivals.stream().map(scorers::get).distinct().count() > 1) {
       throw notes.refuse(
-          "holds scorings that differ: "
-              + Notes.quoteAll(names)
-              + ". Choose one with --column, by its name or its number from 1.");
+          "holds scorings that differ: %s. Choose one with %s, by its name or its number from 1.",
+          Notes.quoteAll(names), COLUMN);
     } else if (people.isEmpty()) {
       notes.warn("no person has scored it, so the machine's stages were read.");
     }
-    notes.choose("Scorer: " + Phrases.quoted(name) + ".");
+    notes.choose("Scorer: %s.", Phrases.quoted(name));
     return scorers.get(name);
   }
 

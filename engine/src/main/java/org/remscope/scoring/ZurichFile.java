@@ -1,5 +1,7 @@
 package org.remscope.scoring;
 
+import static org.remscope.scoring.internal.ScoringFileOptions.OFFSET;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -36,9 +38,8 @@ final class ZurichFile {
     }
     if (Numerals.parse(grid.cell(0, 0)) != 0 && grid.width(0) == 1) {
       notes.warn(
-          "its first line, "
-              + Phrases.quoted(grid.cell(0, 0))
-              + ", was not used. If the scoring starts after the recording, pass --offset.");
+          "its first line, %s, was not used. If the scoring starts after the recording, pass %s.",
+          Phrases.quoted(grid.cell(0, 0)), OFFSET);
     }
     Codes codes = given.orElse(Convention.REM5, "of Zurich's format");
     List<Label> labels = new ArrayList<>();
@@ -47,7 +48,7 @@ final class ZurichFile {
       double number = Numerals.parse(grid.cell(row, 0));
       if (!(number >= (row == first ? 0 : numbers[row - first - 1]))) {
         throw notes.refuse(
-            "line " + grid.line(row) + " does not begin with a later epoch's number. Correct it.");
+            "line %s does not begin with a later epoch's number. Correct it.", grid.line(row));
       }
       numbers[row - first] = number;
       labels.add(row == end ? labels.get(labels.size() - 1) : codes.label(stage(grid, row)));

@@ -54,6 +54,16 @@ public record Message(List<Part> parts) {
     return new Message(List.copyOf(all));
   }
 
+  /** The sentence with each {@code %s} replaced by a value, which is a part as in {@link #of}. */
+  public static Message filled(String sentence, Object... values) {
+    String[] texts = sentence.split("%s", values.length + 1);
+    List<Object> parts = new ArrayList<>(List.of(texts[0]));
+    for (int i = 0; i < values.length; i++) {
+      parts.addAll(List.of(values[i], texts[i + 1]));
+    }
+    return of(parts.toArray());
+  }
+
   /** Whether it points the user to this subject. */
   public boolean names(Subject subject) {
     return parts.stream().anyMatch(part -> part.subject().equals(Optional.of(subject)));
