@@ -3,6 +3,7 @@ package org.remscope.scoring;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.remscope.recording.Span;
+import org.remscope.scoring.internal.codes.Codes;
 
 /**
  * What the user says about a scoring file. Whatever is empty is worked out from the file.

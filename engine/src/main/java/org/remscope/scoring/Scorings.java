@@ -13,6 +13,17 @@ import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.recording.Recording;
 import org.remscope.recording.internal.InputOptions;
+import org.remscope.scoring.internal.NoStagesException;
+import org.remscope.scoring.internal.Reading;
+import org.remscope.scoring.internal.ScoringLimits;
+import org.remscope.scoring.internal.codes.Codes;
+import org.remscope.scoring.internal.formats.EdfScoring;
+import org.remscope.scoring.internal.formats.Formats;
+import org.remscope.scoring.internal.formats.ScoringFiles;
+import org.remscope.scoring.internal.table.Sidecars;
+import org.remscope.scoring.internal.table.ValueLists;
+import org.remscope.scoring.internal.time.Alignment;
+import org.remscope.scoring.internal.time.Epochs;
 
 /**
  * Reads sleep scoring in the formats that labs have, and finds it beside a recording. A file that
@@ -25,16 +36,16 @@ public final class Scorings {
 
   /** Reads a scoring on its own. Times count from its first epoch, so an offset has no effect. */
   public static Scoring read(Path file, ScoringOptions options) {
-    Notes notes = new Notes(file);
-    return scoring(epochs(Optional.empty(), options, notes), 0, options, notes);
+    Reading reading = new Reading(file, options);
+    return scoring(epochs(Optional.empty(), reading), 0, reading);
   }
 
   /** Reads a scoring and sets it on the recording's time axis. The file may be the recording. */
   public static Scoring read(Path file, Recording recording, ScoringOptions options) {
-    Notes notes = new Notes(file);
+    Reading reading = new Reading(file, options);
     boolean isOwn = FileNames.sameFile(file, recording.path());
-    Epochs epochs = epochs(isOwn ? Optional.of(recording) : Optional.empty(), options, notes);
-    return scoring(epochs, Alignment.offset(epochs, recording, options, notes), options, notes);
+    Epochs epochs = epochs(isOwn ? Optional.of(recording) : Optional.empty(), reading);
+    return scoring(epochs, Alignment.offset(epochs, recording, reading), reading);
   }
 
   /**
@@ -44,14 +55,14 @@ public final class Scorings {
    */
   public static Path find(Recording recording) {
     List<Path> found = candidates(recording);
-    Notes notes = new Notes(recording.path());
+    Reading reading = new Reading(recording.path(), ScoringOptions.AUTOMATIC);
     if (found.isEmpty()) {
-      throw notes.refuse(
+      throw reading.refuse(
           "it has no sleep stages of its own, and no scoring file beside it has its name, such as %s.txt. Pass the scoring with %s, or spans of REM sleep with %s.",
           FileNames.stem(recording.path()), InputOptions.SCORING, InputOptions.REM);
     }
     if (found.size() > 1) {
-      throw notes.refuse(
+      throw reading.refuse(
           "several scoring files beside it have its name: %s. Choose one with %s.",
           found.stream().map(FileNames::name).collect(Collectors.joining(", ")),
           InputOptions.SCORING);
@@ -86,58 +97,57 @@ public final class Scorings {
         : ValueLists.descriptionOf(file).stream().toList();
   }
 
-  private static Epochs epochs(Optional<Recording> own, ScoringOptions options, Notes notes) {
-    double epoch = options.epochSeconds().orElse(1);
-    if (!(epoch > 0 && epoch <= Limits.MOST_SECONDS)) {
+  private static Epochs epochs(Optional<Recording> own, Reading reading) {
+    double epoch = reading.options().epochSeconds().orElse(1);
+    if (!(epoch > 0 && epoch <= ScoringLimits.MOST_SECONDS)) {
       throw InputException.of(EPOCH, " must be a number of seconds above 0, such as 30.");
     }
-    if (!Double.isFinite(options.offsetSeconds().orElse(0))) {
+    if (!Double.isFinite(reading.options().offsetSeconds().orElse(0))) {
       throw InputException.of(OFFSET, " must be a number of seconds, such as 120 or -30.");
     }
     try {
       return own.isPresent()
-          ? EdfScoring.ofRecording(own.get(), Codes.of(options), options, notes)
-          : Formats.read(options, notes);
+          ? EdfScoring.ofRecording(own.get(), Codes.parse(reading.options().codes()), reading)
+          : Formats.read(reading);
     } catch (NoStagesException e) {
-      throw InputException.in(notes.file(), e.problem());
+      throw InputException.in(reading.file(), e.problem());
     }
   }
 
-  private static Scoring scoring(
-      Epochs epochs, double offset, ScoringOptions options, Notes notes) {
-    warnOfNap(epochs, notes);
+  private static Scoring scoring(Epochs epochs, double offset, Reading reading) {
+    warnOfNap(epochs, reading);
     double off = epochs.lights().firstOff() - epochs.firstSeconds() + offset;
     double on = epochs.lights().lastOn() - epochs.firstSeconds() + offset;
-    if (options.lights().isPresent()) {
-      off = options.lights().get().startSeconds();
-      on = options.lights().get().endSeconds();
+    if (reading.options().lights().isPresent()) {
+      off = reading.options().lights().get().startSeconds();
+      on = reading.options().lights().get().endSeconds();
     } else {
       // The lights are also on when the recording starts, and for a while in the night.
       double lastOff = epochs.lights().lastOff() - epochs.firstSeconds() + offset;
       if (on <= offset || on <= off || (on <= lastOff && lastOff < offset + epochs.seconds())) {
-        notes.warn(
+        reading.warn(
             "its last lights-on mark comes before lights off or the first epoch, and was not used.");
         on = Double.NaN;
       }
       if (off >= offset + epochs.seconds()) {
-        notes.warn("its first lights-off mark comes after the last epoch, and was not used.");
+        reading.warn("its first lights-off mark comes after the last epoch, and was not used.");
         off = Double.NaN;
       }
-      noteMark("off", off, notes);
-      noteMark("on", on, notes);
+      noteMark("off", off, reading);
+      noteMark("on", on, reading);
     }
-    return notes.scoring(
+    return reading.scoring(
         new Hypnogram(epochs.stages(), epochs.epochSeconds(), offset, optional(off), optional(on)));
   }
 
-  private static void warnOfNap(Epochs epochs, Notes notes) {
+  private static void warnOfNap(Epochs epochs, Reading reading) {
     int lastAsleep = -1;
     for (int epoch = 0; epoch < epochs.stages().size(); epoch++) {
       Stage stage = epochs.stages().get(epoch);
       if (stage.isNrem() || stage == Stage.R) {
         double awake = (epoch - lastAsleep - 1) * epochs.epochSeconds();
         if (lastAsleep >= 0 && awake > LONGEST_WAKE_SECONDS) {
-          notes.warn(
+          reading.warn(
               "it has %s without sleep between epochs %s and %s, so it may hold a nap and a night, or several nights. Latencies and cycles treat them as one sleep, and mislead. Save each sleep as a file of its own.",
               Numbers.elapsed(awake), lastAsleep + 1, epoch + 1);
           return;
@@ -147,9 +157,9 @@ public final class Scorings {
     }
   }
 
-  private static void noteMark(String state, double seconds, Notes notes) {
+  private static void noteMark(String state, double seconds, Reading reading) {
     if (!Double.isNaN(seconds)) {
-      notes.choose("Lights %s: %s (marked in the file).", state, Notes.seconds(seconds));
+      reading.choose("Lights %s: %s (marked in the file).", state, Reading.seconds(seconds));
     }
   }
 

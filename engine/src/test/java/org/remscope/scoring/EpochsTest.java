@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.remscope.recording.Span;
+import org.remscope.scoring.internal.Numerals;
 
 /** From entries and lists to epochs. */
 class EpochsTest extends ScoringFixture {

@@ -21,6 +21,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.remscope.base.InputException;
+import org.remscope.scoring.internal.Reading;
+import org.remscope.scoring.internal.codes.CodeGuess;
+import org.remscope.scoring.internal.codes.Label;
+import org.remscope.scoring.internal.codes.Vocabulary;
 import org.remscope.testing.Prerequisites;
 
 /** Seeded random nights, and real ones, come back from every shape and code, or are refused. */
@@ -123,7 +127,7 @@ class NightShapesTest extends ScoringFixture {
             night.chars().mapToObj(c -> codes.get(NightShapes.STAGES.indexOf(c))).toList();
         try {
           StringBuilder read = new StringBuilder();
-          CodeGuess.decode(labels, row -> 30, new Notes(folder))
+          CodeGuess.decode(labels, row -> 30, new Reading(folder, ScoringOptions.AUTOMATIC))
               .forEach(label -> read.append(label.stage().symbol().replace("N", "")));
           assertThat(read.toString().equals(night)).as("read right as %s", order).isTrue();
         } catch (InputException e) {

@@ -1,0 +1,117 @@
+package org.remscope.scoring.internal.formats;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.remscope.edf.AnnotationFile;
+import org.remscope.recording.Annotation;
+import org.remscope.recording.Recording;
+import org.remscope.scoring.internal.Numerals;
+import org.remscope.scoring.internal.Reading;
+import org.remscope.scoring.internal.Words;
+import org.remscope.scoring.internal.codes.Codes;
+import org.remscope.scoring.internal.codes.Label;
+import org.remscope.scoring.internal.codes.Vocabulary;
+import org.remscope.scoring.internal.time.Entry;
+import org.remscope.scoring.internal.time.EpochLength;
+import org.remscope.scoring.internal.time.Epochs;
+import org.remscope.scoring.internal.time.ScoredEntries;
+import org.remscope.scoring.internal.time.TimeOrigin;
+import org.remscope.scoring.internal.time.TimedStages;
+
+/** Stages among EDF+ annotations, in the recording or in a file of their own. */
+public final class EdfScoring {
+  private static final int FEWEST_PLAIN_LABELS = 4;
+  private static final double SHORTEST_STAGE_SECONDS = 10;
+  private static final double SHORTEST_SCORING_SECONDS = 90;
+  private static final int FIXED_HEADER_BYTES = 256;
+  private static final int LABEL_BYTES = 16;
+
+  private EdfScoring() {}
+
+  public static Epochs ofRecording(Recording recording, Codes codes, Reading reading) {
+    reading.choose("Format: the recording's own EDF+ annotations.");
+    return read(recording.annotations(), TimeOrigin.SECONDS, codes, reading);
+  }
+
+  static Epochs ofFile(Codes codes, Reading reading) {
+    AnnotationFile file = AnnotationFile.read(reading.file());
+    reading.choose("Format: EDF+ annotations.");
+    file.warnings().forEach(reading::warn);
+    TimeOrigin axis =
+        file.startTime()
+            .map(
+                time ->
+                    new TimeOrigin(
+                        TimeOrigin.Kind.OWN_START,
+                        time.toNanoOfDay() / 1e9,
+                        file.startDate().stream().toList()))
+            .orElse(TimeOrigin.SECONDS);
+    return read(file.annotations(), axis, codes, reading);
+  }
+
+  /** Whether the annotations are a scoring, and not a few notes or triggers that sound like one. */
+  public static boolean holdStages(List<Annotation> annotations) {
+    int plain = 0;
+    int onEpochs = 0;
+    double lastingSeconds = 0;
+    double before = Double.NaN;
+    for (Annotation annotation : annotations) {
+      Label label = Vocabulary.label(Words.trim(annotation.text()));
+      boolean isCode =
+          label.kind() == Label.Kind.CODE && label.number() >= 0 && label.number() <= 6;
+      double seconds = annotation.durationSeconds();
+      boolean lasts =
+          seconds >= SHORTEST_STAGE_SECONDS
+              && EpochLength.isMultiple(seconds, SHORTEST_STAGE_SECONDS);
+      lastingSeconds += label.isScored() && lasts ? seconds : 0;
+      if (label.isScored()
+          && (ScoredEntries.saysSleepStage(label) || lastingSeconds >= SHORTEST_SCORING_SECONDS)) {
+        return true;
+      }
+      if (label.isScored() || isCode) {
+        double step = annotation.onsetSeconds() - before;
+        plain++;
+        onEpochs +=
+            step > 1 && (EpochLength.isMultiple(step, 30) || EpochLength.isMultiple(step, 20))
+                ? 1
+                : 0;
+        before = annotation.onsetSeconds();
+      }
+    }
+    return plain >= FEWEST_PLAIN_LABELS && onEpochs >= 0.8 * (plain - 1);
+  }
+
+  /** Whether an EDF file is a recording, from the labels in the first bytes of its header. */
+  static boolean hasSignals(byte[] head) {
+    String header = new String(head, StandardCharsets.ISO_8859_1);
+    if (header.length() < FIXED_HEADER_BYTES) {
+      return false;
+    }
+    double signals =
+        Numerals.parse(header.substring(FIXED_HEADER_BYTES - 4, FIXED_HEADER_BYTES).trim());
+    for (int i = 0;
+        i < signals && FIXED_HEADER_BYTES + (i + 1) * LABEL_BYTES <= header.length();
+        i++) {
+      int from = FIXED_HEADER_BYTES + i * LABEL_BYTES;
+      if (!Words.key(header.substring(from, from + LABEL_BYTES)).contains("dfannotation")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Epochs read(
+      List<Annotation> annotations, TimeOrigin axis, Codes codes, Reading reading) {
+    List<Entry> entries = new ArrayList<>(annotations.size());
+    for (Annotation annotation : annotations) {
+      entries.add(
+          new Entry(
+              annotation.onsetSeconds(),
+              annotation.durationSeconds(),
+              codes.label(Words.trim(annotation.text()))));
+    }
+    return TimedStages.read(entries, axis, OptionalDouble.empty(), codes, reading);
+  }
+}

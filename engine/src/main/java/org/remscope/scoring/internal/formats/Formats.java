@@ -1,0 +1,102 @@
+package org.remscope.scoring.internal.formats;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.remscope.base.InputException;
+import org.remscope.base.TextEncoding;
+import org.remscope.edf.Recordings;
+import org.remscope.scoring.internal.NoStagesException;
+import org.remscope.scoring.internal.Reading;
+import org.remscope.scoring.internal.ScoringLimits;
+import org.remscope.scoring.internal.Words;
+import org.remscope.scoring.internal.codes.Codes;
+import org.remscope.scoring.internal.table.TableReader;
+import org.remscope.scoring.internal.table.TextFile;
+import org.remscope.scoring.internal.time.Epochs;
+
+/** Recognises a file's format by its content and hands it to its reader. */
+public final class Formats {
+  private Formats() {}
+
+  public static Epochs read(Reading reading) {
+    Path file = reading.file();
+    Codes codes = Codes.parse(reading.options().codes());
+    try {
+      byte[] head = TextEncoding.head(file);
+      boolean isEdf = Recordings.isEdf(file);
+      if (Files.size(file) > ScoringLimits.MOST_BYTES && !(isEdf && EdfScoring.hasSignals(head))) {
+        throw ScoringLimits.tooLarge(file, "");
+      }
+      if (isEdf) {
+        return EdfScoring.ofFile(codes, reading);
+      }
+      if (startsWith(head, 'P', 'K', 3, 4)) {
+        return Workbook.read(codes, reading);
+      }
+      checkIsText(head, reading);
+      String start = TextFile.start(head);
+      if (start.startsWith("<")) {
+        return XmlScoring.read(codes, reading);
+      }
+      if (isJson(start)) {
+        return JsonRows.read(codes, reading);
+      }
+      TextRows.Result text = TextRows.read(file);
+      return TableReader.read(text.grid(), text.description(), codes, reading);
+    } catch (IOException e) {
+      throw InputException.reading(file, e);
+    } catch (UncheckedIOException e) {
+      throw InputException.reading(file, e.getCause());
+    } catch (OutOfMemoryError e) {
+      // All that was read is garbage by now, so there is room again.
+      throw ScoringLimits.outOfMemory(file);
+    }
+  }
+
+  /** Titles such as "[Hypnogram]" and times such as "[22:30:00]" begin with a bracket too. */
+  private static boolean isJson(String start) {
+    if (!start.startsWith("[")) {
+      return start.startsWith("{") && !start.startsWith("{\\rtf");
+    }
+    String rest = Words.trim(start.substring(1));
+    boolean isTime = rest.indexOf(':') == 1 || rest.indexOf(':') == 2;
+    return rest.isEmpty()
+        || rest.startsWith("null")
+        || rest.startsWith("NaN")
+        || !(Character.isLetter(rest.charAt(0)) || (isTime && Words.isDigitAt(rest, 0)));
+  }
+
+  private static void checkIsText(byte[] head, Reading reading) {
+    if (startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
+      throw reading.refuse(
+          "is an old or a password-protected Office file. Save it as .xlsx or CSV, without a password.");
+    }
+    if (new String(head, StandardCharsets.ISO_8859_1)
+        .startsWith("MAT-file", "MATLAB 5.0 ".length())) {
+      throw reading.refuse(
+          "is a MATLAB file, as FASST and SleepTrip save, which REMscope does not read. Export the stages as text, one row an epoch.");
+    }
+    if (startsWith(head, 0x1F, 0x8B)) {
+      throw reading.refuse("is compressed with gzip. Unpack it first.");
+    }
+    if (startsWith(head, '{', '\\', 'r', 't', 'f')) {
+      throw reading.refuse("is rich text (RTF). Save it as plain text.");
+    }
+    if (TextFile.isBinary(head) || startsWith(head, '%', 'P', 'D', 'F')) {
+      throw new NoStagesException(
+          "is in no format of scoring that REMscope reads. Export the stages as text, CSV, xlsx, XML or EDF+.");
+    }
+  }
+
+  private static boolean startsWith(byte[] head, int... bytes) {
+    for (int i = 0; i < bytes.length; i++) {
+      if (i >= head.length || head[i] != (byte) bytes[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

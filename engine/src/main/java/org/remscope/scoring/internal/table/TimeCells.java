@@ -1,0 +1,180 @@
+package org.remscope.scoring.internal.table;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.remscope.scoring.internal.Numerals;
+import org.remscope.scoring.internal.Words;
+import org.remscope.scoring.internal.time.ClockTime;
+
+/** Reads the cells of a table as times. Judges a column by the rows that hold stages. */
+final class TimeCells {
+  /** Luna writes an epoch's number as "e:1". */
+  static final String EPOCH_MARK = "e:";
+
+  private static final int JUDGED_ROWS = 200;
+
+  private final DataRows table;
+  private final int[] stageRows;
+
+  TimeCells(DataRows table, int[] stageRows) {
+    this.table = table;
+    this.stageRows = stageRows;
+  }
+
+  /** Whether most cells are times, and not all the same one as a date would be. */
+  boolean isClock(int column) {
+    int judged = Math.min(JUDGED_ROWS, stageRows.length);
+    Set<Double> distinct = new HashSet<>();
+    int found = 0;
+    for (int i = 0; i < judged; i++) {
+      Optional<ClockTime> time = ClockTime.parse(table.cell(stageRows[i], column));
+      if (time.isPresent()) {
+        found++;
+        distinct.add(time.get().seconds());
+      }
+    }
+    // 02.03.21 is a time too, but it stays the same from row to row.
+    return 2 * found > judged && (judged < 2 || distinct.size() > (judged > 20 ? 2 : 1));
+  }
+
+  /** The times of a column, null where a row has none, with the dates of another column. */
+  ClockTime[] clock(int column, int dateColumn) {
+    ClockTime[] times = new ClockTime[table.size()];
+    for (int row = 0; row < times.length; row++) {
+      String cell = table.cell(row, column);
+      ClockTime time = ClockTime.parse(cell).orElse(null);
+      if (time == null
+          && cell.length() == "2021-03-02".length()
+          && ClockTime.day(cell, true).isPresent()) {
+        // Spreadsheets leave out a time of exactly midnight.
+        time = new ClockTime(0, cell, true, false);
+      }
+      if (time != null && time.date().isEmpty() && dateColumn >= 0) {
+        time =
+            new ClockTime(
+                time.seconds(),
+                table.cell(row, dateColumn),
+                time.hasSeconds(),
+                time.hasAmOrPm(),
+                time.zoneSeconds());
+      }
+      times[row] = time;
+    }
+    return times;
+  }
+
+  double[] timesOfDay(int column) {
+    return Arrays.stream(clock(column, TimeColumns.NONE))
+        .mapToDouble(time -> time == null ? Double.NaN : time.seconds())
+        .toArray();
+  }
+
+  /** The cells as seconds, NaN where they are none. */
+  double[] seconds(int column) {
+    double[] values = new double[table.size()];
+    double unit = table.heading(column).unitSeconds();
+    for (int row = 0; row < values.length; row++) {
+      values[row] = seconds(table.cell(row, column), unit);
+    }
+    return withThousands(column, values, unit);
+  }
+
+  private static double seconds(String cell, double unit) {
+    double number = Numerals.parse(cell);
+    if (!Double.isNaN(number) || cell.isEmpty()) {
+      return number * unit;
+    }
+    if (cell.startsWith(EPOCH_MARK)) {
+      return Numerals.parse(cell.substring(EPOCH_MARK.length()));
+    }
+    for (String suffix : Words.list("s sec")) {
+      if (cell.regionMatches(true, cell.length() - suffix.length(), suffix, 0, suffix.length())) {
+        return Numerals.parse(Words.trim(cell.substring(0, cell.length() - suffix.length())));
+      }
+    }
+    // Luna marks elapsed time with "0+", and pandas with "0 days".
+    String elapsed =
+        cell.startsWith("0+")
+            ? cell.substring(2)
+            : cell.startsWith("0 days ") ? cell.substring(7) : cell;
+    Optional<ClockTime> time = ClockTime.parse(elapsed);
+    return time.isPresent() && time.get().hasSeconds() && time.get().date().isEmpty()
+        ? time.get().seconds()
+        : Double.NaN;
+  }
+
+  /** Among whole numbers below 1000, and none above, "1,020" is a thousand and twenty. */
+  private double[] withThousands(int column, double[] values, double unit) {
+    boolean hasWhole = false;
+    for (int row : stageRows) {
+      String cell = table.cell(row, column);
+      if (!isGrouped(cell)
+          && (values[row] >= 1000 * unit || cell.contains(".") || cell.contains(","))) {
+        return values;
+      }
+      if (isGrouped(cell) && values[row] >= 100 * unit) {
+        return values;
+      }
+      hasWhole |= !isGrouped(cell) && values[row] > 0;
+    }
+    for (int row = 0; row < values.length && hasWhole; row++) {
+      values[row] =
+          isGrouped(table.cell(row, column))
+              ? Math.rint(values[row] / unit * 1000) * unit
+              : values[row];
+    }
+    return values;
+  }
+
+  private static boolean isGrouped(String cell) {
+    int mark = cell.length() - 4;
+    return mark > 0 && mark <= 3 && ".,".indexOf(cell.charAt(mark)) >= 0 && cell.charAt(0) != '0';
+  }
+
+  /** Whether the values number the rows. Epoch numbers may also repeat, run backwards or skip. */
+  static boolean counts(double[] values, boolean namedEpoch) {
+    int steps = 0;
+    int ones = 0;
+    int repeats = 0;
+    double before = Double.NaN;
+    for (double value : values) {
+      if (!Double.isNaN(value - before)) {
+        steps++;
+        ones += value - before == 1 || (namedEpoch && before - value == 1) ? 1 : 0;
+        repeats += value == before ? 1 : 0;
+      }
+      before = Double.isNaN(value) ? before : value;
+    }
+    return ones > 0 && (namedEpoch ? 2 * (ones + repeats) >= steps : ones >= 0.8 * steps);
+  }
+
+  boolean mostlyPresent(double[] values) {
+    int found = 0;
+    for (int row : stageRows) {
+      found += Double.isNaN(values[row]) ? 0 : 1;
+    }
+    return 2 * found > stageRows.length;
+  }
+
+  /** The middle one of the steps from one row with a stage to the next; NaN if there is none. */
+  double usualStep(double[] values) {
+    double[] steps = new double[stageRows.length - 1];
+    for (int i = 0; i < steps.length; i++) {
+      steps[i] = values[stageRows[i + 1]] - values[stageRows[i]];
+    }
+    Arrays.sort(steps);
+    return steps.length == 0 ? Double.NaN : steps[(steps.length - 1) / 2];
+  }
+
+  /** The share of those steps that lie between two sizes. */
+  double shareOfSteps(double[] values, double least, double most) {
+    int found = 0;
+    for (int i = 1; i < stageRows.length; i++) {
+      double step = values[stageRows[i]] - values[stageRows[i - 1]];
+      found += step >= least && step <= most ? 1 : 0;
+    }
+    return (double) found / Math.max(1, stageRows.length - 1);
+  }
+}
