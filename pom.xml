@@ -100,7 +100,7 @@
     <profile>
       <id>demo</id>
       <properties>
-        <skipTests>true</skipTests>
+        <maven.test.skip>true</maven.test.skip>
       </properties>
     </profile>
     <!-- Each JDK has its own warnings and needs its own formatter, so the checks are tied to one. -->
@@ -108,18 +108,27 @@
       <id>checks</id>
       <activation>
         <jdk>[17,18)</jdk>
-        <property>
-          <name>!quick</name>
-        </property>
       </activation>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
+              <!-- The product is compiled again, into a folder of its own, so that an earlier build cannot
+                   make this look done. The goal "compile" would put that folder in the place of the jar. -->
               <execution>
-                <id>default-compile</id>
+                <id>error-prone</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
                 <configuration>
+                  <skip>false</skip>
+                  <compileSourceRoots>
+                    <root>${project.build.sourceDirectory}</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/checked-classes</outputDirectory>
+                  <generatedTestSourcesDirectory>${project.build.directory}/checked-sources</generatedTestSourcesDirectory>
                   <compilerArgs>
                     <arg>-Xlint:all</arg>
                     <arg>-Werror</arg>
@@ -152,7 +161,7 @@
             </configuration>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>pre-integration-test</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>
@@ -182,7 +191,7 @@
             </configuration>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>pre-integration-test</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>

@@ -71,6 +71,8 @@
               <goal>test-jar</goal>
             </goals>
             <configuration>
+              <!-- The plugin module asks for this jar even where no test is compiled. -->
+              <skip>false</skip>
               <includes>
                 <include>org/remscope/testing/**</include>
                 <include>junit-platform.properties</include>

@@ -10,7 +10,6 @@
   <name>REMscope plugin</name>
   <properties>
     <bundle.jar>${project.build.directory}/tools/bundle-java17.jar</bundle.jar>
-    <lowering.phase>package</lowering.phase>
   </properties>
   <dependencies>
     <dependency>
@@ -312,7 +311,7 @@
           <!-- The usual ImageJ and Fiji downloads run Java 8. -->
           <execution>
             <id>lower-to-java-8</id>
-            <phase>${lowering.phase}</phase>
+            <phase>package</phase>
             <goals>
               <goal>exec</goal>
             </goals>
@@ -384,19 +383,6 @@
     </plugins>
   </build>
   <profiles>
-    <!-- For work on the code: the jar stays Java 17. -->
-    <profile>
-      <id>quick</id>
-      <activation>
-        <property>
-          <name>quick</name>
-        </property>
-      </activation>
-      <properties>
-        <bundle.jar>${project.build.directory}/REMscope_.jar</bundle.jar>
-        <lowering.phase>none</lowering.phase>
-      </properties>
-    </profile>
     <profile>
       <id>demo</id>
       <build>
