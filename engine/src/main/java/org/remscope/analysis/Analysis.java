@@ -3,6 +3,7 @@ package org.remscope.analysis;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.remscope.analysis.internal.ScoringChoice;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
 import org.remscope.base.Table;
@@ -38,11 +39,8 @@ public final class Analysis {
   /** The scoring in the given file; else none where the settings give spans; else the one found. */
   public static Optional<Scoring> scoring(
       Recording recording, Optional<Path> given, Settings settings) {
-    if (given.isEmpty() && !settings.spans().isEmpty()) {
-      return Optional.empty();
-    }
-    Path file = given.isPresent() ? given.get() : Scorings.find(recording);
-    return Optional.of(Scorings.read(file, recording, settings.scoring()));
+    return ScoringChoice.file(recording, given, settings)
+        .map(file -> Scorings.read(file, recording, settings.scoring()));
   }
 
   /** Cycles, NREM periods and sleep statistics. */

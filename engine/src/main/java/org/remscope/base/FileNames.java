@@ -4,13 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import org.remscope.base.internal.FolderNames;
 
 /** The parts of a file's name, and what it stands for. */
 public final class FileNames {
@@ -33,25 +28,7 @@ public final class FileNames {
    * number if that is shared too. Case is ignored, as it is on Windows and macOS.
    */
   public static List<String> distinctStems(List<Path> files) {
-    Map<String, Set<String>> namesByStem = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (Path file : files) {
-      namesByStem.computeIfAbsent(portable(stem(file)), stem -> new HashSet<>()).add(name(file));
-    }
-    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    List<String> names = new ArrayList<>();
-    for (Path file : files) {
-      String wanted =
-          portable(
-              namesByStem.get(portable(stem(file))).size() == 1
-                  ? stem(file)
-                  : name(file).replace('.', '_'));
-      String name = wanted;
-      for (int number = 2; !taken.add(name); number++) {
-        name = wanted + "-" + number;
-      }
-      names.add(name);
-    }
-    return names;
+    return FolderNames.of(files.stream().map(FileNames::name).toList(), List.of(), n -> "-" + n);
   }
 
   /**

@@ -11,7 +11,7 @@ final class Alternation {
 
   private Alternation() {}
 
-  static List<Period> of(Night night, CycleSettings settings) {
+  static List<Period> of(StageSequence night, CycleSettings settings) {
     int shortestNrem = night.epochsIn(SHORTEST_NREM_MINUTES);
     int shortestRem = night.epochsIn(settings.minRemMinutes());
     int[] alike = runsAhead(night);
@@ -43,7 +43,7 @@ final class Alternation {
   }
 
   /** For each epoch, how many in a row from it on are all REM, or all something else. */
-  private static int[] runsAhead(Night night) {
+  private static int[] runsAhead(StageSequence night) {
     int[] alike = new int[night.epochs() + 2];
     boolean nextIsRem = false;
     for (int epoch = night.epochs(); epoch >= 1; epoch--) {

@@ -20,10 +20,11 @@ public final class CycleDetection {
    *     follows the file's name
    */
   public static SleepCycles detect(Hypnogram hypnogram, CycleSettings settings) {
-    return detect(hypnogram, new Night(hypnogram.stages(), hypnogram.epochSeconds()), settings);
+    return detect(
+        hypnogram, new StageSequence(hypnogram.stages(), hypnogram.epochSeconds()), settings);
   }
 
-  static SleepCycles detect(Hypnogram hypnogram, Night night, CycleSettings settings) {
+  static SleepCycles detect(Hypnogram hypnogram, StageSequence night, CycleSettings settings) {
     List<Period> opened = Alternation.of(night, settings);
     int lastOpening = opened.isEmpty() ? 0 : opened.get(opened.size() - 1).firstEpoch();
     List<Period> closed = NightEnd.close(night, opened, settings);

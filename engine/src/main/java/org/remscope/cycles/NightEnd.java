@@ -2,24 +2,24 @@ package org.remscope.cycles;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.remscope.cycles.Night.Kind;
 import org.remscope.cycles.Period.Part;
+import org.remscope.cycles.StageSequence.Kind;
 
 /** Where the last period ends, and whether it stays. */
 final class NightEnd {
   private static final double COMPLETE_AFTER_MINUTES = 5;
   private static final int ORIGINAL_IGNORED_WAKE_EPOCHS = 2;
 
-  private final Night night;
+  private final StageSequence night;
   private final List<Period> periods;
 
-  private NightEnd(Night night, List<Period> periods) {
+  private NightEnd(StageSequence night, List<Period> periods) {
     this.night = night;
     this.periods = new ArrayList<>(periods);
   }
 
   /** Takes periods whose last runs to the end of the night. */
-  static List<Period> close(Night night, List<Period> periods, CycleSettings settings) {
+  static List<Period> close(StageSequence night, List<Period> periods, CycleSettings settings) {
     if (periods.isEmpty()) {
       return periods;
     }

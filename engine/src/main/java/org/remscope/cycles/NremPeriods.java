@@ -12,7 +12,7 @@ final class NremPeriods {
     return stage == Stage.N2 || stage == Stage.N3;
   }
 
-  static List<NremPeriod> of(Night night, CycleSettings settings) {
+  static List<NremPeriod> of(StageSequence night, CycleSettings settings) {
     int shortest = night.epochsIn(settings.nremMinMinutes());
     int closingRun = night.epochsIn(settings.nremEndMinutes());
     List<NremPeriod> periods = new ArrayList<>();

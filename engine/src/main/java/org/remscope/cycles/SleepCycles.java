@@ -2,6 +2,7 @@ package org.remscope.cycles;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.remscope.internal.message.Remarks;
 import org.remscope.recording.Span;
 import org.remscope.scoring.Hypnogram;
@@ -44,37 +45,28 @@ public record SleepCycles(
   }
 
   public Optional<Period> periodOf(int epoch) {
-    int low = 0;
-    int high = periods.size() - 1;
-    while (low <= high) {
-      int middle = (low + high) >>> 1;
-      Period period = periods.get(middle);
-      if (epoch < period.firstEpoch()) {
-        high = middle - 1;
-      } else if (epoch > period.lastEpoch()) {
-        low = middle + 1;
-      } else {
-        return Optional.of(period);
-      }
-    }
-    return Optional.empty();
+    return around(epoch, periods, Period::firstEpoch, Period::lastEpoch);
   }
 
   /** The NREM period of the second definition of which this epoch is a member: N2 and N3 only. */
   public Optional<NremPeriod> nremPeriodOf(int epoch) {
+    return around(epoch, nremPeriods, NremPeriod::firstEpoch, NremPeriod::lastEpoch)
+        .filter(period -> NremPeriods.isMember(hypnogram.stage(epoch)));
+  }
+
+  private static <P> Optional<P> around(
+      int epoch, List<P> periods, ToIntFunction<P> first, ToIntFunction<P> last) {
     int low = 0;
-    int high = nremPeriods.size() - 1;
+    int high = periods.size() - 1;
     while (low <= high) {
       int middle = (low + high) >>> 1;
-      NremPeriod period = nremPeriods.get(middle);
-      if (epoch < period.firstEpoch()) {
+      P period = periods.get(middle);
+      if (epoch < first.applyAsInt(period)) {
         high = middle - 1;
-      } else if (epoch > period.lastEpoch()) {
+      } else if (epoch > last.applyAsInt(period)) {
         low = middle + 1;
       } else {
-        return NremPeriods.isMember(hypnogram.stage(epoch))
-            ? Optional.of(period)
-            : Optional.empty();
+        return Optional.of(period);
       }
     }
     return Optional.empty();

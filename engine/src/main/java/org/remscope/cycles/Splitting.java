@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
-import org.remscope.cycles.Night.Kind;
 import org.remscope.cycles.Period.Part;
+import org.remscope.cycles.StageSequence.Kind;
 import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.internal.message.Message;
 import org.remscope.scoring.Stage;
@@ -26,7 +26,7 @@ final class Splitting {
    * @param lastOpening the first epoch of the last period that was opened, even if it was dropped
    */
   static List<Period> suggest(
-      Night night, List<Period> periods, int lastOpening, boolean original) {
+      StageSequence night, List<Period> periods, int lastOpening, boolean original) {
     List<Period> result = new ArrayList<>();
     for (Period period : periods) {
       List<Integer> epochs = List.of();
@@ -43,18 +43,19 @@ final class Splitting {
     return result;
   }
 
-  private static boolean isLong(Night night, Period period) {
+  private static boolean isLong(StageSequence night, Period period) {
     return period.part() == Part.NREM
         && night.count(Kind.SLEEP, period.firstEpoch(), period.lastEpoch())
             > night.epochsIn(LONG_MINUTES);
   }
 
-  private static boolean isLongInOriginal(Night night, Period period) {
+  private static boolean isLongInOriginal(StageSequence night, Period period) {
     return period.part() == Part.NREM && period.epochs() >= night.epochsIn(LONG_MINUTES);
   }
 
   /** The N3 epochs that follow at least so many other epochs. */
-  private static List<Integer> returnsOfN3(Night night, Period period, int gap, boolean fromStart) {
+  private static List<Integer> returnsOfN3(
+      StageSequence night, Period period, int gap, boolean fromStart) {
     List<Integer> epochs = new ArrayList<>();
     boolean counting = fromStart;
     int others = 0;
@@ -127,7 +128,7 @@ final class Splitting {
   }
 
   /** A sentence for each long period that was left whole without the user saying so. */
-  static List<Message> warnings(Night night, List<Period> periods, Split split) {
+  static List<Message> warnings(StageSequence night, List<Period> periods, Split split) {
     List<Message> warnings = new ArrayList<>();
     if (split.rule() != Split.Rule.UNDECIDED) {
       return warnings;

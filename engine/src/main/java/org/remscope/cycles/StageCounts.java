@@ -22,7 +22,7 @@ final class StageCounts {
           " gives them as time from the start, not as time of day.");
 
   private final Hypnogram hypnogram;
-  private final Night night;
+  private final StageSequence night;
   private final Map<Stage, Integer> counts = new EnumMap<>(Stage.class);
   private final List<Message> warnings = new ArrayList<>();
   private final Optional<Span> inBed;
@@ -33,7 +33,7 @@ final class StageCounts {
   private int firstSleepInBed;
   private int sleepInBed;
 
-  StageCounts(Hypnogram hypnogram, Night night) {
+  StageCounts(Hypnogram hypnogram, StageSequence night) {
     this.hypnogram = hypnogram;
     this.night = night;
     for (Stage stage : Stage.values()) {

@@ -35,10 +35,7 @@ public final class Csv {
         out -> {
           Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
           CSVPrinter printer = new CSVPrinter(writer, FORMAT);
-          for (Table.Column column : table.columns()) {
-            printer.print(column.name());
-          }
-          printer.println();
+          printer.printRecord(table.columns().stream().map(Table.Column::name));
           for (List<Table.Cell> row : table.rows()) {
             for (int i = 0; i < row.size(); i++) {
               String text = row.get(i).text();

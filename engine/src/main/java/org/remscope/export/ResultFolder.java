@@ -41,32 +41,32 @@ public final class ResultFolder {
       inputs.add(RunRecord.Input.of("scoring", files.get(1)));
     }
     Settings settings = night.settings();
-    try (Draft draft = new Draft(folder, files)) {
+    try (PendingFiles pending = new PendingFiles(folder, files)) {
       try {
-        writeTables(draft, ResultTables.all(night), night.scored());
+        writeTables(pending, ResultTables.all(night), night.scored());
         if (settings.get(OutputOptions.DATABASE) || !settings.queries().isEmpty()) {
-          writeDatabase(draft.file("events.sqlite"), night);
+          writeDatabase(pending.file("events.sqlite"), night);
         }
         AnnotationExport annotations = AnnotationExport.of(recording, night);
-        annotations.writeAnnotations(draft.file("annotations.edf"));
+        annotations.writeAnnotations(pending.file("annotations.edf"));
         List<String> further = new ArrayList<>();
         if (settings.get(OutputOptions.EXPORT_COPY)) {
           further.addAll(
               annotations.writeCopy(
-                  draft.file(AnnotationExport.copyName(recording)), progress.part(0, 0.3)));
+                  pending.file(AnnotationExport.copyName(recording)), progress.part(0, 0.3)));
           further.removeAll(night.warnings());
         }
         if (!settings.get(OutputOptions.NO_PLOTS)) {
-          figures.writeTo(draft, progress.part(0.3, 1));
+          figures.writeTo(pending, progress.part(0.3, 1));
         }
         List<String> warnings = new ArrayList<>(night.warnings());
         warnings.addAll(further);
-        draft.publish(
+        pending.publish(
             new RunRecord(
-                Version.text(), inputs, settings, night.choices(), warnings, draft.names()));
+                Version.text(), inputs, settings, night.choices(), warnings, pending.names()));
         return further;
       } catch (InputException e) {
-        throw draft.named(e);
+        throw pending.named(e);
       }
     }
   }
@@ -74,22 +74,22 @@ public final class ResultFolder {
   /** Writes what {@code cycles} writes. */
   public static void write(Path folder, CyclesResult scored, Figures figures) {
     Path source = scored.scoring().source();
-    try (Draft draft = new Draft(folder, List.of(source))) {
+    try (PendingFiles pending = new PendingFiles(folder, List.of(source))) {
       try {
-        writeTables(draft, ResultTables.all(scored), Optional.of(scored));
+        writeTables(pending, ResultTables.all(scored), Optional.of(scored));
         if (!scored.settings().get(OutputOptions.NO_PLOTS)) {
-          figures.writeTo(draft, Progress.NONE);
+          figures.writeTo(pending, Progress.NONE);
         }
-        draft.publish(
+        pending.publish(
             new RunRecord(
                 Version.text(),
                 List.of(RunRecord.Input.of("scoring", source)),
                 scored.settings(),
                 scored.choices(),
                 scored.warnings(),
-                draft.names()));
+                pending.names()));
       } catch (InputException e) {
-        throw draft.named(e);
+        throw pending.named(e);
       }
     }
   }
@@ -101,24 +101,25 @@ public final class ResultFolder {
    */
   public static void replace(
       Path folder, List<Table> tables, Figures figures, List<String> old, Progress progress) {
-    try (Draft draft = new Draft(folder, List.of())) {
+    try (PendingFiles pending = new PendingFiles(folder, List.of())) {
       try {
-        writeTables(draft, tables, Optional.empty());
-        figures.writeTo(draft, progress);
-        draft.exchange(old, false);
+        writeTables(pending, tables, Optional.empty());
+        figures.writeTo(pending, progress);
+        pending.exchange(old, false);
       } catch (InputException e) {
-        throw draft.named(e);
+        throw pending.named(e);
       }
     }
   }
 
-  private static void writeTables(Draft draft, List<Table> tables, Optional<CyclesResult> scored) {
+  private static void writeTables(
+      PendingFiles pending, List<Table> tables, Optional<CyclesResult> scored) {
     for (Table table : tables) {
-      Csv.write(table, draft.file(table.name() + ".csv"));
+      Csv.write(table, pending.file(table.name() + ".csv"));
     }
     if (scored.isPresent() && scored.get().settings().get(OutputOptions.SCYCLES)) {
       AtomicFile.writeText(
-          draft.file(SCyclesFile.name(scored.get())), SCyclesFile.text(scored.get()));
+          pending.file(SCyclesFile.name(scored.get())), SCyclesFile.text(scored.get()));
     }
   }
 

@@ -151,7 +151,7 @@ public final class Batch {
     List<NightJob> due =
         prepare(
             notes, fraction -> listener.report(CHECKED * fraction, "Looking for earlier results"));
-    Map<String, String> errors = Shift.run(due, jobs, nightFigures, during(listener));
+    Map<String, String> errors = NightQueue.run(due, jobs, nightFigures, during(listener));
     Progress collecting =
         fraction -> listener.report(ANALYZED + (1 - ANALYZED) * fraction, "Collecting");
     Study study = new Gathering(out, errors).read(notes, collecting.part(0, 0.3));
@@ -194,7 +194,7 @@ public final class Batch {
     NightJob night = nights.get(number - 1);
     return night.keepIfCurrent()
         ? Optional.empty()
-        : Shift.run(List.of(night), 1, nightFigures, listener).values().stream().findFirst();
+        : NightQueue.run(List.of(night), 1, nightFigures, listener).values().stream().findFirst();
   }
 
   private List<NightJob> prepare(List<Message> notes, Progress progress) {

@@ -1,7 +1,6 @@
 package org.remscope.study;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -9,17 +8,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.remscope.base.FileNames;
+import org.remscope.base.internal.FolderNames;
 
 /**
  * Tells nights apart, in the tables and on disk. Case is ignored, as it is on Windows and macOS.
  */
 final class Names {
   private static final int MOST_NAMED = 5;
-  private static final int LONGEST_FOLDER = 80;
+  private static final IntFunction<String> NUMBERING = number -> " (" + number + ")";
 
   private Names() {}
 
@@ -58,34 +58,12 @@ final class Names {
 
   /** A folder for each of these names: the name without its extension, where that is enough. */
   static List<String> ofFolders(List<String> names) {
-    Map<String, Integer> uses = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    names.forEach(name -> uses.merge(withoutExtension(name), 1, Integer::sum));
-    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    taken.addAll(StudyFiles.NAMES);
-    List<String> folders = new ArrayList<>();
-    for (String name : names) {
-      String stem = withoutExtension(name);
-      String wanted = uses.get(stem) == 1 ? stem : name.replace('.', '_');
-      // Results often go to a disk or a share that Windows reads too.
-      String safe = wanted.replaceAll("[/\\\\:*?\"<>|\\p{Cntrl}]|^[.']|^$", "_");
-      int kept = Math.min(LONGEST_FOLDER, safe.codePointCount(0, safe.length()));
-      folders.add(
-          free(FileNames.portable(safe.substring(0, safe.offsetByCodePoints(0, kept))), taken));
-    }
-    return folders;
-  }
-
-  private static String withoutExtension(String name) {
-    return name.replaceFirst("(?<=[^/])\\.[^./ ]+( \\(\\d+\\))?$", "$1");
+    return FolderNames.of(names, StudyFiles.NAMES, NUMBERING);
   }
 
   /** The name, with a number if it is taken; it is then taken too. */
   static String free(String wanted, Set<String> taken) {
-    String name = wanted;
-    for (int number = 2; !taken.add(name); number++) {
-      name = wanted + " (" + number + ")";
-    }
-    return name;
+    return FolderNames.free(wanted, taken, NUMBERING);
   }
 
   /** The first few, for a message. */

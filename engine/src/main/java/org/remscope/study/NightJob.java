@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
+import org.remscope.analysis.internal.ScoringChoice;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
 import org.remscope.edf.Recordings;
@@ -17,7 +18,6 @@ import org.remscope.export.ResultFolder;
 import org.remscope.export.RunRecord;
 import org.remscope.internal.settings.OutputOptions;
 import org.remscope.internal.store.StoredNight;
-import org.remscope.recording.ChannelChoice;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Scorings;
@@ -68,16 +68,15 @@ record NightJob(int number, String name, Path folder, Listing.Row row, Settings 
     StudyNights.read(new StoredNight(folder, run.get()), name, row.group());
     Settings settings = row.settings(common);
     try (Recording recording = Recordings.open(row.recording(), settings.rateHz())) {
-      return receipt.inputs().equals(fingerprint(scoringFile(recording, settings), settings));
+      Optional<Path> file = ScoringChoice.file(recording, row.scoring(), settings);
+      return receipt.inputs().equals(fingerprint(file, settings));
     }
   }
 
   void analyze(BiFunction<Recording, NightResult, Figures> drawing, Progress progress) {
     Settings settings = row.settings(common);
     try (Recording recording = Recordings.open(row.recording(), settings.rateHz())) {
-      // Without an EOG no scoring will help, so that is said first.
-      ChannelChoice.eog(recording, settings.eog(), settings.eogReference());
-      Optional<Path> file = scoringFile(recording, settings);
+      Optional<Path> file = ScoringChoice.forNight(recording, row.scoring(), settings);
       // Taken first, so that a scoring saved during the analysis counts as changed.
       String inputs = fingerprint(file, settings);
       boolean plots = !settings.get(OutputOptions.NO_PLOTS);
@@ -93,12 +92,6 @@ record NightJob(int number, String name, Path folder, Listing.Row row, Settings 
     }
   }
 
-  private Optional<Path> scoringFile(Recording recording, Settings settings) {
-    return row.scoring().isPresent() || !settings.spans().isEmpty()
-        ? row.scoring()
-        : Optional.of(Scorings.find(recording));
-  }
-
   private String fingerprint(Optional<Path> scoring, Settings settings) {
     List<Path> files = new ArrayList<>(List.of(row.recording()));
     if (scoring.isPresent()) {
@@ -111,10 +104,8 @@ record NightJob(int number, String name, Path folder, Listing.Row row, Settings 
   /**
    * Notes why the night has no results that count. Earlier ones stay on disk, and count again once
    * the inputs are as they were.
-   *
-   * @return false if the folder cannot be written
    */
-  boolean mark(String error) {
+  void mark(String error) {
     try {
       String inputs =
           Receipt.in(folder)
@@ -122,9 +113,8 @@ record NightJob(int number, String name, Path folder, Listing.Row row, Settings 
               .map(Receipt::inputs)
               .orElse("");
       new Receipt(name, row.group(), inputs, Fingerprint.ofRun(folder), error).writeTo(folder);
-      return true;
-    } catch (InputException e) {
-      return false;
+    } catch (InputException unwritable) {
+      // The batch keeps its errors in memory too, and reports them from there.
     }
   }
 

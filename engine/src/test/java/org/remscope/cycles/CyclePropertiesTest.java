@@ -79,7 +79,7 @@ class CyclePropertiesTest {
     for (int repeats : new int[] {1, 100}) {
       Hypnogram hypnogram = Nights.of((night + " ").repeat(repeats));
       CountingStages stages = new CountingStages(hypnogram.stages());
-      CycleDetection.detect(hypnogram, new Night(stages, 30), Nights.settings(options));
+      CycleDetection.detect(hypnogram, new StageSequence(stages, 30), Nights.settings(options));
       assertThat(stages.reads).isBetween((long) hypnogram.epochs(), 12L * hypnogram.epochs());
     }
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
+import org.remscope.analysis.internal.ScoringChoice;
 import org.remscope.base.Numbers;
 import org.remscope.edf.Recordings;
 import org.remscope.export.Figures;
@@ -16,7 +17,6 @@ import org.remscope.internal.settings.OutputOptions;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.Shares;
 import org.remscope.microstructure.SubStage;
-import org.remscope.recording.ChannelChoice;
 import org.remscope.recording.Recording;
 import org.remscope.report.Reports;
 import org.remscope.scoring.Scoring;
@@ -52,9 +52,8 @@ final class AnalyzeCommand implements Subcommand {
   static void analyze(
       Path file, Optional<Path> scoringFile, Path out, Settings given, Terminal terminal) {
     try (Recording recording = Recordings.open(file, given.rateHz())) {
-      // Without an EOG no scoring will help, so that is said first.
-      ChannelChoice.eog(recording, given.eog(), given.eogReference());
-      Optional<Scoring> scoring = Analysis.scoring(recording, scoringFile, given);
+      Optional<Scoring> scoring =
+          Analysis.scoring(recording, ScoringChoice.forNight(recording, scoringFile, given), given);
       if (scoring.isPresent()) {
         terminal.note("Scoring: " + scoring.get().source());
       }

@@ -22,7 +22,7 @@ import org.remscope.base.InputException;
  * A run's files, written to a hidden folder and moved into place only when all are whole. So a
  * failure or a kill while writing leaves the earlier results as they were.
  */
-final class Draft implements Figures.Target, AutoCloseable {
+final class PendingFiles implements Figures.Target, AutoCloseable {
   /** Names REMscope's files while they are exchanged and there is no run.json to name them. */
   private static final String OWN_FILES = ".remscope-files";
 
@@ -36,7 +36,7 @@ final class Draft implements Figures.Target, AutoCloseable {
 
   private boolean mixed;
 
-  Draft(Path folder, List<Path> inputs) {
+  PendingFiles(Path folder, List<Path> inputs) {
     this.folder = folder;
     this.inputs = inputs;
     hidden = folder.resolve(AtomicFile.temporaryName());

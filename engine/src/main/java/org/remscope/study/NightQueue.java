@@ -1,7 +1,6 @@
 package org.remscope.study;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +9,12 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import org.remscope.analysis.NightResult;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
+import org.remscope.base.internal.SideBySide;
 import org.remscope.export.Figures;
 import org.remscope.internal.message.Message;
 import org.remscope.recording.Recording;
@@ -24,16 +22,15 @@ import org.remscope.recording.internal.InputOptions;
 import org.remscope.study.internal.BatchOptions;
 
 /** Analyzes nights side by side, and carries on past those that fail. */
-final class Shift {
+final class NightQueue {
   private final List<NightJob> nights;
   private final BiFunction<Recording, NightResult, Figures> drawing;
   private final Tally tally;
-  private final AtomicInteger next = new AtomicInteger();
-  private final AtomicReference<Throwable> stop = new AtomicReference<>();
+  private final SideBySide threads = new SideBySide();
   private final Set<Integer> shortOfMemory = Collections.synchronizedSet(new TreeSet<>());
   private final Map<String, String> errors = new ConcurrentHashMap<>();
 
-  private Shift(
+  private NightQueue(
       List<NightJob> nights,
       BiFunction<Recording, NightResult, Figures> drawing,
       BatchListener listener) {
@@ -50,59 +47,20 @@ final class Shift {
       int jobs,
       BiFunction<Recording, NightResult, Figures> drawing,
       BatchListener listener) {
-    Shift shift = new Shift(nights, drawing, listener);
-    int threads = Math.min(jobs, nights.size());
-    List<Thread> helpers = new ArrayList<>();
-    for (int i = 1; i < threads; i++) {
-      Thread helper = new Thread(() -> shift.work(false), "REMscope batch");
-      helper.setDaemon(true);
-      helper.start();
-      helpers.add(helper);
+    NightQueue queue = new NightQueue(nights, drawing, listener);
+    int moreThreads = Math.min(jobs, nights.size()) - 1;
+    queue.threads.run(nights.size(), moreThreads, night -> queue.analyze(night, moreThreads == 0));
+    for (int night : List.copyOf(queue.shortOfMemory)) {
+      queue.analyze(night, true);
     }
-    shift.work(threads == 1);
-    helpers.forEach(shift::await);
-    if (shift.stop.get() instanceof RuntimeException e) {
-      throw e;
-    }
-    if (shift.stop.get() instanceof Error e) {
-      throw e;
-    }
-    for (int night : List.copyOf(shift.shortOfMemory)) {
-      shift.analyze(night, true);
-    }
-    return shift.errors;
-  }
-
-  private void await(Thread helper) {
-    boolean interrupted = false;
-    while (helper.isAlive()) {
-      try {
-        helper.join();
-      } catch (InterruptedException e) {
-        interrupted = true;
-        stop.compareAndSet(null, new CancellationException());
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private void work(boolean alone) {
-    try {
-      for (int i = next.getAndIncrement(); i < nights.size(); i = next.getAndIncrement()) {
-        analyze(i, alone);
-      }
-    } catch (RuntimeException | Error e) {
-      stop.compareAndSet(null, e);
-    }
+    return queue.errors;
   }
 
   private void analyze(int index, boolean alone) {
     NightJob night = nights.get(index);
     Progress progress =
         fraction -> {
-          if (stop.get() != null || Thread.currentThread().isInterrupted()) {
+          if (threads.hasFailed() || Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
           }
           tally.advance(index, fraction);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.remscope.scoring.Stage;
 
 /** The stages as the rules read them. Epochs count from 1, and ranges include both ends. */
-record Night(List<Stage> stages, double epochSeconds) {
+record StageSequence(List<Stage> stages, double epochSeconds) {
   int epochs() {
     return stages.size();
   }

@@ -1,0 +1,2 @@
+/** The words that all rooms share: problems, progress, tables, files. It uses messages. */
+package org.remscope.base;

@@ -1,0 +1,2 @@
+/** Sleep cycles, NREM periods and sleep statistics. It uses scoring and recording. */
+package org.remscope.cycles;

@@ -1,0 +1,2 @@
+/** The synthetic night. It uses edf, scoring and recording. */
+package org.remscope.demo;

@@ -1,0 +1,2 @@
+/** Recordings, their channels and the traces made of them. It uses base and settings. */
+package org.remscope.recording;
