@@ -400,6 +400,7 @@
                 <configuration>
                   <workingDirectory>${project.basedir}/..</workingDirectory>
                   <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
                     <argument>plugin/src/test/java/org/remscope/tour/FirstRun.java</argument>
                   </arguments>
                 </configuration>
