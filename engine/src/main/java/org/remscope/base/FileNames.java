@@ -32,16 +32,6 @@ public final class FileNames {
   }
 
   /**
-   * The name, changed where Windows allows no such folder: a device's name such as CON or con.x, or
-   * a dot or space at the end. It is changed on every system, as results are often copied there.
-   */
-  public static String portable(String name) {
-    return name.replaceFirst(
-            "(?i)^(con|prn|aux|nul|(com|lpt)[0-9¹²³]|conin\\$|conout\\$)(?= *(\\.|$))", "$1_")
-        .replaceFirst("[. ]$", "_");
-  }
-
-  /**
    * Whether this is a file with content, and no folder, pipe or device. Use it in place of {@link
    * Files#isRegularFile}, which on Windows is false for OneDrive's and for deduplicated files.
    */

@@ -10,11 +10,12 @@ import org.remscope.analysis.ResultTables;
 import org.remscope.analysis.Settings;
 import org.remscope.base.AtomicFile;
 import org.remscope.base.FileNames;
-import org.remscope.base.InputException;
 import org.remscope.base.Progress;
 import org.remscope.base.Table;
 import org.remscope.base.Version;
+import org.remscope.base.internal.FolderNames;
 import org.remscope.database.EventDatabase;
+import org.remscope.export.internal.PendingFiles;
 import org.remscope.internal.settings.OutputOptions;
 import org.remscope.recording.Recording;
 
@@ -27,7 +28,7 @@ public final class ResultFolder {
 
   /** The folder for an input's results where the user names none: NAME_remscope. */
   public static String defaultName(Path input) {
-    return FileNames.portable(FileNames.stem(input) + "_remscope");
+    return FolderNames.portable(FileNames.stem(input) + "_remscope");
   }
 
   /** Writes what {@code analyze} writes, and returns the warnings that only writing brings. */
@@ -41,82 +42,62 @@ public final class ResultFolder {
       inputs.add(RunRecord.Input.of("scoring", files.get(1)));
     }
     Settings settings = night.settings();
-    try (PendingFiles pending = new PendingFiles(folder, files)) {
-      try {
-        writeTables(pending, ResultTables.all(night), night.scored());
-        if (settings.get(OutputOptions.DATABASE) || !settings.queries().isEmpty()) {
-          writeDatabase(pending.file("events.sqlite"), night);
-        }
-        AnnotationExport annotations = AnnotationExport.of(recording, night);
-        annotations.writeAnnotations(pending.file("annotations.edf"));
-        List<String> further = new ArrayList<>();
-        if (settings.get(OutputOptions.EXPORT_COPY)) {
-          further.addAll(
-              annotations.writeCopy(
-                  pending.file(AnnotationExport.copyName(recording)), progress.part(0, 0.3)));
-          further.removeAll(night.warnings());
-        }
-        if (!settings.get(OutputOptions.NO_PLOTS)) {
-          figures.writeTo(pending, progress.part(0.3, 1));
-        }
-        List<String> warnings = new ArrayList<>(night.warnings());
-        warnings.addAll(further);
-        pending.publish(
-            new RunRecord(
-                Version.text(), inputs, settings, night.choices(), warnings, pending.names()));
-        return further;
-      } catch (InputException e) {
-        throw pending.named(e);
-      }
-    }
+    List<String> further = new ArrayList<>();
+    PendingFiles.in(
+        folder,
+        files,
+        pending -> {
+          writeTables(pending, ResultTables.all(night), night.scored());
+          if (settings.get(OutputOptions.DATABASE) || !settings.queries().isEmpty()) {
+            writeDatabase(pending.file("events.sqlite"), night);
+          }
+          AnnotationExport annotations = AnnotationExport.of(recording, night);
+          annotations.writeAnnotations(pending.file("annotations.edf"));
+          if (settings.get(OutputOptions.EXPORT_COPY)) {
+            further.addAll(
+                annotations.writeCopy(
+                    pending.file(AnnotationExport.copyName(recording)), progress.part(0, 0.3)));
+            further.removeAll(night.warnings());
+          }
+          if (!settings.get(OutputOptions.NO_PLOTS)) {
+            figures.writeTo(pending, progress.part(0.3, 1));
+          }
+          List<String> warnings = new ArrayList<>(night.warnings());
+          warnings.addAll(further);
+          pending.publish(
+              new RunRecord(
+                      Version.text(), inputs, settings, night.choices(), warnings, pending.names())
+                  ::write);
+        });
+    return further;
   }
 
   /** Writes what {@code cycles} writes. */
   public static void write(Path folder, CyclesResult scored, Figures figures) {
     Path source = scored.scoring().source();
-    try (PendingFiles pending = new PendingFiles(folder, List.of(source))) {
-      try {
-        writeTables(pending, ResultTables.all(scored), Optional.of(scored));
-        if (!scored.settings().get(OutputOptions.NO_PLOTS)) {
-          figures.writeTo(pending, Progress.NONE);
-        }
-        pending.publish(
-            new RunRecord(
-                Version.text(),
-                List.of(RunRecord.Input.of("scoring", source)),
-                scored.settings(),
-                scored.choices(),
-                scored.warnings(),
-                pending.names()));
-      } catch (InputException e) {
-        throw pending.named(e);
-      }
-    }
-  }
-
-  /**
-   * Writes tables and figures that have no run.json, as a study's: all of them, or none.
-   *
-   * @param old files of an earlier run, from the folder; those that are not replaced are removed
-   */
-  public static void replace(
-      Path folder, List<Table> tables, Figures figures, List<String> old, Progress progress) {
-    try (PendingFiles pending = new PendingFiles(folder, List.of())) {
-      try {
-        writeTables(pending, tables, Optional.empty());
-        figures.writeTo(pending, progress);
-        pending.exchange(old, false);
-      } catch (InputException e) {
-        throw pending.named(e);
-      }
-    }
+    PendingFiles.in(
+        folder,
+        List.of(source),
+        pending -> {
+          writeTables(pending, ResultTables.all(scored), Optional.of(scored));
+          if (!scored.settings().get(OutputOptions.NO_PLOTS)) {
+            figures.writeTo(pending, Progress.NONE);
+          }
+          pending.publish(
+              new RunRecord(
+                      Version.text(),
+                      List.of(RunRecord.Input.of("scoring", source)),
+                      scored.settings(),
+                      scored.choices(),
+                      scored.warnings(),
+                      pending.names())
+                  ::write);
+        });
   }
 
   private static void writeTables(
       PendingFiles pending, List<Table> tables, Optional<CyclesResult> scored) {
-    for (Table table : tables) {
-      Csv.write(table, pending.file(table.name() + ".csv"));
-    }
+    pending.write(tables);
     if (scored.isPresent() && scored.get().settings().get(OutputOptions.SCYCLES)) {
       AtomicFile.writeText(
           pending.file(SCyclesFile.name(scored.get())), SCyclesFile.text(scored.get()));

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.remscope.base.FileNames;
@@ -19,7 +18,6 @@ import org.remscope.base.internal.FolderNames;
  */
 final class Names {
   private static final int MOST_NAMED = 5;
-  private static final IntFunction<String> NUMBERING = number -> " (" + number + ")";
 
   private Names() {}
 
@@ -58,12 +56,16 @@ final class Names {
 
   /** A folder for each of these names: the name without its extension, where that is enough. */
   static List<String> ofFolders(List<String> names) {
-    return FolderNames.of(names, StudyFiles.NAMES, NUMBERING);
+    return FolderNames.of(names, StudyFiles.NAMES, Names::suffix);
   }
 
   /** The name, with a number if it is taken; it is then taken too. */
   static String free(String wanted, Set<String> taken) {
-    return FolderNames.free(wanted, taken, NUMBERING);
+    return FolderNames.free(wanted, taken, Names::suffix);
+  }
+
+  private static String suffix(int number) {
+    return " (" + number + ")";
   }
 
   /** The first few, for a message. */

@@ -11,8 +11,8 @@ import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
 import org.remscope.export.Figures;
-import org.remscope.export.ResultFolder;
 import org.remscope.export.RunRecord;
+import org.remscope.export.internal.PendingFiles;
 
 /** Writes a study's own files beside the folders of its nights. */
 final class StudyFiles {
@@ -56,6 +56,13 @@ final class StudyFiles {
         }
       }
     }
-    ResultFolder.replace(folder, StudyTables.all(study), figures, old, progress);
+    PendingFiles.in(
+        folder,
+        List.of(),
+        pending -> {
+          pending.write(StudyTables.all(study));
+          figures.writeTo(pending, progress);
+          pending.exchange(old, false);
+        });
   }
 }

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
-import org.remscope.base.FileNames;
 
 /** Names the folders for several inputs' results. Case is ignored, as on Windows and macOS. */
 public final class FolderNames {
@@ -30,9 +29,19 @@ public final class FolderNames {
       String safe = wanted.replaceAll("[/\\\\:*?\"<>|\\p{Cntrl}]|^[.']|^$", "_");
       int end =
           safe.offsetByCodePoints(0, Math.min(LONGEST, safe.codePointCount(0, safe.length())));
-      folders.add(free(FileNames.portable(safe.substring(0, end)), taken, numbering));
+      folders.add(free(portable(safe.substring(0, end)), taken, numbering));
     }
     return folders;
+  }
+
+  /**
+   * The name, changed where Windows allows no such folder: a device's name such as CON or con.x, or
+   * a dot or space at the end. It is changed on every system, as results are often copied there.
+   */
+  public static String portable(String name) {
+    return name.replaceFirst(
+            "(?i)^(con|prn|aux|nul|(com|lpt)[0-9¹²³]|conin\\$|conout\\$)(?= *(\\.|$))", "$1_")
+        .replaceFirst("[. ]$", "_");
   }
 
   private static String stem(String name) {

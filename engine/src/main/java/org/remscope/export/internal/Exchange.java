@@ -1,4 +1,4 @@
-package org.remscope.export;
+package org.remscope.export.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;

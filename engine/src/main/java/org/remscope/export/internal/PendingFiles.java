@@ -1,4 +1,4 @@
-package org.remscope.export;
+package org.remscope.export.internal;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -14,15 +14,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.remscope.base.AtomicFile;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
+import org.remscope.base.Table;
+import org.remscope.export.Csv;
+import org.remscope.export.Figures;
+import org.remscope.export.RunRecord;
 
 /**
  * A run's files, written to a hidden folder and moved into place only when all are whole. So a
  * failure or a kill while writing leaves the earlier results as they were.
  */
-final class PendingFiles implements Figures.Target, AutoCloseable {
+public final class PendingFiles implements Figures.Target {
   /** Names REMscope's files while they are exchanged and there is no run.json to name them. */
   private static final String OWN_FILES = ".remscope-files";
 
@@ -36,7 +41,23 @@ final class PendingFiles implements Figures.Target, AutoCloseable {
 
   private boolean mixed;
 
-  PendingFiles(Path folder, List<Path> inputs) {
+  /** Runs work that writes files and puts them in place. None may replace one of the inputs. */
+  public static void in(Path folder, List<Path> inputs, Consumer<PendingFiles> work) {
+    PendingFiles pending = new PendingFiles(folder, inputs);
+    try {
+      work.accept(pending);
+    } catch (InputException e) {
+      // The user knows the folder, and not the hidden one in it.
+      throw new InputException(
+          e.getMessage().replace(pending.hidden.toString(), folder.toString()), e);
+    } finally {
+      if (!pending.mixed) {
+        discard(pending.hidden);
+      }
+    }
+  }
+
+  private PendingFiles(Path folder, List<Path> inputs) {
     this.folder = folder;
     this.inputs = inputs;
     hidden = folder.resolve(AtomicFile.temporaryName());
@@ -85,7 +106,7 @@ final class PendingFiles implements Figures.Target, AutoCloseable {
   }
 
   /** Where to write the file that will get this name. */
-  Path file(String name) {
+  public Path file(String name) {
     Path target = folder.resolve(name);
     if (isInput(target)) {
       throw InputException.in(
@@ -106,19 +127,17 @@ final class PendingFiles implements Figures.Target, AutoCloseable {
     AtomicFile.write(file(relativePath), content);
   }
 
-  List<String> names() {
+  public void write(List<Table> tables) {
+    tables.forEach(table -> Csv.write(table, file(table.name() + ".csv")));
+  }
+
+  public List<String> names() {
     return List.copyOf(names);
   }
 
-  /** The same problem, told of the folder that the user knows. */
-  InputException named(InputException problem) {
-    return new InputException(
-        problem.getMessage().replace(hidden.toString(), folder.toString()), problem);
-  }
-
   /** Replaces the earlier run's files, and puts run.json in place last. */
-  void publish(RunRecord run) {
-    run.write(file(RunRecord.FILE_NAME));
+  public void publish(Consumer<Path> record) {
+    record.accept(file(RunRecord.FILE_NAME));
     names.remove(RunRecord.FILE_NAME);
     Path ownFiles = folder.resolve(OWN_FILES);
     boolean afterKill = Files.exists(ownFiles);
@@ -136,7 +155,7 @@ final class PendingFiles implements Figures.Target, AutoCloseable {
   }
 
   /** Puts the new files in place and removes the other old ones: all of them, or none. */
-  void exchange(Collection<String> old, boolean withRecord) {
+  public void exchange(Collection<String> old, boolean withRecord) {
     Exchange exchange = new Exchange(hidden);
     Path record = folder.resolve(RunRecord.FILE_NAME);
     List<Path> stale =
@@ -217,12 +236,5 @@ final class PendingFiles implements Figures.Target, AutoCloseable {
       }
     }
     return false;
-  }
-
-  @Override
-  public void close() {
-    if (!mixed) {
-      discard(hidden);
-    }
   }
 }
