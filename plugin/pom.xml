@@ -100,6 +100,13 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
+          <!-- SciJava brings an annotation processor that REMscope has no use for. -->
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <proc>none</proc>
+            </configuration>
+          </execution>
           <execution>
             <id>default-testCompile</id>
             <configuration>
