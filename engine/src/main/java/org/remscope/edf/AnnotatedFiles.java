@@ -16,7 +16,7 @@ public final class AnnotatedFiles {
   /**
    * The records of an annotation-only file cover the recording, as some readers cut off the rest.
    */
-  private static final long RECORD_TICKS = 30 * Ticks.PER_SECOND;
+  private static final long RECORD_TICKS = 30 * EdfTime.PER_SECOND;
 
   /** EDFlib refuses a larger record. */
   private static final int EDFLIB_RECORD_BYTES = 10 << 20;
@@ -34,7 +34,7 @@ public final class AnnotatedFiles {
       Recording recording, List<Annotation> annotations, Path target) {
     requireOtherFile(recording, target);
     Start start = new Start(recording.startDate(), recording.startTime());
-    long covering = (Ticks.of(recording.durationSeconds()) + RECORD_TICKS - 1) / RECORD_TICKS;
+    long covering = (EdfTime.of(recording.durationSeconds()) + RECORD_TICKS - 1) / RECORD_TICKS;
     long records = Math.max(covering, annotations.size() / ANNOTATIONS_PER_RECORD + 1);
     Header header =
         new Header(

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.remscope.recording.Annotation;
+import org.remscope.recording.internal.PositionalFile;
 
 /**
  * The annotations of an EDF+ or BDF+ file, which need not have signals.

@@ -10,6 +10,8 @@ import java.util.Optional;
 import org.remscope.base.InputException;
 import org.remscope.base.Phrases;
 import org.remscope.recording.Annotation;
+import org.remscope.recording.internal.FileText;
+import org.remscope.recording.internal.RecordingLimits;
 
 /** Reads all annotations of a file, within the limits. */
 final class AnnotationScan implements TalParser.Listener {
@@ -77,7 +79,7 @@ final class AnnotationScan implements TalParser.Listener {
       recordBytes += header.bytesOf(header.signals().get(index));
     }
     // An annotation takes two bytes or more.
-    if (recordBytes * header.records() <= 2L * Limits.ANNOTATIONS) {
+    if (recordBytes * header.records() <= 2L * RecordingLimits.ANNOTATIONS) {
       return;
     }
     AnnotationScan scan = new AnnotationScan(file, 0, false);
@@ -85,7 +87,7 @@ final class AnnotationScan implements TalParser.Listener {
     for (long i = 0; i < probes; i++) {
       scan.run(i * (header.records() - 1) / Math.max(1, probes - 1), 1);
     }
-    if (scan.count * header.records() / probes > Limits.ANNOTATIONS / 2) {
+    if (scan.count * header.records() / probes > RecordingLimits.ANNOTATIONS / 2) {
       new AnnotationScan(file, 0, false).run(0, header.records());
     }
   }
@@ -113,18 +115,20 @@ final class AnnotationScan implements TalParser.Listener {
   public void annotation(long onsetTicks, long durationTicks, byte[] text, int length) {
     count++;
     textBytes += length;
-    if (count > Limits.ANNOTATIONS || textBytes > Limits.ALL_ANNOTATION_BYTES) {
+    if (count > RecordingLimits.ANNOTATIONS || textBytes > RecordingLimits.ALL_ANNOTATION_BYTES) {
       throw InputException.in(
           file.path(),
           "it has more than "
-              + (count > Limits.ANNOTATIONS ? "1,000,000 annotations" : "50 MB of annotation text")
+              + (count > RecordingLimits.ANNOTATIONS
+                  ? "1,000,000 annotations"
+                  : "50 MB of annotation text")
               + ", which is the limit. Export it with fewer annotations.");
     }
     if (keepAll || (count <= SURELY_FITTING && textBytes <= SURELY_FITTING_BYTES)) {
       annotations.add(
           new Annotation(
-              Ticks.seconds(onsetTicks - originTicks),
-              Ticks.seconds(durationTicks),
+              EdfTime.seconds(onsetTicks - originTicks),
+              EdfTime.seconds(durationTicks),
               decode(text, length)));
     }
   }
@@ -135,9 +139,9 @@ final class AnnotationScan implements TalParser.Listener {
   }
 
   private String decode(byte[] bytes, int length) {
-    Optional<String> utf8 = Texts.utf8(bytes, 0, length);
+    Optional<String> utf8 = FileText.utf8(bytes, 0, length);
     latin1 |= utf8.isEmpty();
-    String text = utf8.isPresent() ? utf8.get() : Texts.latin1(bytes, 0, length);
+    String text = utf8.isPresent() ? utf8.get() : FileText.latin1(bytes, 0, length);
     if (sharedTexts.size() < SHARED_TEXTS) {
       sharedTexts.putIfAbsent(text, text);
     }

@@ -1,14 +1,13 @@
 package org.remscope.edf;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.remscope.recording.Channel;
+import org.remscope.recording.internal.FileText;
+import org.remscope.recording.internal.Voltage;
 
 /** Describes the signals of a header as channels, and reports what is odd about them. */
 final class Channels {
@@ -21,7 +20,7 @@ final class Channels {
       signals.add(header.signals().get(index));
       givenLabels.add(header.signals().get(index).label());
     }
-    List<String> labels = distinct(givenLabels, warnings);
+    List<String> labels = FileText.distinctLabels(givenLabels, warnings);
     List<Channel> channels = new ArrayList<>();
     Map<String, List<String>> oddities = new LinkedHashMap<>();
     for (int i = 0; i < signals.size(); i++) {
@@ -39,39 +38,12 @@ final class Channels {
       List<String> names = oddity.getValue();
       warnings.add(
           (names.size() == 1 ? "Channel " : "Each of the channels ")
-              + Texts.listed(names)
+              + FileText.listed(names)
               + ": "
               + oddity.getKey()
               + ".");
     }
     return List.copyOf(channels);
-  }
-
-  /** Labels by which every channel can be chosen: none empty, and no two alike. */
-  static List<String> distinct(List<String> labels, List<String> warnings) {
-    Set<String> taken = new HashSet<>(labels);
-    Map<String, Integer> seen = new HashMap<>();
-    List<String> distinct = new ArrayList<>();
-    List<String> renamed = new ArrayList<>();
-    for (String label : labels) {
-      int number = seen.getOrDefault(label, 0) + 1;
-      String name = label;
-      if (label.isEmpty() || number > 1) {
-        String stem = label.isEmpty() ? "Unnamed #" : label + " #";
-        while (!taken.add(stem + number)) {
-          number++;
-        }
-        name = stem + number;
-        renamed.add(name);
-      }
-      seen.put(label, number);
-      distinct.add(name);
-    }
-    if (!renamed.isEmpty()) {
-      warnings.add(
-          "Channels with a repeated or empty label were numbered: " + Texts.listed(renamed) + ".");
-    }
-    return distinct;
   }
 
   private static void note(Map<String, List<String>> oddities, String oddity, String label) {
@@ -81,13 +53,13 @@ final class Channels {
 
   private static Channel channel(int index, String label, SignalHeader signal, Header header) {
     String unit = Voltage.of(signal.unit()).isPresent() ? Channel.MICROVOLTS : signal.unit();
-    double rateHz = (double) signal.samples() * Ticks.PER_SECOND / (double) header.recordTicks();
+    double rateHz = (double) signal.samples() * EdfTime.PER_SECOND / (double) header.recordTicks();
     Optional<String> fault = signal.fault();
     if (fault.isPresent()) {
       return new Channel(
           index, label, unit, rateHz, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, fault);
     }
-    Scale scale = Scale.of(signal);
+    SampleScale scale = SampleScale.of(signal);
     double one = scale.apply(possible(signal.digital().min(), header.family()));
     double other = scale.apply(possible(signal.digital().max(), header.family()));
     return new Channel(

@@ -2,6 +2,7 @@ package org.remscope.edf;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.remscope.recording.internal.PositionalFile;
 
 /** An open EDF or BDF file: its header, and the bytes of each signal in each record. */
 final class EdfFile {

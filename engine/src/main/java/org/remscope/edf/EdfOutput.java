@@ -10,6 +10,7 @@ import org.remscope.base.AtomicFile;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
 import org.remscope.recording.Annotation;
+import org.remscope.recording.internal.RecordingLimits;
 
 /** Writes an EDF+ or BDF+ file: the signals that it is given, and one signal of annotations. */
 final class EdfOutput {
@@ -57,14 +58,14 @@ final class EdfOutput {
   }
 
   void write(Path target, Samples samples, Progress progress) {
-    if (annotations.size() > Limits.ANNOTATIONS) {
+    if (annotations.size() > RecordingLimits.ANNOTATIONS) {
       throw InputException.in(
           target,
           "it would have "
               + annotations.size()
               + " annotations, and the limit is 1,000,000. Choose fewer annotation layers.");
     }
-    if (header.signals().size() >= Limits.SIGNALS || header.records() > LARGEST_FIELD) {
+    if (header.signals().size() >= RecordingLimits.SIGNALS || header.records() > LARGEST_FIELD) {
       throw InputException.in(
           target,
           "it would have more signals or records than an EDF+ file can hold. Export only the annotations.");
@@ -118,8 +119,8 @@ final class EdfOutput {
 
   private byte[] encode(Annotation annotation) {
     return Tal.encode(
-        origin + Ticks.of(annotation.onsetSeconds()),
-        Ticks.of(annotation.durationSeconds()),
+        origin + EdfTime.of(annotation.onsetSeconds()),
+        EdfTime.of(annotation.durationSeconds()),
         annotation.text());
   }
 
@@ -134,7 +135,7 @@ final class EdfOutput {
     }
     long share = annotations.size() <= header.records() ? 0 : total / header.records() + 1;
     long end = timeline.runs().get(timeline.runs().size() - 1).endTicks(header.recordTicks());
-    long withAllDecimals = (end / Ticks.PER_SECOND + 1) * Ticks.PER_SECOND + 1;
+    long withAllDecimals = (end / EdfTime.PER_SECOND + 1) * EdfTime.PER_SECOND + 1;
     int stamp = Tal.timeStamp(withAllDecimals).length;
     int sampleBytes = header.family().sampleBytes();
     long ample = ((stamp + share + longest + SPARE_BYTES) / sampleBytes + 1) * sampleBytes;

@@ -15,6 +15,7 @@ import org.remscope.recording.Channel;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.recording.internal.InputOptions;
+import org.remscope.recording.internal.PositionalFile;
 
 /** A recording in an EDF or BDF file. */
 final class EdfRecording implements Recording {
@@ -25,7 +26,7 @@ final class EdfRecording implements Recording {
   private final List<Span> segments;
   private final List<Channel> channels;
   private final List<Integer> signalOfChannel;
-  private final List<Scale> scales = new ArrayList<>();
+  private final List<SampleScale> scales = new ArrayList<>();
   private final List<String> openingWarnings;
   private volatile Optional<AnnotationScan.Result> scanned = Optional.empty();
 
@@ -47,7 +48,7 @@ final class EdfRecording implements Recording {
     segments = timeline.segments(header.recordTicks());
     channels = Channels.of(header, warnings);
     for (int signal : signalOfChannel) {
-      scales.add(Scale.of(header.signals().get(signal)));
+      scales.add(SampleScale.of(header.signals().get(signal)));
     }
     openingWarnings = List.copyOf(warnings);
   }

@@ -62,7 +62,7 @@ public final class EdfWriter {
             StrictHeader.anonymousRecording(start, note),
             start,
             seconds,
-            Ticks.PER_SECOND,
+            EdfTime.PER_SECOND,
             headers);
     new EdfOutput(header, Timeline.continuous(0, seconds), annotations)
         .write(

@@ -1,9 +1,8 @@
 package org.remscope.edf;
 
-import java.nio.file.Path;
 import java.util.Optional;
-import org.remscope.base.InputException;
-import org.remscope.internal.message.Message;
+import org.remscope.internal.text.Decimals;
+import org.remscope.recording.internal.FileText;
 
 /** Tells what a file is from its first bytes. */
 final class FileKind {
@@ -19,11 +18,11 @@ final class FileKind {
         return true;
       }
     }
-    if (head.length < 8 || !Texts.latin1(head, 0, 8).trim().equals("0")) {
+    if (head.length < 8 || !FileText.latin1(head, 0, 8).trim().equals("0")) {
       return false;
     }
     // A text of padded numbers can start with "0" and seven spaces too.
-    String text = Texts.latin1(head, 8, Math.min(head.length, Header.BLOCK_BYTES));
+    String text = FileText.latin1(head, 8, Math.min(head.length, Header.BLOCK_BYTES));
     boolean onlyNumbers = true;
     for (int i = 0; i < text.length(); i++) {
       onlyNumbers &= "0123456789+-.,;eE \t".indexOf(text.charAt(i)) >= 0;
@@ -34,12 +33,12 @@ final class FileKind {
   }
 
   static boolean isBdf(byte[] head) {
-    return head.length >= 8 && Texts.latin1(head, 1, 8).equalsIgnoreCase("BIOSEMI");
+    return head.length >= 8 && FileText.latin1(head, 1, 8).equalsIgnoreCase("BIOSEMI");
   }
 
   /** What a file is that can be neither EDF nor a text of samples, and what to do with it. */
   static Optional<String> otherThanText(byte[] head) {
-    String text = Texts.latin1(head, 0, head.length);
+    String text = FileText.latin1(head, 0, head.length);
     if (text.isEmpty()) {
       return Optional.of("it is empty. Copy or export it again.");
     }
@@ -63,11 +62,7 @@ final class FileKind {
     return Optional.empty();
   }
 
-  static InputException notEdf(Path file, Object... causeAndAdvice) {
-    return InputException.in(file, "this is not an EDF or BDF file: ", Message.of(causeAndAdvice));
-  }
-
   private static double number(byte[] head, int from, int to) {
-    return Decimals.parse(Texts.latin1(head, from, to).trim());
+    return Decimals.parse(FileText.latin1(head, from, to).trim());
   }
 }

@@ -59,7 +59,7 @@ record Header(
               signal.prefilter(),
               signal.samples() / parts));
     }
-    return recordTicks % parts != 0 || Ticks.text(ticks).length() > HeaderWriter.NUMBER_WIDTH
+    return recordTicks % parts != 0 || EdfTime.text(ticks).length() > HeaderWriter.NUMBER_WIDTH
         ? Optional.empty()
         : Optional.of(
             new Header(

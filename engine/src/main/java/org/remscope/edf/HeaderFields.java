@@ -2,6 +2,8 @@ package org.remscope.edf;
 
 import java.util.List;
 import java.util.Optional;
+import org.remscope.internal.text.Decimals;
+import org.remscope.recording.internal.FileText;
 
 /** Reads the fixed-width fields of a header in order, and notes how they break the standard. */
 final class HeaderFields {
@@ -79,16 +81,16 @@ final class HeaderFields {
   }
 
   private String decode(int from, int to) {
-    if (Texts.isAscii(bytes, from, to)) {
-      return Texts.latin1(bytes, from, to);
+    if (FileText.isAscii(bytes, from, to)) {
+      return FileText.latin1(bytes, from, to);
     }
-    Optional<String> text = Texts.utf8(bytes, from, to);
+    Optional<String> text = FileText.utf8(bytes, from, to);
     if (text.isEmpty() && to == position) {
       text = cutUtf8(from, to);
     }
     utf8 |= text.isPresent();
     latin1 |= text.isEmpty();
-    return text.orElse(Texts.latin1(bytes, from, to));
+    return text.orElse(FileText.latin1(bytes, from, to));
   }
 
   /** UTF-8 whose last character did not fit into the field. */
@@ -97,6 +99,8 @@ final class HeaderFields {
     while (last > from && (bytes[last] & 0xc0) == 0x80) {
       last--;
     }
-    return Texts.isAscii(bytes, from, last) ? Optional.empty() : Texts.utf8(bytes, from, last);
+    return FileText.isAscii(bytes, from, last)
+        ? Optional.empty()
+        : FileText.utf8(bytes, from, last);
   }
 }

@@ -5,6 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import org.remscope.base.InputException;
 import org.remscope.base.Phrases;
+import org.remscope.internal.text.Decimals;
+import org.remscope.recording.internal.FileText;
+import org.remscope.recording.internal.PositionalFile;
+import org.remscope.recording.internal.RecordingFormat;
+import org.remscope.recording.internal.RecordingLimits;
 
 /** Reads a header, checks it against the size of the file, and repairs what safely can be. */
 final class HeaderReader {
@@ -28,7 +33,7 @@ final class HeaderReader {
   Header read() {
     byte[] head = file.head(Header.BLOCK_BYTES);
     if (!FileKind.isEdf(head)) {
-      throw FileKind.notEdf(
+      throw RecordingFormat.unknown(
           file.path(),
           FileKind.otherThanText(head).orElse("it has no EDF header. Export it as EDF."));
     }
@@ -80,7 +85,7 @@ final class HeaderReader {
     if (!isCount(count) || count == 0) {
       throw damaged("the number of signals is " + Phrases.quoted(text));
     }
-    if (count > Limits.SIGNALS) {
+    if (count > RecordingLimits.SIGNALS) {
       throw InputException.in(
           file.path(),
           "it has "
@@ -150,7 +155,7 @@ final class HeaderReader {
           "The file is marked as EDF, but its size and header are those of 24-bit BDF; it was read as BDF.");
       return Family.BDF;
     }
-    if (!Texts.latin1(head, 0, 8).trim().equals(Family.EDF.version())) {
+    if (!FileText.latin1(head, 0, 8).trim().equals(Family.EDF.version())) {
       warnings.add(
           "The version field is not that of EDF, but the rest of the header is; it was read as EDF.");
     }
@@ -234,7 +239,7 @@ final class HeaderReader {
   private long recordTicks(String text, List<SignalHeader> signals) {
     double seconds = Decimals.parse(text);
     // Anything longer is past the limit anyway.
-    long ticks = seconds > 0 ? Ticks.of(Math.min(seconds, LARGEST_FIELD)) : 0;
+    long ticks = seconds > 0 ? EdfTime.of(Math.min(seconds, LARGEST_FIELD)) : 0;
     for (SignalHeader signal : signals) {
       if (ticks == 0 && !signal.isAnnotations() && signal.samples() > 0) {
         throw damaged(

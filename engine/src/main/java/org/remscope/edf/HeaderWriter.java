@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.remscope.recording.internal.FileText;
 
 /** Lays out a header of printable ASCII. */
 final class HeaderWriter {
@@ -42,9 +43,9 @@ final class HeaderWriter {
     out.field(Integer.toString(out.bytes.length), 8);
     out.field(header.format(), 44);
     out.field(Long.toString(header.records()), 8);
-    String duration = Ticks.text(header.recordTicks());
+    String duration = EdfTime.text(header.recordTicks());
     out.field(
-        duration.length() > NUMBER_WIDTH ? number(Ticks.seconds(header.recordTicks())) : duration,
+        duration.length() > NUMBER_WIDTH ? number(EdfTime.seconds(header.recordTicks())) : duration,
         8);
     out.field(Integer.toString(signals.size()), 4);
     out.signals(signals);
@@ -97,7 +98,7 @@ final class HeaderWriter {
   }
 
   private void field(String text, int width) {
-    byte[] ascii = Texts.ascii(text).trim().getBytes(StandardCharsets.US_ASCII);
+    byte[] ascii = FileText.ascii(text).trim().getBytes(StandardCharsets.US_ASCII);
     System.arraycopy(ascii, 0, bytes, position, Math.min(width, ascii.length));
     position += width;
   }

@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.remscope.internal.text.TextRecording;
 import org.remscope.recording.Recording;
+import org.remscope.recording.internal.PositionalFile;
+import org.remscope.recording.internal.RecordingFormat;
 
 /** Opens recordings. The format is told from the content, whatever the file is called. */
 public final class Recordings {
@@ -39,7 +42,7 @@ public final class Recordings {
       }
       Optional<String> other = FileKind.otherThanText(head);
       if (other.isPresent()) {
-        throw FileKind.notEdf(file, other.get());
+        throw RecordingFormat.unknown(file, other.get());
       }
       return TextRecording.open(file, rateHz);
     } finally {

@@ -2,6 +2,8 @@ package org.remscope.edf;
 
 import java.util.Optional;
 import org.remscope.base.Phrases;
+import org.remscope.internal.text.Decimals;
+import org.remscope.recording.internal.RecordingLimits;
 
 /**
  * What the header says of one signal. The limits stay text, so that a copy can repeat them exactly.
@@ -37,9 +39,6 @@ record SignalHeader(
     }
   }
 
-  /** No instrument comes near it, and powers and their sums stay finite below it. */
-  static final double LARGEST_VALUE = 1e30;
-
   boolean isAnnotations() {
     return marksAnnotations(label);
   }
@@ -71,14 +70,16 @@ record SignalHeader(
       fault = fault("physical", physical);
     }
     double step = Math.abs(gain());
-    if (fault.isEmpty() && !(step < LARGEST_VALUE && step > 1 / LARGEST_VALUE)) {
+    if (fault.isEmpty()
+        && !(step < RecordingLimits.LARGEST_VALUE && step > 1 / RecordingLimits.LARGEST_VALUE)) {
       return Optional.of("its physical and digital limits give no usable scale");
     }
     return fault;
   }
 
   private static Optional<String> fault(String kind, Range range) {
-    if (!(Math.abs(range.min()) < LARGEST_VALUE && Math.abs(range.max()) < LARGEST_VALUE)) {
+    if (!(Math.abs(range.min()) < RecordingLimits.LARGEST_VALUE
+        && Math.abs(range.max()) < RecordingLimits.LARGEST_VALUE)) {
       return Optional.of(
           "its "
               + kind

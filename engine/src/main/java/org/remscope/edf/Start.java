@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.remscope.base.Phrases;
+import org.remscope.internal.text.Decimals;
+import org.remscope.recording.internal.FileText;
 
 /** When a recording starts, by the local clock, as far as the file says. */
 record Start(Optional<LocalDate> date, Optional<LocalTime> time) {
@@ -21,7 +23,7 @@ record Start(Optional<LocalDate> date, Optional<LocalTime> time) {
 
   static Start parse(String dateField, String timeField, String recording, List<String> warnings) {
     Optional<LocalDate> date = shortDate(dateField);
-    List<String> words = Texts.words(recording);
+    List<String> words = FileText.words(recording);
     Optional<LocalDate> full =
         words.size() > 1 && words.get(0).equalsIgnoreCase(MARK)
             ? fullDate(words.get(1))
@@ -66,8 +68,8 @@ record Start(Optional<LocalDate> date, Optional<LocalTime> time) {
     }
     LocalDateTime moved =
         LocalDateTime.of(date.orElse(FIRST_DATE), time.get())
-            .plusSeconds(ticks / Ticks.PER_SECOND)
-            .plusNanos(ticks % Ticks.PER_SECOND * Ticks.NANOSECONDS);
+            .plusSeconds(ticks / EdfTime.PER_SECOND)
+            .plusNanos(ticks % EdfTime.PER_SECOND * EdfTime.NANOSECONDS);
     return new Start(
         date.isPresent() ? Optional.of(moved.toLocalDate()) : date,
         Optional.of(moved.toLocalTime()));
@@ -75,7 +77,7 @@ record Start(Optional<LocalDate> date, Optional<LocalTime> time) {
 
   /** The part of a second that a header cannot hold; the first record's time stamp carries it. */
   long fractionTicks() {
-    return time.orElse(LocalTime.MIDNIGHT).toNanoOfDay() / Ticks.NANOSECONDS % Ticks.PER_SECOND;
+    return time.orElse(LocalTime.MIDNIGHT).toNanoOfDay() / EdfTime.NANOSECONDS % EdfTime.PER_SECOND;
   }
 
   String dateField() {

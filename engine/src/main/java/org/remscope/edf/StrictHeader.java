@@ -4,6 +4,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.remscope.recording.internal.FileText;
+import org.remscope.recording.internal.Voltage;
 
 /** Brings the header of any file that can be read into the form that EDFbrowser demands. */
 final class StrictHeader {
@@ -17,8 +19,8 @@ final class StrictHeader {
   /** The header of a copy: without the annotation signals, and starting at the first sample. */
   static Header of(Header source, Timeline timeline, List<String> warnings) {
     Start start = source.start().plus(timeline.originTicks());
-    String patient = patient(Texts.ascii(source.patient()));
-    String recording = recording(Texts.ascii(source.recording()), start);
+    String patient = patient(FileText.ascii(source.patient()));
+    String recording = recording(FileText.ascii(source.recording()), start);
     if (patient.length() > TEXT_WIDTH || recording.length() > TEXT_WIDTH) {
       warnings.add(
           "In the copy, the end of the header's free text was cut to make room for the fields that EDF+ requires.");
@@ -83,13 +85,13 @@ final class StrictHeader {
 
   private static void warn(List<String> warnings, String what, List<String> labels) {
     if (!labels.isEmpty()) {
-      warnings.add(what + Texts.listed(labels) + ".");
+      warnings.add(what + FileText.listed(labels) + ".");
     }
   }
 
   /** Code, sex, date of birth and name; text in any other form goes after four unknowns. */
   private static String patient(String text) {
-    List<String> words = Texts.words(text);
+    List<String> words = FileText.words(text);
     if (words.size() >= SUBFIELDS && List.of("M", "F", "X").contains(words.get(1))) {
       Optional<LocalDate> birth = Start.fullDate(words.get(2));
       if (birth.isPresent()) {
@@ -104,7 +106,7 @@ final class StrictHeader {
 
   /** The date, then the codes of the study, the technician and the equipment. */
   private static String recording(String text, Start start) {
-    List<String> words = Texts.words(text);
+    List<String> words = FileText.words(text);
     if (words.size() >= 2
         && words.get(0).equalsIgnoreCase(Start.MARK)
         && (words.get(1).equals("X") || Start.fullDate(words.get(1)).isPresent())) {
@@ -128,7 +130,7 @@ final class StrictHeader {
 
   /** A label must not become that of an annotation signal by losing its accents. */
   private static String label(String label) {
-    String ascii = Texts.ascii(label).trim();
+    String ascii = FileText.ascii(label).trim();
     return SignalHeader.marksAnnotations(ascii) ? ascii + "_" : ascii;
   }
 

@@ -22,9 +22,9 @@ final class Tal {
 
   static byte[] encode(long onsetTicks, long durationTicks, String text) {
     StringBuilder list =
-        new StringBuilder(onsetTicks < 0 ? "" : "+").append(Ticks.text(onsetTicks));
+        new StringBuilder(onsetTicks < 0 ? "" : "+").append(EdfTime.text(onsetTicks));
     if (durationTicks > 0) {
-      list.append((char) DURATION).append(Ticks.text(durationTicks));
+      list.append((char) DURATION).append(EdfTime.text(durationTicks));
     }
     list.append((char) TEXT);
     for (int i = 0; i < text.length(); i++) {

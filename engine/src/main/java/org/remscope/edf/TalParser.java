@@ -1,6 +1,7 @@
 package org.remscope.edf;
 
 import java.util.Arrays;
+import org.remscope.recording.internal.RecordingLimits;
 
 /** Takes one annotation signal apart, in chunks of any size, and passes over what is damaged. */
 final class TalParser implements EdfFile.Sink {
@@ -69,7 +70,7 @@ final class TalParser implements EdfFile.Sink {
       endText();
     } else if (next == Tal.TEXT) {
       endTimes();
-    } else if (length == Limits.ANNOTATION_BYTES) {
+    } else if (length == RecordingLimits.ANNOTATION_BYTES) {
       state = State.DAMAGED;
     } else {
       if (state == State.BETWEEN_LISTS) {
@@ -139,9 +140,9 @@ final class TalParser implements EdfFile.Sink {
     while (mark < end && bytes[mark] != Tal.DURATION) {
       mark++;
     }
-    onset = Ticks.parse(bytes, 0, mark);
-    duration = mark + 1 < end ? Ticks.parse(bytes, mark + 1, end) : 0;
-    boolean valid = onset != Ticks.INVALID && duration != Ticks.INVALID;
+    onset = EdfTime.parse(bytes, 0, mark);
+    duration = mark + 1 < end ? EdfTime.parse(bytes, mark + 1, end) : 0;
+    boolean valid = onset != EdfTime.INVALID && duration != EdfTime.INVALID;
     // Some writers put -1 for "no duration".
     duration = Math.max(duration, 0);
     return valid;

@@ -28,7 +28,7 @@ final class TimeStamps {
     return signals.isEmpty() ? Optional.empty() : Optional.of(new TimeStamps(file, signals.get(0)));
   }
 
-  /** In ticks after the header's start time, or {@link Ticks#INVALID}. */
+  /** In ticks after the header's start time, or {@link EdfTime#INVALID}. */
   long at(long record) {
     if (record < batchStart || record >= batchStart + batchRecords) {
       boolean inOrder = batchRecords > 0 && record == batchStart + batchRecords;
@@ -46,9 +46,9 @@ final class TimeStamps {
         // An onset with a text is an annotation, and says nothing about its record.
         boolean noText =
             i + 1 == from + width || batch[i + 1] == Tal.TEXT || batch[i + 1] == Tal.END;
-        return noText ? Ticks.parse(batch, from, onsetEnd) : Ticks.INVALID;
+        return noText ? EdfTime.parse(batch, from, onsetEnd) : EdfTime.INVALID;
       }
     }
-    return Ticks.INVALID;
+    return EdfTime.INVALID;
   }
 }

@@ -38,7 +38,7 @@ record Timeline(long originTicks, List<Run> runs) {
     List<Span> segments = new ArrayList<>();
     for (Run run : runs) {
       segments.add(
-          new Span(Ticks.seconds(run.startTicks()), Ticks.seconds(run.endTicks(recordTicks))));
+          new Span(EdfTime.seconds(run.startTicks()), EdfTime.seconds(run.endTicks(recordTicks))));
     }
     return List.copyOf(segments);
   }

@@ -5,11 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.remscope.base.InputException;
 import org.remscope.base.Phrases;
+import org.remscope.recording.internal.RecordingLimits;
 
 /** Finds the gaps of a recording from the time stamps of its records. */
 final class TimelineReader {
   /** Many writers round time stamps to this. */
-  private static final long MILLISECOND = Ticks.PER_SECOND / 1000;
+  private static final long MILLISECOND = EdfTime.PER_SECOND / 1000;
 
   private final EdfFile file;
   private final Header header;
@@ -40,23 +41,23 @@ final class TimelineReader {
   static long origin(EdfFile file) {
     Optional<TimeStamps> stamps = TimeStamps.of(file);
     long first = stamps.isPresent() ? stamps.get().at(0) : 0;
-    return first == Ticks.INVALID ? 0 : first;
+    return first == EdfTime.INVALID ? 0 : first;
   }
 
   static Timeline read(EdfFile file, List<String> warnings) {
     Header header = file.header();
-    if (header.records() > Limits.TICKS / header.recordTicks()) {
-      throw Limits.tooLong(
+    if (header.records() > EdfTime.LONGEST / header.recordTicks()) {
+      throw RecordingLimits.tooLong(
           file.path(), "Export a shorter part, or check the duration of a record in its header.");
     }
     boolean mayHaveGaps = header.continuity() == Header.Continuity.DISCONTINUOUS;
     Optional<TimeStamps> stamps = TimeStamps.of(file);
-    if (stamps.isPresent() && stamps.get().at(0) != Ticks.INVALID) {
+    if (stamps.isPresent() && stamps.get().at(0) != EdfTime.INVALID) {
       TimelineReader reader = new TimelineReader(file, stamps.get(), stamps.get().at(0));
-      if (reader.origin < 0 || reader.origin >= Ticks.PER_SECOND) {
+      if (reader.origin < 0 || reader.origin >= EdfTime.PER_SECOND) {
         warnings.add(
             "The first record is stamped "
-                + Ticks.text(reader.origin)
+                + EdfTime.text(reader.origin)
                 + " s from the header's start time; the start was moved there.");
       }
       return mayHaveGaps ? reader.discontinuous(warnings) : reader.continuous(warnings);
@@ -89,7 +90,7 @@ final class TimelineReader {
   private Timeline continuous(List<String> warnings) {
     long last = header.records() - 1;
     long stamp = stamps.at(last);
-    if (stamp != Ticks.INVALID
+    if (stamp != EdfTime.INVALID
         && Math.abs(stamp - origin - last * header.recordTicks()) <= tolerance) {
       return Timeline.continuous(origin, header.records());
     }
@@ -100,7 +101,7 @@ final class TimelineReader {
     // A paused recorder leaves a few long gaps. Short ones, or one after each record, are bad
     // stamps.
     if (usable
-        && shortestGap >= Math.min(header.recordTicks(), Ticks.PER_SECOND)
+        && shortestGap >= Math.min(header.recordTicks(), EdfTime.PER_SECOND)
         && runs.size() * 2L <= header.records()) {
       warnings.add(
           "The file is marked as continuous, but its time stamps show "
@@ -123,7 +124,7 @@ final class TimelineReader {
     if (largestDrift > tolerance) {
       warnings.add(
           "The time stamps stray from the sampling rate by up to "
-              + Ticks.text(largestDrift)
+              + EdfTime.text(largestDrift)
               + " s; between gaps, the samples were placed by the rate.");
     }
     return new Timeline(origin, List.copyOf(runs));
@@ -137,20 +138,20 @@ final class TimelineReader {
     long previous = 0;
     for (long record = 1; record < header.records(); record++) {
       long stamp = stamps.at(record);
-      unstamped += stamp == Ticks.INVALID ? 1 : 0;
-      long time = stamp == Ticks.INVALID ? previous + duration : stamp - origin;
+      unstamped += stamp == EdfTime.INVALID ? 1 : 0;
+      long time = stamp == EdfTime.INVALID ? previous + duration : stamp - origin;
       long late = time - (runStart + (record - firstRecord) * duration);
       if (time - previous < duration - duration / 2) {
         return Optional.of(
             "its records overlap or are out of order: record "
                 + (record + 1)
                 + " starts at "
-                + Ticks.text(time)
+                + EdfTime.text(time)
                 + " s, and the one before it ends at "
-                + Ticks.text(previous + duration)
+                + EdfTime.text(previous + duration)
                 + " s. Export it again.");
       }
-      if (time + duration > Limits.TICKS) {
+      if (time + duration > EdfTime.LONGEST) {
         return Optional.of(
             "with its gaps it lasts more than 31 days, which is the limit. Export a shorter part.");
       }
@@ -162,7 +163,7 @@ final class TimelineReader {
       } else {
         largestDrift = Math.max(largestDrift, Math.abs(late));
       }
-      if (runs.size() > Limits.GAPS) {
+      if (runs.size() > RecordingLimits.GAPS) {
         return Optional.of(
             "it has more than 100,000 gaps, which is the limit. Export a shorter part.");
       }

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.remscope.base.InputException;
+import org.remscope.internal.text.Decimals;
 import org.remscope.recording.Channel;
 import org.remscope.recording.ChannelChoice;
 import org.remscope.recording.Recording;

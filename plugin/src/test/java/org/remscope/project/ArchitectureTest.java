@@ -25,6 +25,7 @@ class ArchitectureTest {
           "base",
           "settings",
           "recording",
+          "text",
           "edf",
           "scoring",
           "signal",

@@ -1,4 +1,4 @@
-package org.remscope.edf;
+package org.remscope.internal.text;
 
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -23,13 +23,18 @@ import org.remscope.recording.Annotation;
 import org.remscope.recording.Channel;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
+import org.remscope.recording.internal.FileText;
 import org.remscope.recording.internal.InputOptions;
+import org.remscope.recording.internal.PositionalFile;
+import org.remscope.recording.internal.RecordingFormat;
+import org.remscope.recording.internal.RecordingLimits;
+import org.remscope.recording.internal.Voltage;
 
 /**
  * A text file of samples: one row, or one column for each channel. It is parsed once into a
  * temporary file of doubles, so that a night needs no heap and is read by range as an EDF is.
  */
-final class TextRecording implements Recording {
+public final class TextRecording implements Recording {
   private static final int CHUNK_SAMPLES = 8192;
   private static final int LONGEST_LABEL = 32;
   private static final double HIGHEST_RATE_HZ = 1e7;
@@ -48,7 +53,7 @@ final class TextRecording implements Recording {
     this.warnings = new ArrayList<>();
     TextSamples samples = parse(spool, layout, rateHz);
     this.rows = samples.rows();
-    List<String> labels = Channels.distinct(labels(layout, samples.columns()), warnings);
+    List<String> labels = FileText.distinctLabels(labels(layout, samples.columns()), warnings);
     for (String label : labels) {
       Matcher parts = NAME_AND_UNIT.matcher(label);
       Optional<Voltage> unit = parts.matches() ? Voltage.of(parts.group(2)) : Optional.empty();
@@ -69,18 +74,18 @@ final class TextRecording implements Recording {
     this.doubles = PositionalFile.open(spool);
   }
 
-  static Recording open(Path path, OptionalDouble rateHz) {
+  public static Recording open(Path path, OptionalDouble rateHz) {
     Optional<TextLayout> layout;
     try (PositionalFile file = PositionalFile.open(path)) {
       layout = TextLayout.of(file.head(TextLayout.HEAD_BYTES));
     }
     if (layout.isEmpty()) {
-      throw FileKind.notEdf(
+      throw RecordingFormat.unknown(
           path,
           "it has no EDF header, and is no text file of samples either, whose lines hold only numbers. Choose the recording, or export it as EDF.");
     }
     if (rateHz.isEmpty()) {
-      throw FileKind.notEdf(
+      throw RecordingFormat.unknown(
           path,
           "it is text. If it holds the samples of a signal, give their sampling rate in Hz (",
           InputOptions.RATE,
@@ -121,7 +126,7 @@ final class TextRecording implements Recording {
         throw new IOException("it changed while it was read");
       }
       TextSamples samples =
-          new TextSamples(path, layout, (long) (Ticks.seconds(Limits.TICKS) * rateHz), out);
+          new TextSamples(path, layout, (long) (RecordingLimits.SECONDS * rateHz), out);
       samples.read(reader, warnings);
       return samples;
     } catch (IOException e) {
@@ -147,7 +152,7 @@ final class TextRecording implements Recording {
     if (passedOver > 0) {
       warnings.add(
           "The text before the first sample was passed over: "
-              + Texts.listed(layout.titles().subList(0, passedOver))
+              + FileText.listed(layout.titles().subList(0, passedOver))
               + ".");
     }
     return names.orElseGet(

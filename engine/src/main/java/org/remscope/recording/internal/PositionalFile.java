@@ -1,4 +1,4 @@
-package org.remscope.edf;
+package org.remscope.recording.internal;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -12,7 +12,7 @@ import org.remscope.base.InputException;
  * Reads parts of a file for any number of threads. It is not mapped, which would keep it locked on
  * Windows, and it is no FileChannel, which one thread's interrupt would close for all.
  */
-final class PositionalFile implements AutoCloseable {
+public final class PositionalFile implements AutoCloseable {
   /** Copying this many unwanted bytes costs about as much as the system calls that skip them. */
   private static final int WORTH_SKIPPING = 4096;
 
@@ -30,7 +30,7 @@ final class PositionalFile implements AutoCloseable {
     this.size = size;
   }
 
-  static PositionalFile open(Path path) {
+  public static PositionalFile open(Path path) {
     try {
       long size = Files.size(path);
       if (!FileNames.isFile(path)) {
@@ -42,22 +42,22 @@ final class PositionalFile implements AutoCloseable {
     }
   }
 
-  Path path() {
+  public Path path() {
     return path;
   }
 
-  long size() {
+  public long size() {
     return size;
   }
 
   /** The first bytes: fewer if the file is shorter. */
-  byte[] head(int length) {
+  public byte[] head(int length) {
     byte[] bytes = new byte[(int) Math.min(length, size)];
     read(0, bytes, 0, bytes.length);
     return bytes;
   }
 
-  synchronized void read(long position, byte[] target, int offset, int length) {
+  public synchronized void read(long position, byte[] target, int offset, int length) {
     if (closed) {
       throw InputException.in(path, "it has been closed. Open it again.");
     }
@@ -73,7 +73,8 @@ final class PositionalFile implements AutoCloseable {
   }
 
   /** Reads pieces of one length, whose starts lie a stride apart, one after another into target. */
-  synchronized void gather(long position, long stride, int length, int pieces, byte[] target) {
+  public synchronized void gather(
+      long position, long stride, int length, int pieces, byte[] target) {
     int together = stride - length > WORTH_SKIPPING ? 1 : (int) Math.max(1, BLOCK_BYTES / stride);
     for (int done = 0; done < pieces; done += together) {
       int count = Math.min(together, pieces - done);

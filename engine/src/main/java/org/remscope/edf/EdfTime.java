@@ -1,11 +1,14 @@
 package org.remscope.edf;
 
 import java.nio.charset.StandardCharsets;
+import org.remscope.internal.text.Decimals;
+import org.remscope.recording.internal.RecordingLimits;
 
 /** Times in whole steps of 100 ns, as EDFbrowser keeps them: sums are exact at any length. */
-final class Ticks {
+final class EdfTime {
   static final long PER_SECOND = 10_000_000;
   static final long NANOSECONDS = 100;
+  static final long LONGEST = RecordingLimits.SECONDS * PER_SECOND;
 
   /** What {@link #parse} gives for text that is no time. */
   static final long INVALID = Long.MIN_VALUE;
@@ -13,7 +16,7 @@ final class Ticks {
   /** Some 3,000 years, so that a sum or difference of a few times cannot overflow. */
   private static final double MAX_SECONDS = 1e11;
 
-  private Ticks() {}
+  private EdfTime() {}
 
   static long of(double seconds) {
     double whole = Math.rint(seconds);

@@ -1,21 +1,25 @@
-package org.remscope.edf;
+package org.remscope.recording.internal;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.remscope.base.Phrases;
 
 /** Text as it is found in files, and as a strict reader wants it in a header. */
-final class Texts {
+public final class FileText {
   private static final int LISTED_NAMES = 6;
 
-  private Texts() {}
+  private FileText() {}
 
-  static boolean isAscii(byte[] bytes, int from, int to) {
+  public static boolean isAscii(byte[] bytes, int from, int to) {
     for (int i = from; i < to; i++) {
       if (bytes[i] < 0) {
         return false;
@@ -25,7 +29,7 @@ final class Texts {
   }
 
   /** The text, if the bytes are valid UTF-8. */
-  static Optional<String> utf8(byte[] bytes, int from, int to) {
+  public static Optional<String> utf8(byte[] bytes, int from, int to) {
     if (isAscii(bytes, from, to)) {
       return Optional.of(latin1(bytes, from, to));
     }
@@ -37,12 +41,12 @@ final class Texts {
     }
   }
 
-  static String latin1(byte[] bytes, int from, int to) {
+  public static String latin1(byte[] bytes, int from, int to) {
     return new String(bytes, from, to - from, StandardCharsets.ISO_8859_1);
   }
 
   /** The nearest printable ASCII: accents go, µ becomes u, and what has no likeness becomes _. */
-  static String ascii(String text) {
+  public static String ascii(String text) {
     StringBuilder plain = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -74,7 +78,7 @@ final class Texts {
   }
 
   /** The parts between spaces. */
-  static List<String> words(String text) {
+  public static List<String> words(String text) {
     List<String> words = new ArrayList<>();
     for (String word : text.split(" ", -1)) {
       if (!word.isEmpty()) {
@@ -85,12 +89,39 @@ final class Texts {
   }
 
   /** For a message: the first few names, and how many more there are. */
-  static String listed(List<String> names) {
+  public static String listed(List<String> names) {
     List<String> shown = new ArrayList<>();
     for (String name : names.subList(0, Math.min(names.size(), LISTED_NAMES))) {
       shown.add(Phrases.quoted(name));
     }
     int more = names.size() - shown.size();
     return String.join(", ", shown) + (more > 0 ? " and " + more + " more" : "");
+  }
+
+  /** Labels by which every channel can be chosen: none empty, and no two alike. */
+  public static List<String> distinctLabels(List<String> labels, List<String> warnings) {
+    Set<String> taken = new HashSet<>(labels);
+    Map<String, Integer> seen = new HashMap<>();
+    List<String> distinct = new ArrayList<>();
+    List<String> renamed = new ArrayList<>();
+    for (String label : labels) {
+      int number = seen.getOrDefault(label, 0) + 1;
+      String name = label;
+      if (label.isEmpty() || number > 1) {
+        String stem = label.isEmpty() ? "Unnamed #" : label + " #";
+        while (!taken.add(stem + number)) {
+          number++;
+        }
+        name = stem + number;
+        renamed.add(name);
+      }
+      seen.put(label, number);
+      distinct.add(name);
+    }
+    if (!renamed.isEmpty()) {
+      warnings.add(
+          "Channels with a repeated or empty label were numbered: " + listed(renamed) + ".");
+    }
+    return distinct;
   }
 }

@@ -1,9 +1,9 @@
-package org.remscope.edf;
+package org.remscope.internal.text;
 
 /**
  * Reads decimal numbers, with a point or a comma, and nothing else that Java would take for one.
  */
-final class Decimals {
+public final class Decimals {
   private static final int EXACT_DIGITS = 15;
   private static final double[] POWERS_OF_TEN = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
@@ -12,7 +12,7 @@ final class Decimals {
   private Decimals() {}
 
   /** The value, or NaN if the text is no finite number. */
-  static double parse(CharSequence text) {
+  public static double parse(CharSequence text) {
     int at = 0;
     int end = text.length();
     while (at < end && text.charAt(at) == ' ') {
@@ -49,7 +49,7 @@ final class Decimals {
     return Double.isInfinite(value) ? Double.NaN : value;
   }
 
-  static boolean isDigit(int c) {
+  public static boolean isDigit(int c) {
     return c >= '0' && c <= '9';
   }
 

@@ -1,4 +1,4 @@
-package org.remscope.edf;
+package org.remscope.internal.text;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,6 +9,7 @@ import java.util.List;
 import org.remscope.base.InputException;
 import org.remscope.base.Phrases;
 import org.remscope.recording.internal.InputOptions;
+import org.remscope.recording.internal.RecordingLimits;
 
 /** Reads the numbers of a text file in one pass, and writes them on as doubles. */
 final class TextSamples {
@@ -107,7 +108,7 @@ final class TextSamples {
       return;
     }
     double value = Decimals.parse(word);
-    if (Math.abs(value) < SignalHeader.LARGEST_VALUE && word.length() < LONGEST_WORD) {
+    if (Math.abs(value) < RecordingLimits.LARGEST_VALUE && word.length() < LONGEST_WORD) {
       add(value);
     } else if (TextLayout.isComment(word)) {
       comment = true;
@@ -134,8 +135,9 @@ final class TextSamples {
     marks = 0;
     separators = 0;
     inLine++;
-    if (Math.max(lines + 1, lines == 0 && inLine > Limits.SIGNALS ? inLine : 0) > mostRows) {
-      throw Limits.tooLong(file, "Check the sampling rate (", InputOptions.RATE, ").");
+    if (Math.max(lines + 1, lines == 0 && inLine > RecordingLimits.SIGNALS ? inLine : 0)
+        > mostRows) {
+      throw RecordingLimits.tooLong(file, "Check the sampling rate (", InputOptions.RATE, ").");
     }
     if (!pending.hasRemaining()) {
       out.write(pending.array());
@@ -198,7 +200,7 @@ final class TextSamples {
     if (lines == 0) {
       throw InputException.in(file, "it holds no samples." + ONE_COLUMN);
     }
-    if (lines > 1 && inFirstLine > Math.min(lines, Limits.SIGNALS)) {
+    if (lines > 1 && inFirstLine > Math.min(lines, RecordingLimits.SIGNALS)) {
       throw InputException.in(
           file, "it has " + lines + " rows of " + inFirstLine + " numbers." + ONE_COLUMN);
     }
@@ -212,7 +214,7 @@ final class TextSamples {
       warnings.add("The row starts with an empty cell; no sample was counted there.");
     }
     if (rows() > mostRows) {
-      throw Limits.tooLong(file, "Check the sampling rate (", InputOptions.RATE, ").");
+      throw RecordingLimits.tooLong(file, "Check the sampling rate (", InputOptions.RATE, ").");
     }
     if (decimalCommas > 0 && onlyGroupsOfThree && wholeNumbers) {
       throw InputException.in(

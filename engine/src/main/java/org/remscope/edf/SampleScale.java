@@ -1,13 +1,14 @@
 package org.remscope.edf;
 
 import java.util.Optional;
+import org.remscope.recording.internal.Voltage;
 
 /** Turns a signal's digital values into physical ones, and voltages into µV. */
-record Scale(double gain, double digitalMin, double physicalMin) {
-  static Scale of(SignalHeader signal) {
+record SampleScale(double gain, double digitalMin, double physicalMin) {
+  static SampleScale of(SignalHeader signal) {
     Optional<Voltage> voltage = Voltage.of(signal.unit());
     double factor = voltage.isPresent() ? voltage.get().microvolts() : 1;
-    return new Scale(
+    return new SampleScale(
         signal.gain() * factor, signal.digital().min(), signal.physical().min() * factor);
   }
 

@@ -1,10 +1,10 @@
-package org.remscope.edf;
+package org.remscope.recording.internal;
 
 import java.util.Locale;
 import java.util.Optional;
 
 /** The units that are converted to µV. */
-enum Voltage {
+public enum Voltage {
   VOLT("V", 1e6),
   MILLIVOLT("mV", 1e3),
   MICROVOLT("uV", 1),
@@ -19,15 +19,15 @@ enum Voltage {
   }
 
   /** As the standard spells it. */
-  String symbol() {
+  public String symbol() {
     return symbol;
   }
 
-  double microvolts() {
+  public double microvolts() {
     return microvolts;
   }
 
-  static Optional<Voltage> of(String unit) {
+  public static Optional<Voltage> of(String unit) {
     // In lower case a capital Greek mu is the small one, and nobody records megavolts.
     String text = unit.toLowerCase(Locale.ROOT);
     for (String ignored : new String[] {" ", "[", "]", "(", ")", "."}) {

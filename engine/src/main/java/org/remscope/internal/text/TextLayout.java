@@ -1,4 +1,4 @@
-package org.remscope.edf;
+package org.remscope.internal.text;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.remscope.base.TextEncoding;
+import org.remscope.recording.internal.FileText;
 
 /**
  * How a text file of samples is laid out, as told from its beginning.
@@ -81,7 +82,7 @@ record TextLayout(
       names = Stream.concat(Stream.of("Row"), names.stream()).toList();
     }
     if (names.size() != columns) {
-      names = Texts.words(title.replace("\"", ""));
+      names = FileText.words(title.replace("\"", ""));
     }
     return names.size() == columns ? Optional.of(names) : Optional.empty();
   }
@@ -168,7 +169,7 @@ record TextLayout(
     while (head.length == HEAD_BYTES && end > 0 && head[end - 1] < 0) {
       end--;
     }
-    return Texts.utf8(head, 0, end).isPresent()
+    return FileText.utf8(head, 0, end).isPresent()
         ? StandardCharsets.UTF_8
         : StandardCharsets.ISO_8859_1;
   }
