@@ -62,7 +62,7 @@ final class Syntax {
     } else {
       String usual =
           setting.defaultText().isEmpty() ? "" : " (default " + setting.defaultText() + ")";
-      option.type(setting == CustomStep.SUBSTAGE ? String[].class : String.class);
+      option.type(setting.equals(CustomStep.SUBSTAGE) ? String[].class : String.class);
       option.arity("1").paramLabel(setting.type().valueLabel()).description(setting.help() + usual);
     }
     spec.addOption(option.build());

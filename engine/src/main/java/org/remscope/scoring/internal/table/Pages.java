@@ -26,6 +26,7 @@ public final class Pages {
 
   private Pages() {}
 
+  /** One table of a file, such as a sheet of a workbook. */
   public record Page(String name, String format, Grid grid) {}
 
   private record Attempt(Page page, Epochs epochs, Reading reading) {
