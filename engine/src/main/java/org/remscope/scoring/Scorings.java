@@ -144,7 +144,7 @@ public final class Scorings {
     int lastAsleep = -1;
     for (int epoch = 0; epoch < epochs.stages().size(); epoch++) {
       Stage stage = epochs.stages().get(epoch);
-      if (stage.isNrem() || stage == Stage.R) {
+      if (stage.isSleep()) {
         double awake = (epoch - lastAsleep - 1) * epochs.epochSeconds();
         if (lastAsleep >= 0 && awake > LONGEST_WAKE_SECONDS) {
           reading.warn(
@@ -159,7 +159,7 @@ public final class Scorings {
 
   private static void noteMark(String state, double seconds, Reading reading) {
     if (!Double.isNaN(seconds)) {
-      reading.choose("Lights %s: %s (marked in the file).", state, Reading.seconds(seconds));
+      reading.choose("Lights %s: %s s (marked in the file).", state, seconds);
     }
   }
 

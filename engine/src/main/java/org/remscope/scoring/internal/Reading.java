@@ -2,9 +2,10 @@ package org.remscope.scoring.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
@@ -38,12 +39,12 @@ public final class Reading {
   }
 
   /** Here and below, the values stand for each %s, as in {@link Message#filled}. */
-  public void choose(String sentence, Object... values) {
-    choices.add(Message.filled(sentence, values));
+  public void choose(String text, Object... values) {
+    choices.add(sentence(text, values));
   }
 
   public void warn(String causeAndAdvice, Object... values) {
-    warnings.add(Message.of(FileNames.name(file), ": ", Message.filled(causeAndAdvice, values)));
+    warnings.add(Message.of(FileNames.name(file), ": ", sentence(causeAndAdvice, values)));
   }
 
   public void addAll(Reading other) {
@@ -52,7 +53,7 @@ public final class Reading {
   }
 
   public InputException refuse(String causeAndAdvice, Object... values) {
-    return InputException.in(file, Message.filled(causeAndAdvice, values));
+    return InputException.in(file, sentence(causeAndAdvice, values));
   }
 
   public Scoring scoring(Hypnogram hypnogram) {
@@ -61,18 +62,15 @@ public final class Reading {
 
   /** The first few texts, quoted. */
   public static String quoteAll(Collection<String> texts) {
-    StringJoiner joined = new StringJoiner(", ");
-    int named = 0;
-    for (String text : texts) {
-      if (named++ == MOST_NAMED) {
-        return joined + " and more";
-      }
-      joined.add(Phrases.quoted(text));
-    }
-    return joined.toString();
+    return texts.stream().limit(MOST_NAMED).map(Phrases::quoted).collect(Collectors.joining(", "))
+        + (texts.size() > MOST_NAMED ? " and more" : "");
   }
 
-  public static String seconds(double seconds) {
-    return Numbers.plain(seconds) + " s";
+  /** Numbers are written as people do: 30, and not 30.0. */
+  private static Message sentence(String text, Object... values) {
+    Object[] parts = values.clone();
+    Arrays.setAll(
+        parts, i -> values[i] instanceof Double number ? Numbers.plain(number) : values[i]);
+    return Message.filled(text, parts);
   }
 }

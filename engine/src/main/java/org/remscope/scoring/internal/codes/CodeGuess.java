@@ -69,13 +69,8 @@ public final class CodeGuess {
       before = stage;
     }
     if (borders > 0 && 100 * withN3 >= REFUSED_PERCENT * borders) {
-      throw unclear(
-          guess,
-          withN3
-              + " of the "
-              + borders
-              + " borders of REM are with N3, which real sleep hardly ever shows",
-          reading);
+      String reason = " borders of REM are with N3, which real sleep hardly ever shows";
+      throw unclear(guess, withN3 + " of the " + borders + reason, reading);
     }
   }
 

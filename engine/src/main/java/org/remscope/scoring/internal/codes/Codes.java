@@ -72,9 +72,7 @@ public final class Codes {
       return this;
     }
     Map<String, Stage> both = new LinkedHashMap<>();
-    for (Map.Entry<String, Stage> meaning : meanings.entrySet()) {
-      both.put(key(meaning.getKey()), meaning.getValue());
-    }
+    meanings.forEach((code, stage) -> both.put(key(code), stage));
     both.putAll(given);
     return new Codes(convention, both, Message.of(fileSource));
   }
@@ -84,24 +82,14 @@ public final class Codes {
   }
 
   public boolean definesNumbers() {
-    for (String code : given.keySet()) {
-      if (Numerals.isNumber(code)) {
-        return true;
-      }
-    }
-    return convention.isPresent();
+    return convention.isPresent() || given.keySet().stream().anyMatch(Numerals::isNumber);
   }
 
   public Label label(String text) {
-    Label label = cache.get(text);
-    if (label == null) {
-      if (cache.size() == MOST_CACHED) {
-        cache.clear();
-      }
-      label = lookUp(text);
-      cache.put(text, label);
+    if (cache.size() > MOST_CACHED) {
+      cache.clear();
     }
-    return label;
+    return cache.computeIfAbsent(text, this::lookUp);
   }
 
   private Label lookUp(String text) {
@@ -129,12 +117,8 @@ public final class Codes {
     }
     if (!given.isEmpty() || (hasNumbers && convention.isPresent())) {
       StringJoiner meanings = new StringJoiner(", ");
-      if (convention.isPresent()) {
-        meanings.add(convention.get().description());
-      }
-      for (Map.Entry<String, Stage> pair : given.entrySet()) {
-        meanings.add(pair.getKey() + "=" + pair.getValue().symbol());
-      }
+      convention.map(Convention::description).ifPresent(meanings::add);
+      given.forEach((code, stage) -> meanings.add(code + "=" + stage.symbol()));
       reading.choose("Stage codes %s: %s.", source, meanings);
     }
     return open ? CodeGuess.decode(labels, seconds, reading) : labels;

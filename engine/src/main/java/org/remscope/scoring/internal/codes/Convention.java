@@ -1,32 +1,29 @@
 package org.remscope.scoring.internal.codes;
 
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 import org.remscope.scoring.Stage;
 import org.remscope.scoring.internal.Words;
 
 /** The common meanings of the numbers 0 to 6. */
 public enum Convention {
-  WAKE6("wake6", "1=N1, 2=N2, 3 and 4=N3, 5=R, 6=W", "?1233RW"),
-  REM5("rem5", "0=W, 1=N1, 2=N2, 3 and 4=N3, 5=R", "W1233R"),
-  REM4("rem4", "0=W, 1=N1, 2=N2, 3=N3, 4=R", "W123R");
+  WAKE6("1=N1, 2=N2, 3 and 4=N3, 5=R, 6=W", "?1233RW"),
+  REM5("0=W, 1=N1, 2=N2, 3 and 4=N3, 5=R", "W1233R"),
+  REM4("0=W, 1=N1, 2=N2, 3=N3, 4=R", "W123R");
 
-  private final String option;
+  private final String option = name().toLowerCase(Locale.ROOT);
   private final String meanings;
   private final String stageByCode;
 
-  Convention(String option, String meanings, String stageByCode) {
-    this.option = option;
+  Convention(String meanings, String stageByCode) {
+
     this.meanings = meanings;
     this.stageByCode = stageByCode;
   }
 
   static Optional<Convention> named(String name) {
-    for (Convention convention : values()) {
-      if (convention.option.equals(Words.key(name))) {
-        return Optional.of(convention);
-      }
-    }
-    return Optional.empty();
+    return Arrays.stream(values()).filter(each -> each.option.equals(Words.key(name))).findFirst();
   }
 
   /** The label of a number as a stage, or as an unknown one. */

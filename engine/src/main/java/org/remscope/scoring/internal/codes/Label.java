@@ -43,6 +43,11 @@ public record Label(String text, Kind kind, Stage stage, double number) {
     return kind == Kind.STAGE;
   }
 
+  /** Whether it is wake or sleep, or a code that may turn out to be. */
+  public boolean mayBeScored() {
+    return isScored() || kind == Kind.CODE;
+  }
+
   public boolean isNumber() {
     return !Double.isNaN(number);
   }

@@ -21,10 +21,6 @@ public final class UnknownLabels {
     }
   }
 
-  public void warnUnscored(Reading reading) {
-    warn(reading, "unscored");
-  }
-
   public void warn(Reading reading, String outcome) {
     if (count > 0) {
       reading.warn(

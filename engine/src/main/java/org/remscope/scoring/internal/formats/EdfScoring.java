@@ -39,15 +39,11 @@ public final class EdfScoring {
     AnnotationFile file = AnnotationFile.read(reading.file());
     reading.choose("Format: EDF+ annotations.");
     file.warnings().forEach(reading::warn);
-    TimeOrigin axis =
-        file.startTime()
-            .map(
-                time ->
-                    new TimeOrigin(
-                        TimeOrigin.Kind.OWN_START,
-                        time.toNanoOfDay() / 1e9,
-                        file.startDate().stream().toList()))
-            .orElse(TimeOrigin.SECONDS);
+    TimeOrigin axis = TimeOrigin.SECONDS;
+    if (file.startTime().isPresent()) {
+      double zero = file.startTime().get().toNanoOfDay() / 1e9;
+      axis = new TimeOrigin(TimeOrigin.Kind.OWN_START, zero, file.startDate().stream().toList());
+    }
     return read(file.annotations(), axis, codes, reading);
   }
 
@@ -73,10 +69,8 @@ public final class EdfScoring {
       if (label.isScored() || isCode) {
         double step = annotation.onsetSeconds() - before;
         plain++;
-        onEpochs +=
-            step > 1 && (EpochLength.isMultiple(step, 30) || EpochLength.isMultiple(step, 20))
-                ? 1
-                : 0;
+        boolean isWhole = EpochLength.isMultiple(step, 30) || EpochLength.isMultiple(step, 20);
+        onEpochs += step > 1 && isWhole ? 1 : 0;
         before = annotation.onsetSeconds();
       }
     }
@@ -106,11 +100,8 @@ public final class EdfScoring {
       List<Annotation> annotations, TimeOrigin axis, Codes codes, Reading reading) {
     List<Entry> entries = new ArrayList<>(annotations.size());
     for (Annotation annotation : annotations) {
-      entries.add(
-          new Entry(
-              annotation.onsetSeconds(),
-              annotation.durationSeconds(),
-              codes.label(Words.trim(annotation.text()))));
+      Label label = codes.label(Words.trim(annotation.text()));
+      entries.add(new Entry(annotation.onsetSeconds(), annotation.durationSeconds(), label));
     }
     return TimedStages.read(entries, axis, OptionalDouble.empty(), codes, reading);
   }

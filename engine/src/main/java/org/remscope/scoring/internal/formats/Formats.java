@@ -30,13 +30,14 @@ public final class Formats {
       if (Files.size(file) > ScoringLimits.MOST_BYTES && !(isEdf && EdfScoring.hasSignals(head))) {
         throw ScoringLimits.tooLarge(file, "");
       }
+      String bytes = new String(head, StandardCharsets.ISO_8859_1);
       if (isEdf) {
         return EdfScoring.ofFile(codes, reading);
       }
-      if (startsWith(head, 'P', 'K', 3, 4)) {
+      if (bytes.startsWith("PK\3\4")) {
         return Workbook.read(codes, reading);
       }
-      checkIsText(head, reading);
+      checkIsText(head, bytes, reading);
       String start = TextFile.start(head);
       if (start.startsWith("<")) {
         return XmlScoring.read(codes, reading);
@@ -69,34 +70,24 @@ public final class Formats {
         || !(Character.isLetter(rest.charAt(0)) || (isTime && Words.isDigitAt(rest, 0)));
   }
 
-  private static void checkIsText(byte[] head, Reading reading) {
-    if (startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
+  private static void checkIsText(byte[] head, String bytes, Reading reading) {
+    if (bytes.startsWith("\u00d0\u00cf\u0011\u00e0")) {
       throw reading.refuse(
           "is an old or a password-protected Office file. Save it as .xlsx or CSV, without a password.");
     }
-    if (new String(head, StandardCharsets.ISO_8859_1)
-        .startsWith("MAT-file", "MATLAB 5.0 ".length())) {
+    if (bytes.startsWith("MAT-file", "MATLAB 5.0 ".length())) {
       throw reading.refuse(
           "is a MATLAB file, as FASST and SleepTrip save, which REMscope does not read. Export the stages as text, one row an epoch.");
     }
-    if (startsWith(head, 0x1F, 0x8B)) {
+    if (bytes.startsWith("\u001f\u008b")) {
       throw reading.refuse("is compressed with gzip. Unpack it first.");
     }
-    if (startsWith(head, '{', '\\', 'r', 't', 'f')) {
+    if (bytes.startsWith("{\\rtf")) {
       throw reading.refuse("is rich text (RTF). Save it as plain text.");
     }
-    if (TextFile.isBinary(head) || startsWith(head, '%', 'P', 'D', 'F')) {
+    if (TextFile.isBinary(head) || bytes.startsWith("%PDF")) {
       throw new NoStagesException(
           "is in no format of scoring that REMscope reads. Export the stages as text, CSV, xlsx, XML or EDF+.");
     }
-  }
-
-  private static boolean startsWith(byte[] head, int... bytes) {
-    for (int i = 0; i < bytes.length; i++) {
-      if (i >= head.length || head[i] != (byte) bytes[i]) {
-        return false;
-      }
-    }
-    return true;
   }
 }

@@ -227,11 +227,8 @@ final class JsonRows {
     Grid grid = new Grid(file);
     grid.add(0, List.copyOf(columns.keySet()));
     for (int row = 0; row < length; row++) {
-      List<String> cells = new ArrayList<>();
-      for (Grid column : columns.values()) {
-        cells.add(column.cell(row, 0));
-      }
-      grid.add(row + 1, cells);
+      int at = row;
+      grid.add(row + 1, columns.values().stream().map(column -> column.cell(at, 0)).toList());
     }
     return grid;
   }

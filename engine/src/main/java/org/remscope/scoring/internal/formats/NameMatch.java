@@ -52,13 +52,10 @@ final class NameMatch {
     if (mark <= 0 || !name.endsWith(own) || MARKS.indexOf(name.charAt(mark)) < 0) {
       return false;
     }
-    for (String word : Words.split(name.substring(0, mark))) {
-      if (!isScoringWord(word)) {
-        return false;
-      }
-    }
+
     // macOS keeps a file's attributes in "._" and its name.
-    return !name.startsWith(".");
+    return !name.startsWith(".")
+        && Words.split(name.substring(0, mark)).stream().allMatch(NameMatch::isScoringWord);
   }
 
   /** In Sleep-EDF the scorer's letter replaces a final 0: SC4001E0-PSG and SC4001EC-Hypnogram. */
@@ -73,11 +70,6 @@ final class NameMatch {
   }
 
   private static boolean isScoringWord(String word) {
-    for (String start : SCORING_WORDS) {
-      if (word.startsWith(start)) {
-        return true;
-      }
-    }
-    return false;
+    return SCORING_WORDS.stream().anyMatch(word::startsWith);
   }
 }

@@ -2,11 +2,9 @@ package org.remscope.scoring.internal.formats;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.remscope.scoring.internal.Numerals;
 import org.remscope.scoring.internal.Words;
 import org.remscope.scoring.internal.codes.Vocabulary;
@@ -19,7 +17,7 @@ enum Separator {
   BAR('|', "bars"),
   SPACE(' ', "spaces");
 
-  private static final int LAST_LINES = 3;
+  private static final int LAST_LINES = 2;
 
   private final char mark;
   private final String plural;
@@ -35,28 +33,24 @@ enum Separator {
 
   /** The first that most lines have, or that all the last ones have below a long preamble. */
   static Separator of(List<String> lines) {
-    for (boolean onlyLast : new boolean[] {false, true}) {
-      List<String> judged =
-          onlyLast ? lines.subList(Math.max(0, lines.size() - LAST_LINES), lines.size()) : lines;
-      for (Separator separator : values()) {
-        int found = 0;
-        for (String line : judged) {
-          found += separator != SPACE && separator.separates(Words.trim(line)) ? 1 : 0;
-        }
-        if (onlyLast
-            ? found > 0 && found >= judged.size() - 1 && separator.endsTable(judged)
-            : 2 * found > judged.size()) {
-          return separator;
-        }
+    List<Separator> marks = List.of(TAB, SEMICOLON, COMMA, BAR);
+    for (Separator separator : marks) {
+      if (2 * separator.countIn(lines) > lines.size()) {
+        return separator;
+      }
+    }
+    for (Separator separator : marks) {
+      if (lines.size() > LAST_LINES
+          && separator.countIn(lines.subList(lines.size() - LAST_LINES, lines.size()))
+              == LAST_LINES) {
+        return separator;
       }
     }
     return SPACE;
   }
 
-  private boolean endsTable(List<String> last) {
-    return last.size() == LAST_LINES
-        && separates(Words.trim(last.get(1)))
-        && separates(Words.trim(last.get(2)));
+  private long countIn(List<String> lines) {
+    return lines.stream().map(Words::trim).filter(this::separates).count();
   }
 
   private boolean separates(String line) {
@@ -143,9 +137,7 @@ enum Separator {
               .get();
       List<String> cells = new ArrayList<>();
       try (CSVParser parser = CSVParser.parse(line, format)) {
-        for (CSVRecord row : parser) {
-          cells.addAll(Arrays.asList(row.values()));
-        }
+        parser.forEach(row -> cells.addAll(row.toList()));
       }
       return cells;
     }

@@ -82,11 +82,7 @@ final class TextRows {
     separator = Separator.of(lines);
     if (separator == Separator.SPACE) {
       // A spreadsheet that took each line for one cell saves it in quotes.
-      List<String> inner = new ArrayList<>();
-      for (String line : lines) {
-        inner.add(unwrap(line));
-      }
-      separator = Separator.of(inner);
+      separator = Separator.of(lines.stream().map(TextRows::unwrap).toList());
       wrapped = separator != Separator.SPACE;
     }
     if (separator == Separator.SPACE) {
@@ -107,8 +103,7 @@ final class TextRows {
             Words.isDigitAt(cells.get(i), 0)
                 || Vocabulary.label(cells.get(i)).kind() != Label.Kind.OTHER;
       }
-      votes.put(cells.size(), votes.getOrDefault(cells.size(), 0) + (plain ? 5 : 1));
-      if (votes.get(cells.size()) >= votes.getOrDefault(best, 0)) {
+      if (votes.merge(cells.size(), plain ? 5 : 1, Integer::sum) >= votes.getOrDefault(best, 0)) {
         best = cells.size();
       }
     }
@@ -172,10 +167,8 @@ final class TextRows {
   /** NumPy and MNE write the header as a comment. */
   private void addIfHeader(int number, String comment, int width) throws IOException {
     List<String> names = separator.split(comment);
-    int known = 0;
-    for (String name : names) {
-      known += Heading.of(name).isKnown() && !name.contains(": ") ? 1 : 0;
-    }
+    long known =
+        names.stream().filter(name -> Heading.of(name).isKnown() && !name.contains(": ")).count();
     if (names.size() == width && 2 * known >= width) {
       grid.add(number, names);
     }
@@ -229,11 +222,6 @@ final class TextRows {
     if (!start.startsWith("#")) {
       return start.startsWith("%") || start.startsWith("//");
     }
-    for (String error : SPREADSHEET_ERRORS) {
-      if (start.startsWith(error)) {
-        return false;
-      }
-    }
-    return true;
+    return SPREADSHEET_ERRORS.stream().noneMatch(start::startsWith);
   }
 }

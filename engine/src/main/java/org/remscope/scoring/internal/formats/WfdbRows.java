@@ -32,11 +32,7 @@ final class WfdbRows {
   private WfdbRows() {}
 
   static boolean areMostOf(Collection<String> lines) {
-    int found = 0;
-    for (String line : lines) {
-      found += isAnnotation(line) ? 1 : 0;
-    }
-    return 2 * found > lines.size();
+    return 2 * lines.stream().filter(WfdbRows::isAnnotation).count() > lines.size();
   }
 
   /** The cells under {@link #HEADER}; none for a line that is no annotation. */

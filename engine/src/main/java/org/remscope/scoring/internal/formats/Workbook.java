@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -31,6 +32,7 @@ import org.remscope.base.Phrases;
 import org.remscope.scoring.internal.Numerals;
 import org.remscope.scoring.internal.Reading;
 import org.remscope.scoring.internal.ScoringLimits;
+import org.remscope.scoring.internal.Words;
 import org.remscope.scoring.internal.codes.Codes;
 import org.remscope.scoring.internal.table.Grid;
 import org.remscope.scoring.internal.table.Pages;
@@ -77,11 +79,8 @@ public final class Workbook {
       if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
         try (Stream<Row> rows = sheet.openStream()) {
           String name = String.valueOf(sheet.getName());
-          pages.add(
-              new Page(
-                  name,
-                  "Excel workbook, sheet " + Phrases.quoted(name),
-                  grid(file, rows.iterator())));
+          String format = "Excel workbook, sheet " + Phrases.quoted(name);
+          pages.add(new Page(name, format, grid(file, rows.iterator())));
         }
       }
     }
@@ -184,16 +183,11 @@ public final class Workbook {
     }
     double days = Numerals.parse(raw);
     int id = cell.getDataFormatId() == null ? 0 : cell.getDataFormatId();
-    String format =
-        cell.getDataFormatString() == null
-            ? ""
-            : cell.getDataFormatString().toLowerCase(Locale.ROOT);
+    String format = Objects.toString(cell.getDataFormatString(), "").toLowerCase(Locale.ROOT);
     boolean isTime =
         (id >= 18 && id <= 22)
             || (id >= 45 && id <= 47)
-            || format.contains(":mm")
-            || format.contains(":ss")
-            || format.contains("mm.ss");
+            || Words.containsAny(format, List.of(":mm", ":ss", "mm.ss"));
     boolean isDate = (id >= 14 && id <= 17) || format.contains("yy");
     if (!(days >= 0 && days < 1e6) || !(isTime || isDate)) {
       return raw;

@@ -267,15 +267,11 @@ final class XmlScoring {
     }
     if (list.isEmpty()) {
       reading.choose("Format: %s XML.", program);
-      List<Entry> chosen = chosenScorer();
-      return TimedStages.read(
-          program.equals(ALICE) ? untilNext(chosen) : chosen, axis, epochSeconds, codes, reading);
+      List<Entry> chosen = program.equals(ALICE) ? untilNext(chosenScorer()) : chosenScorer();
+      return TimedStages.read(chosen, axis, epochSeconds, codes, reading);
     }
     reading.choose("Format: Compumedics Profusion XML.");
-    Lights lights = Lights.NONE;
-    for (Entry entry : entries) {
-      lights = lights.with(entry.label(), entry.onset());
-    }
+    Lights lights = Lights.of(entries);
     Epochs epochs = new StageList(profusionCodes, reading).read(list, epochSeconds);
     return new Epochs(
         epochs.stages(), epochs.epochSeconds(), epochs.lengthAssumed(), 0, TimeOrigin.LIST, lights);
@@ -283,15 +279,9 @@ final class XmlScoring {
 
   /** A person's scoring comes before the machine's, and one that was never begun does not count. */
   private List<Entry> chosenScorer() {
-    List<String> names =
-        scorers.keySet().stream()
-            .filter(
-                name ->
-                    scorers.get(name).stream()
-                        .map(Entry::label)
-                        .anyMatch(
-                            meaning -> meaning.isScored() || meaning.kind() == Label.Kind.CODE))
-            .toList();
+    List<String> names = new ArrayList<>(scorers.keySet());
+    names.removeIf(
+        name -> scorers.get(name).stream().map(Entry::label).noneMatch(Label::mayBeScored));
     if (names.isEmpty() || names.get(0).isEmpty()) {
       return scorers.get("");
     }

@@ -18,6 +18,7 @@ final class BareTimes {
   private final int column;
   private final int stageColumn;
   private final int[] stageRows;
+  private final TimeCells cells;
   private final double[] values;
   private final double first;
 
@@ -33,12 +34,9 @@ final class BareTimes {
     this.column = column;
     this.stageColumn = stageColumn;
     this.stageRows = stageRows;
-    this.values = new TimeCells(table, stageRows).seconds(column);
-    double least = Double.POSITIVE_INFINITY;
-    for (double value : values) {
-      least = value < least ? value : least;
-    }
-    this.first = least;
+    this.cells = new TimeCells(table, stageRows);
+    this.values = cells.seconds(column);
+    this.first = Numbering.range(values).getMin();
   }
 
   Meaning meaning(Reading reading) {
@@ -53,7 +51,7 @@ final class BareTimes {
       return Meaning.ENDS;
     }
     if (!isNamed && areNoSeconds()) {
-      if (first > 1 || new TimeCells(table, stageRows).usualStep(values) >= EpochLength.USUAL) {
+      if (first > 1 || cells.usualStep(values) >= EpochLength.USUAL) {
         throw reading.refuse(
             "the numbers in %s may be epochs or seconds. Add a header that calls this column \"epoch\", \"onset\" or \"end\".",
             table.describe(column));
@@ -68,7 +66,7 @@ final class BareTimes {
           "the times in %s do not begin at 0, so each may be the start or the end of its stage.%s",
           table.describe(column), advice);
     }
-    boolean isOneStep = first == new TimeCells(table, stageRows).usualStep(values);
+    boolean isOneStep = first == cells.usualStep(values);
     if (TimeColumns.isWholeEpochs(first) && (changes || (!isNamed && (follows || isOneStep)))) {
       reading.warn(
           "the times in %s were read as the start of each stage, but they do not begin at 0 and may be its end.%s",
@@ -84,20 +82,14 @@ final class BareTimes {
 
   /** Whether hardly a row repeats the stage of the one before. */
   private boolean areChanges() {
-    int repeats = 0;
-    for (int i = 1; i < stageRows.length; i++) {
-      String stage = table.cell(stageRows[i], stageColumn);
-      repeats += stage.equals(table.cell(stageRows[i - 1], stageColumn)) ? 1 : 0;
-    }
-    return stageRows.length > 1 && 3 * repeats < stageRows.length - 1;
+    return 3 * cells.repeats(stageColumn) < stageRows.length - 1;
   }
 
   /** Whether they are whole, never fall, and move by no length that an epoch has. */
   boolean areNoSeconds() {
     int usual = 0;
     long divisor = 0;
-    for (int i = 1; i < stageRows.length; i++) {
-      double step = values[stageRows[i]] - values[stageRows[i - 1]];
+    for (double step : cells.steps(values)) {
       if (!(step >= 0) || step != Math.rint(step)) {
         return false;
       }

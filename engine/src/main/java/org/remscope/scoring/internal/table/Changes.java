@@ -3,6 +3,7 @@ package org.remscope.scoring.internal.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.remscope.scoring.internal.Reading;
 import org.remscope.scoring.internal.codes.Label;
 import org.remscope.scoring.internal.codes.UnknownLabels;
@@ -20,14 +21,10 @@ final class Changes {
     this.table = table;
     this.labels = labels;
     this.numbers = numbers;
-    int[] found = new int[numbers.length];
-    int count = 0;
-    for (int row = 0; row < numbers.length; row++) {
-      if (labels.get(row).isEpoch() && !Double.isNaN(numbers[row])) {
-        found[count++] = row;
-      }
-    }
-    rows = Arrays.copyOf(found, count);
+    rows =
+        IntStream.range(0, numbers.length)
+            .filter(row -> labels.get(row).isEpoch() && !Double.isNaN(numbers[row]))
+            .toArray();
   }
 
   /** Whether the numbers skip epochs, and hardly a row says again what the epoch before it says. */

@@ -1,7 +1,10 @@
 package org.remscope.scoring.internal.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.remscope.base.Phrases;
+import org.remscope.scoring.internal.codes.Codes;
+import org.remscope.scoring.internal.codes.Label;
 
 /** The data rows of a table, counted from 0, with the names of its columns and the text above. */
 final class DataRows {
@@ -35,6 +38,22 @@ final class DataRows {
 
   String cell(int row, int column) {
     return grid.cell(rows[row], column);
+  }
+
+  List<Label> labels(int column, Codes codes) {
+    List<Label> labels = new ArrayList<>(size());
+    for (int row : rows) {
+      labels.add(codes.label(grid.cell(row, column)));
+    }
+    return labels;
+  }
+
+  boolean has(Heading.Role role) {
+    return headings.stream().anyMatch(heading -> heading.role() == role);
+  }
+
+  List<String> names() {
+    return headings.stream().map(Heading::name).toList();
   }
 
   int line(int row) {

@@ -88,10 +88,7 @@ public record Heading(String name, String key, Role role, double unitSeconds) {
     if (saysStage && !Words.containsAny(key, Words.list("onset start begin time zeit latency"))) {
       return Role.STAGE;
     }
-    if (words.contains("date")
-        || words.contains("datum")
-        || words.contains("fecha")
-        || key.equals("data")) {
+    if (!Collections.disjoint(words, Words.list("date datum fecha")) || key.equals("data")) {
       return key.contains("time") ? Role.ONSET : Role.DATE;
     }
     if (saysTime || (!words.isEmpty() && ONSETS.contains(words.get(0)))) {

@@ -3,6 +3,7 @@ package org.remscope.scoring.internal.table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.remscope.scoring.ScoringOptions;
 import org.remscope.scoring.internal.Numerals;
 import org.remscope.scoring.internal.Words;
@@ -275,19 +276,9 @@ final class Layout {
     if (grid.isSpaced() && firstData < grid.size() && names.size() != usualWidth(firstData)) {
       names.clear();
     }
-    int[] rows = new int[grid.size() - firstData];
-    int count = 0;
-    int width = names.size();
-    int end = endOfData();
-    for (int row = firstData; row < end; row++) {
-      if (header < 0
-          || !grid.cell(row, 0).equals(grid.cell(header, 0))
-          || !grid.cells(row).equals(grid.cells(header))
-          || isValue(grid.cell(row, 0))) {
-        rows[count++] = row;
-        width = Math.max(width, grid.width(row));
-      }
-    }
+    int[] rows =
+        IntStream.range(firstData, endOfData()).filter(row -> !repeatsHeader(row)).toArray();
+    int width = Math.max(names.size(), Arrays.stream(rows).map(grid::width).max().orElse(0));
     List<Heading> headings = new ArrayList<>();
     for (int column = 0; column < Math.min(MOST_COLUMNS, width); column++) {
       String unit = header >= 0 && header + 1 < firstData ? grid.cell(header + 1, column) : "";
@@ -302,27 +293,22 @@ final class Layout {
         preamble.add(String.join(" ", grid.cells(row)));
       } else {
         // A name such as "Stage (20 s)" says as much as a title.
-        for (String name : grid.cells(row)) {
-          if (name.contains(" ") || name.contains("=")) {
-            preamble.add(name);
-          }
-        }
+        grid.cells(row).stream()
+            .filter(name -> name.contains(" ") || name.contains("="))
+            .forEach(preamble::add);
       }
     }
-    return new DataRows(
-        grid,
-        count == rows.length ? rows : Arrays.copyOf(rows, count),
-        headings,
-        new Preamble(preamble));
+    return new DataRows(grid, rows, headings, new Preamble(preamble));
+  }
+
+  private boolean repeatsHeader(int row) {
+    return header >= 0 && grid.cells(row).equals(grid.cells(header)) && !isValue(grid.cell(row, 0));
   }
 
   /** Noxturnal's second row: [], [], [s]. */
   private boolean isUnits(int row) {
-    for (String cell : grid.cells(row)) {
-      if (!cell.isEmpty() && !cell.startsWith("[") && !cell.startsWith("(")) {
-        return false;
-      }
-    }
-    return !holdsData(row);
+    return !holdsData(row)
+        && grid.cells(row).stream()
+            .allMatch(cell -> cell.isEmpty() || cell.startsWith("[") || cell.startsWith("("));
   }
 }

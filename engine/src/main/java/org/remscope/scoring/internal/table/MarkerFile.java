@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.TextEncoding;
@@ -34,7 +35,16 @@ public final class MarkerFile {
   private static final List<String> STAGE_TYPES = Words.list("sleep stag scor schlaf stadi hypno");
   private static final List<String> TRIGGER_TYPES = Words.list("stimulus response newsegment");
 
-  private record Marker(String type, Label label, double position) {}
+  private record Marker(String type, Label label, double position) {
+    boolean saysStage() {
+      return Words.containsAny(type, STAGE_TYPES) && !label.isLights();
+    }
+
+    boolean mayBeStage() {
+      boolean isCode = label.isNumber() || Words.key(label.text()).matches("[sr]\\d+");
+      return label.isEpoch() && !(isCode && TRIGGER_TYPES.contains(type));
+    }
+  }
 
   private final List<Marker> markers = new ArrayList<>();
   private final Codes codes;
@@ -53,12 +63,8 @@ public final class MarkerFile {
   }
 
   static boolean holdsMarkerLines(Grid grid) {
-    for (int row = 0; row < Math.min(SEARCHED_ROWS, grid.size()); row++) {
-      if (isMarkerLine(grid.cell(row, 0))) {
-        return true;
-      }
-    }
-    return false;
+    return IntStream.range(0, Math.min(SEARCHED_ROWS, grid.size()))
+        .anyMatch(row -> isMarkerLine(grid.cell(row, 0)));
   }
 
   static boolean isExport(DataRows table, ScoringOptions options) {
@@ -67,11 +73,9 @@ public final class MarkerFile {
     if (type < 0 || description < 0 || Vocabulary.label(table.cell(0, type)).isEpoch()) {
       return false;
     }
-    for (int column = 0; column < table.width(); column++) {
-      Heading.Role role = table.heading(column).role();
-      if (role == Heading.Role.ONSET || role == Heading.Role.STAGE || role == Heading.Role.EPOCH) {
-        return false;
-      }
+    if (Stream.of(Heading.Role.ONSET, Heading.Role.STAGE, Heading.Role.EPOCH)
+        .anyMatch(table::has)) {
+      return false;
     }
     String wanted = Words.key(options.column().orElse("description"));
     return wanted.equals("description") || wanted.equals(Integer.toString(description + 1));
@@ -99,7 +103,7 @@ public final class MarkerFile {
     }
     reading.choose(
         "Format: BrainVision marker export, with the stages in %s.", table.describe(description));
-    return file.epochs(table.preamble().samplingRateHz().orElse(Double.NaN));
+    return file.epochs(table.preamble().samplingRateHz());
   }
 
   private void add(String type, String description, String position) {
@@ -107,17 +111,9 @@ public final class MarkerFile {
   }
 
   private Epochs epochs(double rateHz) {
-    List<Marker> stages =
-        markers.stream()
-            .filter(
-                marker ->
-                    Words.containsAny(marker.type(), STAGE_TYPES) && !marker.label().isLights())
-            .toList();
+    List<Marker> stages = markers.stream().filter(Marker::saysStage).toList();
     if (stages.isEmpty()) {
-      stages =
-          markers.stream()
-              .filter(marker -> marker.label().isEpoch() && !isTrigger(marker))
-              .toList();
+      stages = markers.stream().filter(Marker::mayBeStage).toList();
     }
     if (stages.isEmpty()) {
       throw new NoStagesException(
@@ -153,12 +149,6 @@ public final class MarkerFile {
             lights);
     Numbering.warnOfLateStart(before, epochs, reading);
     return epochs;
-  }
-
-  private static boolean isTrigger(Marker marker) {
-    Label label = marker.label();
-    return TRIGGER_TYPES.contains(marker.type())
-        && (label.isNumber() || Words.key(label.text()).matches("[sr]\\d+"));
   }
 
   /** The samples from one marker to the next, or NaN if the file does not say. */

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.remscope.internal.message.Message;
 import org.remscope.scoring.Stage;
 import org.remscope.scoring.internal.Numerals;
@@ -140,22 +141,15 @@ final class Preamble {
   }
 
   boolean isVisbrain() {
-    for (String line : lines) {
-      String key = Words.key(line);
-      if (key.startsWith("durationsec") || (line.startsWith("*") && key.startsWith("datafile"))) {
-        return true;
-      }
-    }
-    return false;
+    return lines.stream()
+        .anyMatch(
+            line ->
+                Words.key(line).startsWith("durationsec")
+                    || (line.startsWith("*") && Words.key(line).startsWith("datafile")));
   }
 
   boolean has(String title) {
-    for (String line : lines) {
-      if (line.equalsIgnoreCase(title)) {
-        return true;
-      }
-    }
-    return false;
+    return lines.stream().anyMatch(title::equalsIgnoreCase);
   }
 
   /** Names the lines that were not understood, and that speak of something that was assumed. */
@@ -193,12 +187,7 @@ final class Preamble {
   }
 
   boolean mentions(String key) {
-    for (String line : lines) {
-      if (Words.key(line).contains(key)) {
-        return true;
-      }
-    }
-    return false;
+    return lines.stream().anyMatch(line -> Words.key(line).contains(key));
   }
 
   OptionalDouble epochSeconds() {
@@ -231,31 +220,30 @@ final class Preamble {
     return found.find() ? Numerals.parse(found.group(1)) : Double.NaN;
   }
 
-  OptionalDouble samplingRateHz() {
-    return number(Syntax.RATE);
+  /** NaN if it names none. */
+  double samplingRateHz() {
+    return found(Syntax.RATE)
+        .map(rate -> Numerals.parse(rate.group(1)))
+        .findFirst()
+        .orElse(Double.NaN);
   }
 
   Optional<ClockTime> start() {
-    for (String line : lines) {
-      Matcher start = Syntax.START.matcher(line);
-      if (start.find() && ClockTime.parse(start.group(1)).isPresent()) {
-        return ClockTime.parse(start.group(1));
-      }
-    }
-    return Optional.empty();
+    return lines.isEmpty()
+        ? Optional.empty()
+        : found(Syntax.START)
+            .flatMap(start -> ClockTime.parse(start.group(1)).stream())
+            .findFirst();
   }
 
   /** Lines such as "Lights off: 22:41:00", as entries at their time of day. */
   List<Entry> lights() {
     List<Entry> marks = new ArrayList<>();
-    for (String line : lines) {
-      Matcher mark = Syntax.MARK.matcher(line);
-      if (mark.find() && Vocabulary.label(mark.group(1)).isLights()) {
-        Optional<ClockTime> time = ClockTime.parse(mark.group(2));
-        if (time.isPresent()) {
-          marks.add(new Entry(time.get().seconds(), 0, Vocabulary.label(mark.group(1))));
-        }
-      }
+    for (Matcher mark : found(Syntax.MARK).toList()) {
+      Label label = Vocabulary.label(mark.group(1));
+      ClockTime.parse(mark.group(2))
+          .filter(time -> label.isLights())
+          .ifPresent(time -> marks.add(new Entry(time.seconds(), 0, label)));
     }
     return marks;
   }
@@ -304,13 +292,7 @@ final class Preamble {
     return stages.size() >= FEWEST_IN_LEGEND ? legend : Map.of();
   }
 
-  private OptionalDouble number(Pattern pattern) {
-    for (String line : lines) {
-      Matcher found = pattern.matcher(line);
-      if (found.find()) {
-        return OptionalDouble.of(Numerals.parse(found.group(1)));
-      }
-    }
-    return OptionalDouble.empty();
+  private Stream<Matcher> found(Pattern pattern) {
+    return lines.stream().map(pattern::matcher).filter(Matcher::find);
   }
 }

@@ -93,12 +93,10 @@ record SidecarLevels(String column, Map<String, Stage> stages) {
             // Some sidecars have the pairs the other way round: "Wake": 0.
             boolean turned = Numerals.isNumber(text) && !Numerals.isNumber(value);
             Optional<Stage> stage = meaning(turned ? value : text);
-            if (stage.isPresent()
-                && stages.size() < MOST_LEVELS
-                && (turned || !Vocabulary.label(value).isEpochWord())) {
-              stages.put(turned ? text : value, stage.get());
-            } else if (stage.isPresent() && stages.size() < MOST_LEVELS) {
-              stages.put(value, Vocabulary.label(value).stage());
+            Label own = Vocabulary.label(value);
+            if (stage.isPresent() && stages.size() < MOST_LEVELS) {
+              stages.put(
+                  turned ? text : value, !turned && own.isEpochWord() ? own.stage() : stage.get());
             }
           };
       if (json.peek() == JsonToken.STRING || json.peek() == JsonToken.NUMBER) {

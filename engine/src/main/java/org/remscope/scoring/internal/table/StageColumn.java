@@ -4,6 +4,7 @@ import static org.remscope.scoring.internal.ScoringFileOptions.CODES;
 import static org.remscope.scoring.internal.ScoringFileOptions.COLUMN;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.remscope.base.Phrases;
 import org.remscope.internal.message.Message;
@@ -54,10 +55,7 @@ final class StageColumn {
     if (number >= 1 && number <= table.width() && number == Math.rint(number)) {
       return (int) number - 1;
     }
-    List<String> names = new ArrayList<>();
-    for (int column = 0; column < table.width(); column++) {
-      names.add(table.heading(column).name());
-    }
+    List<String> names = table.names();
     int column =
         names.contains(wanted) ? names.indexOf(wanted) : table.columnNamed(Words.key(wanted));
     if (column < 0 || Words.key(wanted).isEmpty()) {
@@ -89,7 +87,9 @@ final class StageColumn {
       }
     }
     if (best < 0) {
-      throw noStages();
+      throw new NoStagesException(
+          "has no sleep stages that REMscope recognises. Choose the file that holds the scoring, or name the stage column with %s and say what its labels mean with %s.",
+          COLUMN, CODES);
     }
     int events = eventColumn(best);
     if (events >= 0) {
@@ -179,21 +179,15 @@ final class StageColumn {
   private static boolean isProgram(Heading heading) {
     List<String> words = Words.split(heading.name());
     return Words.containsAny(heading.key(), PROGRAM)
-        || words.contains("ai")
-        || words.contains("ki")
-        || words.contains("ml")
-        || heading.key().equals("stageai")
-        || heading.key().equals("aistage");
+        || !Collections.disjoint(words, List.of("ai", "ki", "ml"))
+        || List.of("stageai", "aistage").contains(heading.key());
   }
 
   /** RemLogic and Noxturnal list events, and give every one the stage that it falls in. */
   private int eventColumn(int named) {
     boolean isRemLogic =
         table.preamble().mentions("remlogic") || table.columnNamed("timehhmmss") >= 0;
-    boolean timed = false;
-    for (int column = 0; column < table.width(); column++) {
-      timed |= table.heading(column).role() == Role.ONSET;
-    }
+    boolean timed = table.has(Role.ONSET);
     for (int column = 0;
         column < table.width() && timed && table.heading(named).role() == Role.STAGE;
         column++) {
@@ -229,11 +223,5 @@ final class StageColumn {
       }
     }
     return false;
-  }
-
-  private NoStagesException noStages() {
-    return new NoStagesException(
-        "has no sleep stages that REMscope recognises. Choose the file that holds the scoring, or name the stage column with %s and say what its labels mean with %s.",
-        COLUMN, CODES);
   }
 }

@@ -2,12 +2,12 @@ package org.remscope.scoring.internal.table;
 
 import static org.remscope.scoring.internal.ScoringFileOptions.EPOCH;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.remscope.base.Phrases;
 import org.remscope.scoring.internal.NoStagesException;
 import org.remscope.scoring.internal.Reading;
@@ -43,10 +43,7 @@ public final class TableReader {
     this.column = column;
     this.codes = codes;
     this.reading = reading;
-    this.labels = new ArrayList<>(table.size());
-    for (int row = 0; row < table.size(); row++) {
-      labels.add(codes.label(table.cell(row, column)));
-    }
+    this.labels = table.labels(column, codes);
   }
 
   public static Epochs read(Grid grid, String format, Codes given, Reading reading) {
@@ -106,9 +103,7 @@ public final class TableReader {
       }
     }
     Grid turned = new Grid(reading.file());
-    for (String comment : grid.comments()) {
-      turned.addComment(comment);
-    }
+    grid.comments().forEach(turned::addComment);
     for (String cell : grid.cells(last)) {
       turned.add(grid.line(last), List.of(cell.isEmpty() ? "NaN" : cell));
     }
@@ -130,11 +125,8 @@ public final class TableReader {
   }
 
   private boolean hasOpenCodes() {
-    int open = 0;
-    for (Label label : labels) {
-      open += label.kind() == Label.Kind.CODE ? 1 : 0;
-    }
-    return 2 * open > labels.size();
+    return 2 * labels.stream().filter(label -> label.kind() == Label.Kind.CODE).count()
+        > labels.size();
   }
 
   private Epochs epochs(OptionalDouble stated) {
@@ -168,7 +160,7 @@ public final class TableReader {
       return list(columns.onset(), stated);
     }
     TimedRows rows = new TimedRows(table, columns, stageRows, reading);
-    Optional<String> fault = rows.fault(labels);
+    Optional<String> fault = rows.fault(column);
     if (fault.isPresent()) {
       if (reading.options().epochSeconds().isEmpty()) {
         throw reading.refuse(
@@ -191,10 +183,10 @@ public final class TableReader {
     if (stageRows.length < FEWEST_CHANGES || (counter != NONE && changes(counter).isPresent())) {
       return;
     }
-    for (int row = 1; row < labels.size(); row++) {
-      if (labels.get(row).isEpoch() && labels.get(row).text().equals(labels.get(row - 1).text())) {
-        return;
-      }
+    if (IntStream.range(1, labels.size())
+        .filter(row -> labels.get(row).isEpoch())
+        .anyMatch(row -> labels.get(row).text().equals(labels.get(row - 1).text()))) {
+      return;
     }
     for (int other = 0;
         other < table.width() && reading.options().epochSeconds().isEmpty();
@@ -222,30 +214,19 @@ public final class TableReader {
 
   /** The rows that surely hold stages. Numbers among words are triggers. */
   private int[] stageRows() {
-    boolean inWords = false;
-    for (Label label : labels) {
-      inWords |= label.stage().isNrem() && !label.isNumber();
-    }
-    int[] rows = new int[labels.size()];
-    int count = 0;
-    for (int row = 0; row < rows.length; row++) {
-      Label label = labels.get(row);
-      if (label.isScored()
-          || label.kind() == Label.Kind.UNSCORED
-          || (!inWords && label.kind() == Label.Kind.CODE)) {
-        rows[count++] = row;
-      }
-    }
-    return Arrays.copyOf(rows, count);
+    boolean inWords =
+        labels.stream().anyMatch(label -> label.stage().isNrem() && !label.isNumber());
+    Predicate<Label> isStage =
+        label ->
+            label.kind() == Label.Kind.UNSCORED
+                || (inWords ? label.isScored() : label.mayBeScored());
+    return IntStream.range(0, labels.size()).filter(row -> isStage.test(labels.get(row))).toArray();
   }
 
   private Epochs list(int counter, OptionalDouble stated) {
     List<Label> list = labels;
     double[] numbers = counter == NONE ? new double[0] : numbers(counter);
-    double first = counter == NONE ? 0 : Double.POSITIVE_INFINITY;
-    for (double number : numbers) {
-      first = number < first ? number : first;
-    }
+    double first = counter == NONE ? 0 : Numbering.range(numbers).getMin();
     Optional<Changes> changes = counter == NONE ? Optional.empty() : changes(counter);
     if (changes.isPresent()) {
       list = changes.get().spread(reading);
@@ -260,11 +241,7 @@ public final class TableReader {
     Lights lights = Lights.NONE;
     for (int row = 0; row < table.size(); row++) {
       double place = counter == NONE ? row : numbers[row] - first;
-      Label mark =
-          table.width() == 1
-              ? labels.get(row)
-              : lightsBeside(table, row, column).orElse(labels.get(row));
-      lights = lights.with(mark, place);
+      lights = lights.with(lightsBeside(table, row, column).orElse(labels.get(row)), place);
     }
     Optional<ClockTime> start = table.preamble().start();
     TimeOrigin axis =
@@ -285,9 +262,8 @@ public final class TableReader {
               && numbers[row] == 1
               && table.cell(row, counter).length() == 5;
       numbers[row] = grouped ? Math.rint(numbers[row] * 1000) : numbers[row];
-      boolean isStage =
-          labels.get(row).isScored()
-              || (labels.get(row).kind() == Label.Kind.CODE && labels.get(row).number() < 10);
+      Label label = labels.get(row);
+      boolean isStage = label.isScored() || (label.mayBeScored() && label.number() < 10);
       if (isStage && Double.isNaN(numbers[row])) {
         throw reading.refuse(
             "line %s has a stage but no epoch number in %s. Correct or remove it.",

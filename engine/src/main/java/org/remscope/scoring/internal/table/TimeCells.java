@@ -2,8 +2,10 @@ package org.remscope.scoring.internal.table;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.remscope.scoring.internal.Numerals;
 import org.remscope.scoring.internal.Words;
 import org.remscope.scoring.internal.time.ClockTime;
@@ -26,17 +28,15 @@ final class TimeCells {
   /** Whether most cells are times, and not all the same one as a date would be. */
   boolean isClock(int column) {
     int judged = Math.min(JUDGED_ROWS, stageRows.length);
-    Set<Double> distinct = new HashSet<>();
-    int found = 0;
-    for (int i = 0; i < judged; i++) {
-      Optional<ClockTime> time = ClockTime.parse(table.cell(stageRows[i], column));
-      if (time.isPresent()) {
-        found++;
-        distinct.add(time.get().seconds());
-      }
-    }
+    List<Double> times =
+        Arrays.stream(stageRows, 0, judged)
+            .mapToObj(row -> ClockTime.parse(table.cell(row, column)))
+            .flatMap(Optional::stream)
+            .map(ClockTime::seconds)
+            .toList();
     // 02.03.21 is a time too, but it stays the same from row to row.
-    return 2 * found > judged && (judged < 2 || distinct.size() > (judged > 20 ? 2 : 1));
+    return 2 * times.size() > judged
+        && (judged < 2 || new HashSet<>(times).size() > (judged > 20 ? 2 : 1));
   }
 
   /** The times of a column, null where a row has none, with the dates of another column. */
@@ -49,18 +49,9 @@ final class TimeCells {
           && cell.length() == "2021-03-02".length()
           && ClockTime.day(cell, true).isPresent()) {
         // Spreadsheets leave out a time of exactly midnight.
-        time = new ClockTime(0, cell, true, false);
+        time = new ClockTime(0, cell, true, false, Double.NaN);
       }
-      if (time != null && time.date().isEmpty() && dateColumn >= 0) {
-        time =
-            new ClockTime(
-                time.seconds(),
-                table.cell(row, dateColumn),
-                time.hasSeconds(),
-                time.hasAmOrPm(),
-                time.zoneSeconds());
-      }
-      times[row] = time;
+      times[row] = time == null ? null : time.orOn(table.cell(row, dateColumn));
     }
     return times;
   }
@@ -75,9 +66,7 @@ final class TimeCells {
   double[] seconds(int column) {
     double[] values = new double[table.size()];
     double unit = table.heading(column).unitSeconds();
-    for (int row = 0; row < values.length; row++) {
-      values[row] = seconds(table.cell(row, column), unit);
-    }
+    Arrays.setAll(values, row -> seconds(table.cell(row, column), unit));
     return withThousands(column, values, unit);
   }
 
@@ -99,10 +88,10 @@ final class TimeCells {
         cell.startsWith("0+")
             ? cell.substring(2)
             : cell.startsWith("0 days ") ? cell.substring(7) : cell;
-    Optional<ClockTime> time = ClockTime.parse(elapsed);
-    return time.isPresent() && time.get().hasSeconds() && time.get().date().isEmpty()
-        ? time.get().seconds()
-        : Double.NaN;
+    return ClockTime.parse(elapsed)
+        .filter(time -> time.hasSeconds() && time.date().isEmpty())
+        .map(ClockTime::seconds)
+        .orElse(Double.NaN);
   }
 
   /** Among whole numbers below 1000, and none above, "1,020" is a thousand and twenty. */
@@ -110,11 +99,9 @@ final class TimeCells {
     boolean hasWhole = false;
     for (int row : stageRows) {
       String cell = table.cell(row, column);
-      if (!isGrouped(cell)
-          && (values[row] >= 1000 * unit || cell.contains(".") || cell.contains(","))) {
-        return values;
-      }
-      if (isGrouped(cell) && values[row] >= 100 * unit) {
+      boolean isBelowThousand =
+          !(values[row] >= 1000 * unit || cell.contains(".") || cell.contains(","));
+      if (isGrouped(cell) ? values[row] >= 100 * unit : !isBelowThousand) {
         return values;
       }
       hasWhole |= !isGrouped(cell) && values[row] > 0;
@@ -150,31 +137,39 @@ final class TimeCells {
     return ones > 0 && (namedEpoch ? 2 * (ones + repeats) >= steps : ones >= 0.8 * steps);
   }
 
-  boolean mostlyPresent(double[] values) {
-    int found = 0;
-    for (int row : stageRows) {
-      found += Double.isNaN(values[row]) ? 0 : 1;
-    }
-    return 2 * found > stageRows.length;
+  /** The values of the rows with stages. */
+  DoubleStream ofStages(double[] values) {
+    return Arrays.stream(stageRows).mapToDouble(row -> values[row]);
   }
 
-  /** The middle one of the steps from one row with a stage to the next; NaN if there is none. */
-  double usualStep(double[] values) {
+  boolean mostlyPresent(double[] values) {
+    return 2 * ofStages(values).filter(value -> !Double.isNaN(value)).count() > stageRows.length;
+  }
+
+  /** The steps from each row with a stage to the next. */
+  double[] steps(double[] values) {
     double[] steps = new double[stageRows.length - 1];
-    for (int i = 0; i < steps.length; i++) {
-      steps[i] = values[stageRows[i + 1]] - values[stageRows[i]];
-    }
+    Arrays.setAll(steps, i -> values[stageRows[i + 1]] - values[stageRows[i]]);
+    return steps;
+  }
+
+  /** How many rows with a stage say in this column what the one before says. */
+  long repeats(int column) {
+    return IntStream.range(1, stageRows.length)
+        .filter(i -> table.cell(stageRows[i], column).equals(table.cell(stageRows[i - 1], column)))
+        .count();
+  }
+
+  /** The middle one of the steps; NaN if there is none. */
+  double usualStep(double[] values) {
+    double[] steps = steps(values);
     Arrays.sort(steps);
     return steps.length == 0 ? Double.NaN : steps[(steps.length - 1) / 2];
   }
 
   /** The share of those steps that lie between two sizes. */
   double shareOfSteps(double[] values, double least, double most) {
-    int found = 0;
-    for (int i = 1; i < stageRows.length; i++) {
-      double step = values[stageRows[i]] - values[stageRows[i - 1]];
-      found += step >= least && step <= most ? 1 : 0;
-    }
+    long found = Arrays.stream(steps(values)).filter(step -> step >= least && step <= most).count();
     return (double) found / Math.max(1, stageRows.length - 1);
   }
 }

@@ -1,8 +1,10 @@
 package org.remscope.scoring.internal.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.remscope.base.Phrases;
 import org.remscope.scoring.internal.Numerals;
 import org.remscope.scoring.internal.Reading;
@@ -105,13 +107,11 @@ final class TimeColumns {
 
   /** Beside a clock, numbers that move at another pace count epochs or samples, not seconds. */
   private boolean keepsPaceWithClock() {
-    double[] times = cells.timesOfDay(clock);
-    double[] values = cells.seconds(onset);
+    double[] byClock = cells.steps(cells.timesOfDay(clock));
+    double[] steps = cells.steps(cells.seconds(onset));
     int others = 0;
-    for (int i = 1; i < stageRows.length; i++) {
-      double step = values[stageRows[i]] - values[stageRows[i - 1]];
-      double byClock = times[stageRows[i]] - times[stageRows[i - 1]];
-      others += byClock > 3 * step || (byClock > 0 && step > 3 * byClock) ? 1 : 0;
+    for (int i = 0; i < steps.length; i++) {
+      others += byClock[i] > 3 * steps[i] || (byClock[i] > 0 && steps[i] > 3 * byClock[i]) ? 1 : 0;
     }
     return 2 * others < stageRows.length;
   }
@@ -152,13 +152,8 @@ final class TimeColumns {
   private void byValues(int column) {
     Role role = table.heading(column).role();
     if (cells.isClock(column)) {
-      clockEnd =
-          clock != NONE
-                  && clockEnd == NONE
-                  && role == Role.UNKNOWN
-                  && table.heading(clock).role() == role
-              ? column
-              : clockEnd;
+      boolean followsUnnamed = clock != NONE && table.heading(clock).role() == Role.UNKNOWN;
+      clockEnd = followsUnnamed && clockEnd == NONE && role == Role.UNKNOWN ? column : clockEnd;
       clock = clock == NONE ? column : clock;
       return;
     }
@@ -197,17 +192,7 @@ final class TimeColumns {
         && cells.shareOfSteps(values, step * 0.99, step * 1.01) >= 0.9) {
       return true;
     }
-    int multiples = 0;
-    for (int i = 1; i < stageRows.length; i++) {
-      double distance = values[stageRows[i]] - values[stageRows[i - 1]];
-      multiples +=
-          distance > 3
-                  && (EpochLength.isMultiple(distance, 10)
-                      || EpochLength.isMultiple(distance, 4)
-                      || EpochLength.isMultiple(distance, 15))
-              ? 1
-              : 0;
-    }
+    long multiples = Arrays.stream(cells.steps(values)).filter(TimeColumns::mayBeEpochs).count();
     boolean rises =
         role != Role.EPOCH
             && stageRows.length > 6
@@ -236,9 +221,7 @@ final class TimeColumns {
     double[] starts = onset == NONE ? cells.timesOfDay(clock) : cells.seconds(onset);
     double[] values = cells.seconds(column);
     TreeSet<Double> onsets = new TreeSet<>();
-    for (int row : stageRows) {
-      onsets.add(starts[row]);
-    }
+    cells.ofStages(starts).forEach(onsets::add);
     int ends = 0;
     int durations = 0;
     for (int row : stageRows) {
@@ -279,6 +262,11 @@ final class TimeColumns {
     return new BareTimes(table, column, stageColumn, stageRows);
   }
 
+  private static boolean mayBeEpochs(double seconds) {
+    return seconds > 3
+        && IntStream.of(10, 4, 15).anyMatch(epoch -> EpochLength.isMultiple(seconds, epoch));
+  }
+
   static boolean isWholeEpochs(double seconds) {
     return seconds > 0 && (seconds % 30 == 0 || seconds % 20 == 0);
   }
@@ -292,21 +280,13 @@ final class TimeColumns {
   /** Where nothing else tells the time, whole epochs of differing length are durations. */
   private boolean looksLikeDurations(int column) {
     double[] values = cells.seconds(column);
-    for (int row : stageRows) {
-      if (!isWholeEpochs(values[row])) {
-        return false;
-      }
-    }
-    return stageRows.length > 2 && cells.shareOfSteps(values, 0, 0) < 1;
+    return cells.ofStages(values).allMatch(TimeColumns::isWholeEpochs)
+        && stageRows.length > 2
+        && cells.shareOfSteps(values, 0, 0) < 1;
   }
 
   private boolean isUsed(int column) {
-    return column == onset
-        || column == clock
-        || column == clockEnd
-        || column == date
-        || column == counter
-        || column == stageColumn;
+    return List.of(onset, clock, clockEnd, date, counter, stageColumn).contains(column);
   }
 
   /** Reading a timed table as a plain list would move every stage, so it is refused. */

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import org.remscope.base.InputException;
+import java.util.function.IntPredicate;
 import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
 import org.remscope.scoring.internal.Numerals;
@@ -56,38 +56,32 @@ final class TimedRows {
   }
 
   /** Why the times cannot be those of epochs, if they cannot. */
-  Optional<String> fault(List<Label> labels) {
+  Optional<String> fault(int stageColumn) {
     int column = columns.onset() == NONE ? columns.clock() : columns.onset();
     double step = cells.usualStep(onsets);
-    int repeats = 0;
-    for (int i = 1; i < stageRows.length; i++) {
-      repeats +=
-          labels.get(stageRows[i]).text().equals(labels.get(stageRows[i - 1]).text()) ? 1 : 0;
-    }
+
     if (column == NONE) {
       return Optional.empty();
     }
+    String times = "the times in " + table.describe(column);
     boolean lacksSeconds =
         column == columns.clock()
             && ClockTime.parse(table.cell(stageRows[0], column))
                 .filter(time -> !time.hasSeconds())
                 .isPresent();
     if (lacksSeconds && cells.shareOfSteps(onsets, 0, 0) > 0.2) {
-      return Optional.of("the times in " + table.describe(column) + " have no seconds");
+      return Optional.of(times + " have no seconds");
     }
     boolean regular =
         stageRows.length >= FEWEST_TO_JUDGE
-            && 3 * repeats > stageRows.length
+            && 3 * cells.repeats(stageColumn) > stageRows.length
             && cells.shareOfSteps(onsets, step * 0.99, step * 1.01) > 0.8;
     boolean confirmed =
         Math.abs(durations[stageRows[0]] - step) < 1 && step <= 20 * EpochLength.USUAL;
-    return regular && (step < 0.99 || (step > EpochLength.LONGEST + 1 && !confirmed))
+    boolean isEpoch = !(step < 0.99 || (step > EpochLength.LONGEST + 1 && !confirmed));
+    return regular && !isEpoch
         ? Optional.of(
-            "the times in "
-                + table.describe(column)
-                + " are "
-                + Numbers.plain(step)
-                + " apart, which is no epoch in seconds")
+            times + " are " + Numbers.plain(step) + " apart, which is no epoch in seconds")
         : Optional.empty();
   }
 
@@ -99,10 +93,9 @@ final class TimedRows {
         continue;
       }
       entries.add(new Entry(onsets[row], durations[row] > 0 ? durations[row] : 0, labels.get(row)));
-      Optional<Label> lights = TableReader.lightsBeside(table, row, stageColumn);
-      if (lights.isPresent()) {
-        entries.add(new Entry(onsets[row], 0, lights.get()));
-      }
+      double onset = onsets[row];
+      TableReader.lightsBeside(table, row, stageColumn)
+          .ifPresent(lights -> entries.add(new Entry(onset, 0, lights)));
     }
     double middle = (onsets[stageRows[0]] + onsets[stageRows[stageRows.length - 1]]) / 2;
     for (Entry mark :
@@ -163,11 +156,7 @@ final class TimedRows {
 
   private void readSeconds() {
     onsets = cells.seconds(columns.onset());
-    for (int row : stageRows) {
-      if (Double.isNaN(onsets[row])) {
-        throw unreadable(row, columns.onset());
-      }
-    }
+    check(columns.onset(), row -> !Double.isNaN(onsets[row]));
     if (columns.duration() == NONE && columns.end() != NONE) {
       durations = cells.seconds(columns.end());
       for (int row = 0; row < durations.length; row++) {
@@ -221,11 +210,7 @@ final class TimedRows {
 
   private void readClock() {
     ClockTime[] times = cells.clock(columns.clock(), columns.date());
-    for (int row : stageRows) {
-      if (times[row] == null) {
-        throw unreadable(row, columns.clock());
-      }
-    }
+    check(columns.clock(), row -> times[row] != null);
     ClockColumn clock = new ClockColumn(times, stageRows, durations);
     if (columns.duration() == NONE && columns.clockEnd() != NONE) {
       ClockTime[] ends = cells.clock(columns.clockEnd(), NONE);
@@ -266,11 +251,7 @@ final class TimedRows {
         column == columns.end()
             || (cells.shareOfSteps(values, 1e-9, Double.MAX_VALUE) == 1
                 && (stageRows.length >= FEWEST_TO_JUDGE || table.preamble().isVisbrain()));
-    for (int row : stageRows) {
-      if (!(values[row] > 0)) {
-        throw unreadable(row, column);
-      }
-    }
+    check(column, row -> values[row] > 0);
     double[] ends = areEnds || columns.end() == NONE ? new double[0] : cells.seconds(columns.end());
     onsets = new double[values.length];
     double time = 0;
@@ -285,19 +266,20 @@ final class TimedRows {
   }
 
   private void checkLengths(double[] values, int column) {
-    for (int row : stageRows) {
-      boolean missing = Vocabulary.label(table.cell(row, column)).kind() == Label.Kind.MISSING;
-      // EDFlib gives a missing duration as -1.
-      boolean none = values[row] == -1 && column == columns.duration();
-      if (!(values[row] >= 0) && !missing && !none) {
-        throw unreadable(row, column);
-      }
-    }
+    IntPredicate missing =
+        row -> Vocabulary.label(table.cell(row, column)).kind() == Label.Kind.MISSING;
+    // EDFlib gives a missing duration as -1.
+    IntPredicate none = row -> values[row] == -1 && column == columns.duration();
+    check(column, none.or(row -> values[row] >= 0).or(missing));
   }
 
-  private InputException unreadable(int row, int column) {
-    return reading.refuse(
-        "line %s has %s in %s, which is no possible time for a stage. Correct it, as seconds or as hh:mm:ss.",
-        table.line(row), Phrases.quoted(table.cell(row, column)), table.describe(column));
+  private void check(int column, IntPredicate isReadable) {
+    for (int row : stageRows) {
+      if (!isReadable.test(row)) {
+        throw reading.refuse(
+            "line %s has %s in %s, which is no possible time for a stage. Correct it, as seconds or as hh:mm:ss.",
+            table.line(row), Phrases.quoted(table.cell(row, column)), table.describe(column));
+      }
+    }
   }
 }

@@ -41,19 +41,13 @@ public final class ValueLists {
         given
             .orElse(table.preamble().legend(), "from the legend in the file")
             .orElse(meanings, "of the DREAMS databases");
-    List<Label> values = new ArrayList<>();
-    for (int row = 0; row < table.size(); row++) {
-      values.add(codes.label(table.cell(row, 0)));
-    }
+    List<Label> values = table.labels(0, codes);
     long run = Numbering.commonRun(values);
     int rowsAnEpoch = run % 6 == 0 ? 6 : 4;
     if (run % rowsAnEpoch != 0 || !values.get(0).isNumber()) {
       return Optional.empty();
     }
-    List<Label> epochs = new ArrayList<>();
-    for (int row = 0; row < values.size(); row += rowsAnEpoch) {
-      epochs.add(values.get(row));
-    }
+    List<Label> epochs = Numbering.firstOfEach(values, rowsAnEpoch);
     reading.choose("The list has one value every 5 s, as in the DREAMS databases.");
     return Optional.of(
         new StageList(codes, reading)

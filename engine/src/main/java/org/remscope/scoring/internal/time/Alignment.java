@@ -43,11 +43,11 @@ public final class Alignment {
             : alignment.fromFile();
     if (alignment.overlap(offset) <= 0) {
       throw reading.refuse(
-          "the scoring lies outside the recording: it runs from %s to %s, and %s lasts %s%s. Check that the two belong together, or say with %s how many seconds after the first sample epoch 1 starts.",
-          Reading.seconds(offset),
-          Reading.seconds(offset + epochs.seconds()),
+          "the scoring lies outside the recording: it runs from %s s to %s s, and %s lasts %s s%s. Check that the two belong together, or say with %s how many seconds after the first sample epoch 1 starts.",
+          offset,
+          offset + epochs.seconds(),
           FileNames.name(recording.path()),
-          Reading.seconds(recording.durationSeconds()),
+          recording.durationSeconds(),
           epochs.axis().isUtc() ? ". " + IN_UTC : "",
           OFFSET);
     }
@@ -72,7 +72,7 @@ public final class Alignment {
       warnOfOtherStart();
     } else if (recording.startTime().isPresent()) {
       return byClock();
-    } else if (kind == Kind.CLOCK || kind == Kind.HALF_DAY_CLOCK) {
+    } else if (epochs.axis().isClock()) {
       reading.warn(
           "it has clock times, but the recording has no start time, so the two were taken to start together. If they do not, pass %s.",
           OFFSET);
@@ -102,10 +102,9 @@ public final class Alignment {
     double firstOfDay = axis.zeroOfDay() + epochs.firstSeconds();
     double sameDay = Math.rint((firstOfDay - startOfDay()) * 1e7) / 1e7;
     String times =
-        "the scoring starts at "
-            + timeOfDay(firstOfDay)
-            + " and the recording at "
-            + timeOfDay(startOfDay());
+        String.format(
+            "the scoring starts at %s and the recording at %s",
+            timeOfDay(firstOfDay), timeOfDay(startOfDay()));
     if (recording.startDate().isPresent() && axis.kind() != Kind.HALF_DAY_CLOCK) {
       for (LocalDate day : axis.days()) {
         double offset =
@@ -118,15 +117,12 @@ public final class Alignment {
     double offset = byTimeOfDay(sameDay, axis.kind() == Kind.HALF_DAY_CLOCK ? DAY / 2 : DAY);
     if (axis.zeroOfDay() == 0 && Math.abs(offset - epochs.firstSeconds()) > 1) {
       double counted = epochs.firstSeconds();
-      boolean fills =
-          Math.abs(counted + epochs.seconds() - recording.durationSeconds())
-              <= epochs.epochSeconds();
-      if (fills && axis.kind() == Kind.CLOCK && axis.days().isEmpty()) {
+      boolean mayCount = axis.kind() == Kind.CLOCK && axis.days().isEmpty();
+      double overhang = counted + epochs.seconds() - recording.durationSeconds();
+      if (mayCount && Math.abs(overhang) <= epochs.epochSeconds()) {
         return chosen(counted, "its times count from 0:00:00 and it is as long as the recording");
       }
-      if (axis.kind() == Kind.CLOCK
-          && axis.days().isEmpty()
-          && overlap(counted) > overlap(offset) + epochs.epochSeconds()) {
+      if (mayCount && overlap(counted) > overlap(offset) + epochs.epochSeconds()) {
         throw reading.refuse(
             "its times start at 0:00:00, which may be midnight or the start of the recording. Pass %s if they count from the start, or %s for midnight.",
             OFFSET.as(Numbers.plain(counted)), OFFSET.as(Numbers.plain(offset)));
@@ -169,10 +165,8 @@ public final class Alignment {
     if (epochs.axis().kind() == Kind.CLOCK_AND_SECONDS
         && Math.abs(offset - epochs.firstSeconds()) > 1) {
       reading.warn(
-          "its clock times put epoch 1 at %s, and its seconds at %s. The clock times were used; for the seconds, pass %s.",
-          Reading.seconds(offset),
-          Reading.seconds(epochs.firstSeconds()),
-          OFFSET.as(Numbers.plain(epochs.firstSeconds())));
+          "its clock times put epoch 1 at %s s, and its seconds at %s s. The clock times were used; for the seconds, pass %s.",
+          offset, epochs.firstSeconds(), OFFSET.as(Numbers.plain(epochs.firstSeconds())));
     }
     return offset;
   }
@@ -206,7 +200,7 @@ public final class Alignment {
         "the scoring lasts %s and the recording %s%s. Check that they belong together; %s and %s say how they fit.",
         length(epochs.seconds()),
         length(recording.durationSeconds()),
-        offset == 0 ? "" : ", with epoch 1 at " + Reading.seconds(offset),
+        offset == 0 ? "" : ", with epoch 1 at " + Numbers.plain(offset) + " s",
         OFFSET,
         EPOCH);
   }
@@ -243,8 +237,7 @@ public final class Alignment {
   }
 
   private double chosen(double offset, Object reason) {
-    reading.choose(
-        "Offset: %s from the first sample to epoch 1 (%s).", Reading.seconds(offset), reason);
+    reading.choose("Offset: %s s from the first sample to epoch 1 (%s).", offset, reason);
     return offset;
   }
 
@@ -258,6 +251,6 @@ public final class Alignment {
   }
 
   private static String length(double seconds) {
-    return Reading.seconds(seconds) + " (" + Numbers.elapsed(seconds) + ")";
+    return Numbers.plain(seconds) + " s (" + Numbers.elapsed(seconds) + ")";
   }
 }

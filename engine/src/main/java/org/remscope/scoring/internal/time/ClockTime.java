@@ -1,6 +1,7 @@
 package org.remscope.scoring.internal.time;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -35,10 +36,6 @@ public record ClockTime(
             "(?:\\p{L}{2,3}[.,]? )?\\d[\\d./ -]*|(?:\\p{L}+,? )?(?:\\d\\d?\\W{0,2}\\p{L}{3,10}|\\p{L}{3,10}\\W{1,2}\\d\\d?)\\W{1,2}\\d{2,4}");
 
     private Syntax() {}
-  }
-
-  public ClockTime(double seconds, String date, boolean hasSeconds, boolean hasAmOrPm) {
-    this(seconds, date, hasSeconds, hasAmOrPm, Double.NaN);
   }
 
   public static Optional<ClockTime> parse(String cell) {
@@ -105,6 +102,11 @@ public record ClockTime(
         : new ClockTime(seconds + shift, date, hasSeconds, hasAmOrPm, other.zoneSeconds);
   }
 
+  /** On that date, unless it has one. */
+  public ClockTime orOn(String day) {
+    return date.isEmpty() ? new ClockTime(seconds, day, hasSeconds, hasAmOrPm, zoneSeconds) : this;
+  }
+
   public boolean isUtc() {
     return zoneSeconds == 0;
   }
@@ -125,11 +127,7 @@ public record ClockTime(
     }
     int month = yearFirst || dayFirst ? second : first;
     int day = yearFirst ? third : dayFirst ? first : second;
-    boolean exists =
-        month >= 1
-            && month <= 12
-            && day >= 1
-            && day <= LocalDate.of(year, month, 1).lengthOfMonth();
+    boolean exists = month >= 1 && month <= 12 && YearMonth.of(year, month).isValidDay(day);
     return exists ? Optional.of(LocalDate.of(year, month, day)) : Optional.empty();
   }
 

@@ -1,10 +1,20 @@
 package org.remscope.scoring.internal.time;
 
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.remscope.scoring.internal.codes.Label;
 
 /** A label at a time on the file's own axis. A duration of 0 means that it has none. */
 public record Entry(double onset, double duration, Label label) {
-  public double end() {
+  public
+  /** The seconds from each onset to the next. */
+  static DoubleStream steps(List<Entry> entries) {
+    return IntStream.range(1, entries.size())
+        .mapToDouble(i -> entries.get(i).onset - entries.get(i - 1).onset);
+  }
+
+  double end() {
     return onset + duration;
   }
 

@@ -28,12 +28,11 @@ public record EpochLength(double seconds, double rowSeconds, boolean fits) {
     Message source =
         Message.filled(given.isPresent() ? "from %s" : "assumed; %s sets another", EPOCH);
     reading.choose(
-        "Epoch length: %s (%s).",
-        Reading.seconds(seconds), fromFile.isPresent() ? "from the file" : source);
+        "Epoch length: %s s (%s).", seconds, fromFile.isPresent() ? "from the file" : source);
     if (given.isPresent() && given.getAsDouble() != seconds) {
       reading.warn(
-          "its epochs last %s, so %s was not used.",
-          Reading.seconds(seconds), EPOCH.as(Numbers.plain(given.getAsDouble())));
+          "its epochs last %s s, so %s was not used.",
+          seconds, EPOCH.as(Numbers.plain(given.getAsDouble())));
     }
     return seconds;
   }
@@ -79,22 +78,16 @@ public record EpochLength(double seconds, double rowSeconds, boolean fits) {
 
   /** The usual distance between entries where stages repeat from row to row, else NaN. */
   static double rowStep(List<Entry> scored) {
-    double[] steps = new double[Math.max(0, scored.size() - 1)];
-    int count = 0;
-    boolean repeats = false;
-    for (int i = 1; i < scored.size(); i++) {
-      double step = scored.get(i).onset() - scored.get(i - 1).onset();
-      if (step > 0) {
-        steps[count++] = step;
-      }
-    }
+    double[] steps = Entry.steps(scored).filter(step -> step > 0).toArray();
+    int count = steps.length;
     if (count == 0) {
       return Double.NaN;
     }
-    Arrays.sort(steps, 0, count);
+    Arrays.sort(steps);
     double median = steps[(count - 1) / 2];
     double whole = Math.rint(median);
     double step = whole > 0 && Math.abs(median - whole) < 0.05 ? whole : median;
+    boolean repeats = false;
     int regular = 0;
     int shorter = 0;
     for (int i = 1; i < scored.size(); i++) {

@@ -3,7 +3,10 @@ package org.remscope.scoring.internal.time;
 import static org.remscope.scoring.internal.ScoringFileOptions.OFFSET;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
 import org.remscope.scoring.internal.Reading;
@@ -21,18 +24,14 @@ public final class Numbering {
    * @param numbers NaN for a row that has none
    */
   public static List<Label> place(List<Label> labels, double[] numbers, Reading reading) {
-    Label[] placed = placed(labels, numbers, reading);
-    Label hole = Vocabulary.label("?");
-    int holes = 0;
-    for (int i = 0; i < placed.length; i++) {
-      holes += placed[i] == null ? 1 : 0;
-      placed[i] = placed[i] == null ? hole : placed[i];
-    }
+    List<Label> epochs = Arrays.asList(placed(labels, numbers, reading));
+    int holes = Collections.frequency(epochs, null);
+    Collections.replaceAll(epochs, null, Vocabulary.label("?"));
     if (holes > 0) {
       reading.warn(
           "it skips %s, which REMscope counts as unscored.", Phrases.counted(holes, "epoch"));
     }
-    return Arrays.asList(placed);
+    return epochs;
   }
 
   /** The labels, one an epoch, with each lasting until the next one's number. */
@@ -59,15 +58,23 @@ public final class Numbering {
     return other == 0 ? one : commonDivisor(other, one % other);
   }
 
+  /** Of the numbers that are not NaN. */
+  public static DoubleSummaryStatistics range(double[] numbers) {
+    return Arrays.stream(numbers).filter(number -> !Double.isNaN(number)).summaryStatistics();
+  }
+
+  /** The first row of each epoch, where an epoch has several. */
+  public static <T> List<T> firstOfEach(List<T> rows, int rowsAnEpoch) {
+    return IntStream.range(0, rows.size())
+        .filter(row -> row % rowsAnEpoch == 0)
+        .mapToObj(rows::get)
+        .toList();
+  }
+
   private static Label[] placed(List<Label> labels, double[] numbers, Reading reading) {
-    double lowest = Double.POSITIVE_INFINITY;
-    double highest = Double.NEGATIVE_INFINITY;
-    for (int row = 0; row < numbers.length; row++) {
-      if (!Double.isNaN(numbers[row])) {
-        lowest = Math.min(lowest, numbers[row]);
-        highest = Math.max(highest, numbers[row]);
-      }
-    }
+    DoubleSummaryStatistics range = range(numbers);
+    double lowest = range.getMin();
+    double highest = range.getMax();
     ScoringLimits.checkLength(reading.file(), highest - lowest + 1, 1);
     Label[] placed = new Label[(int) Math.round(highest - lowest) + 1];
     for (int row = 0; row < numbers.length; row++) {
@@ -77,16 +84,14 @@ public final class Numbering {
       int index = (int) Math.round(numbers[row] - lowest);
       Label label = labels.get(row);
       Label earlier = placed[index];
-      if (earlier == null || (!isStage(earlier) && label.isEpoch())) {
+      if (earlier == null || (!earlier.mayBeScored() && label.isEpoch())) {
         placed[index] = label;
-      } else if (isStage(label)
+      } else if (label.mayBeScored()
           && (label.stage() != earlier.stage()
               || (label.isNumber() && label.number() != earlier.number()))) {
         throw reading.refuse(
             "it scores epoch %s twice, as %s and as %s. Keep one night and one scorer in a file.",
-            Numbers.plain(numbers[row]),
-            Phrases.quoted(earlier.text()),
-            Phrases.quoted(label.text()));
+            numbers[row], Phrases.quoted(earlier.text()), Phrases.quoted(label.text()));
       }
     }
     return placed;
@@ -99,12 +104,7 @@ public final class Numbering {
         && epochs.axis().kind() == TimeOrigin.Kind.LIST) {
       reading.warn(
           "its first row is numbered as epoch %s, but a list without times starts with the recording. If the earlier epochs were recorded too, pass %s.",
-          Numbers.plain(epochsBefore + 1),
-          OFFSET.as(Numbers.plain(epochsBefore * epochs.epochSeconds())));
+          epochsBefore + 1, OFFSET.as(Numbers.plain(epochsBefore * epochs.epochSeconds())));
     }
-  }
-
-  private static boolean isStage(Label label) {
-    return label.isScored() || label.kind() == Label.Kind.CODE;
   }
 }

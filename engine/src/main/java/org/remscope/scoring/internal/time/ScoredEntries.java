@@ -25,11 +25,8 @@ public final class ScoredEntries {
     boolean inWords =
         entries.stream()
             .map(Entry::label)
-            .anyMatch(
-                label ->
-                    label.isScored()
-                        && !label.isNumber()
-                        && (label.stage().isNrem() || saysSleepStage(label)));
+            .filter(label -> label.isScored() && !label.isNumber())
+            .anyMatch(label -> label.stage().isNrem() || saysSleepStage(label));
     List<Entry> sorted = new ArrayList<>(entries);
     sorted.sort(
         Comparator.comparingDouble(Entry::onset).thenComparingDouble(entry -> -entry.duration()));
@@ -66,8 +63,8 @@ public final class ScoredEntries {
                     > (!entry.label().isScored() ? 24 : byEpoch ? 1 : 12) * HOUR_SECONDS;
         if (Double.isNaN(next) && entry.duration() > ScoringLimits.MOST_SECONDS) {
           throw reading.refuse(
-              "its last stage claims to last %s, which is over 31 days. Correct that duration.",
-              Reading.seconds(entry.duration()));
+              "its last stage claims to last %s s, which is over 31 days. Correct that duration.",
+              entry.duration());
         }
         if (isAbsurd) {
           absurd = entry.duration();
@@ -78,8 +75,8 @@ public final class ScoredEntries {
     }
     if (absurd > 0) {
       reading.warn(
-          "a stage claims to last %s, which cannot be. Such a stage ends where the next begins, and the last one after one epoch.",
-          Reading.seconds(absurd));
+          "a stage claims to last %s s, which cannot be. Such a stage ends where the next begins, and the last one after one epoch.",
+          absurd);
     }
   }
 
@@ -125,15 +122,13 @@ public final class ScoredEntries {
 
   /** Converted markers keep their length of one sample, which is not the stage's. */
   private static boolean areMarkers(List<Entry> scored) {
-    for (int i = 0; i < scored.size(); i++) {
-      double step = i == 0 ? EVENT_SECONDS : scored.get(i).onset() - scored.get(i - 1).onset();
-      if (scored.get(i).duration() > MARKER_SECONDS
-          || step < EVENT_SECONDS - MARKER_SECONDS
-          || !EpochLength.isMultiple(step, EVENT_SECONDS)) {
-        return false;
-      }
-    }
-    return scored.size() > 1;
+    return scored.size() > 1
+        && scored.stream().noneMatch(entry -> entry.duration() > MARKER_SECONDS)
+        && Entry.steps(scored)
+            .allMatch(
+                step ->
+                    step >= EVENT_SECONDS - MARKER_SECONDS
+                        && EpochLength.isMultiple(step, EVENT_SECONDS));
   }
 
   public static boolean saysSleepStage(Label label) {

@@ -5,6 +5,7 @@ import static org.remscope.scoring.internal.ScoringFileOptions.EPOCH;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.remscope.base.Numbers;
 import org.remscope.scoring.Stage;
 import org.remscope.scoring.internal.Reading;
@@ -43,10 +44,7 @@ public final class StageList {
     int rowsAnEpoch = valuesAnEpoch(stages, statedSeconds);
     if (rowsAnEpoch > 1) {
       ScoringLimits.checkLength(reading.file(), stages.size(), 1);
-      List<Stage> epochs = new ArrayList<>();
-      for (int row = 0; row < stages.size(); row += rowsAnEpoch) {
-        epochs.add(stages.get(row));
-      }
+      List<Stage> epochs = Numbering.firstOfEach(stages, rowsAnEpoch);
       reading.choose("The list has one value a second, read as epochs of %s s.", rowsAnEpoch);
       return new Epochs(epochs, rowsAnEpoch, false, 0, axis, lights);
     }
@@ -80,17 +78,13 @@ public final class StageList {
     if (!scored) {
       throw unknown.noStages();
     }
-    unknown.warnUnscored(reading);
+    unknown.warn(reading, "unscored");
     return stages;
   }
 
   private void warnIfNeverRepeated(List<Stage> stages) {
-    for (int i = 1; i < stages.size(); i++) {
-      if (stages.get(i) == stages.get(i - 1)) {
-        return;
-      }
-    }
-    if (stages.size() >= FEWEST_TO_JUDGE) {
+    if (stages.size() >= FEWEST_TO_JUDGE
+        && IntStream.range(1, stages.size()).noneMatch(i -> stages.get(i) == stages.get(i - 1))) {
       reading.warn(
           "no stage lasts more than one row, so it may list only the changes of stage. Each row was read as one epoch; if that is wrong, export the onsets too.");
     }

@@ -32,6 +32,10 @@ public record TimeOrigin(Kind kind, double zeroOfDay, List<LocalDate> days, bool
     this(kind, zeroOfDay, days, false);
   }
 
+  boolean isClock() {
+    return kind == Kind.CLOCK || kind == Kind.HALF_DAY_CLOCK;
+  }
+
   public static TimeOrigin from(Kind kind, ClockTime zero) {
     return new TimeOrigin(kind, zero.seconds(), zero.days(), zero.isUtc());
   }

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
 import org.remscope.scoring.Stage;
@@ -52,12 +51,7 @@ public final class TimedStages {
     List<Entry> kept = new ArrayList<>(scored);
     kept.addAll(new UnscoredEntries(scored, epoch).among(decoded, reading));
     kept.sort(Comparator.comparingDouble(Entry::onset));
-    Lights lights = Lights.NONE;
-    int others = entries.size() - kept.size();
-    for (Entry entry : decoded) {
-      lights = lights.with(entry.label(), entry.onset());
-      others -= entry.label().isLights() ? 1 : 0;
-    }
+    long others = decoded.stream().filter(entry -> !entry.label().isLights()).count() - kept.size();
     if (others > 0) {
       reading.choose("Passed over %s.", Phrases.counted(others, "other event"));
     }
@@ -67,24 +61,22 @@ public final class TimedStages {
     if (stages.stream().allMatch(stage -> stage == Stage.UNSCORED)) {
       throw notStages();
     }
-    return new Epochs(stages, epoch.seconds(), false, first, axis, lights);
+    return new Epochs(stages, epoch.seconds(), false, first, axis, Lights.of(decoded));
   }
 
   /** Triggers and eye movements come at any time, and stages come with the epochs. */
   private static void checkAreStages(List<Entry> scored, EpochLength epoch) {
+    double half = epoch.seconds() / 2;
     long doubtful =
         scored.stream()
-            .filter(
-                entry ->
-                    entry.label().text().length() <= 2
-                        || (entry.hasDuration() && entry.duration() < epoch.seconds() / 2))
-            .filter(entry -> entry.duration() < epoch.seconds() / 2)
+            .filter(entry -> entry.duration() < half)
+            .filter(entry -> entry.hasDuration() || entry.label().text().length() <= 2)
             .count();
     // Epoch numbers that are taken for seconds leave most stages no time.
     long crowded =
-        IntStream.range(1, Double.isNaN(epoch.rowSeconds()) ? scored.size() : 0)
-            .filter(i -> scored.get(i).onset() - scored.get(i - 1).onset() < epoch.seconds() / 2)
-            .count();
+        Double.isNaN(epoch.rowSeconds())
+            ? Entry.steps(scored).filter(step -> step < half).count()
+            : 0;
     if (!epoch.fits() && 2 * Math.max(doubtful, crowded) > scored.size()) {
       throw notStages();
     }
@@ -93,8 +85,7 @@ public final class TimedStages {
   /** Samples or milliseconds that are read as seconds make every stage last for hours. */
   private static void warnIfAllLong(List<Entry> scored, Reading reading) {
     if (scored.size() >= FEWEST_TO_JUDGE
-        && IntStream.range(1, scored.size())
-            .allMatch(i -> scored.get(i).onset() - scored.get(i - 1).onset() >= HOUR_SECONDS / 2)) {
+        && Entry.steps(scored).allMatch(step -> step >= HOUR_SECONDS / 2)) {
       reading.warn("no stage in it lasts under half an hour. Check that its times are in seconds.");
     }
   }
@@ -132,10 +123,8 @@ public final class TimedStages {
       double duration = entry.duration();
       if (!entry.hasDuration()) {
         duration = toNext < SAME_TIME_SECONDS ? epoch.seconds() : toNext;
-        stretched +=
-            epoch.onePerRow() && entry.label().isScored() && duration > 1.5 * epoch.seconds()
-                ? 1
-                : 0;
+        boolean isLong = entry.label().isScored() && duration > 1.5 * epoch.seconds();
+        stretched += epoch.onePerRow() && isLong ? 1 : 0;
       } else if (isLast) {
         boolean isWholeRow =
             entry.label().isScored() && kept.size() > 1 && kept.get(i - 1).duration() > duration;
@@ -199,8 +188,8 @@ public final class TimedStages {
     }
     if (moved > 0) {
       reading.warn(
-          "in %s a stage begins within an epoch of %s. Each epoch got the stage at its middle.",
-          Phrases.counted(moved, "place"), Reading.seconds(epoch.seconds()));
+          "in %s a stage begins within an epoch of %s s. Each epoch got the stage at its middle.",
+          Phrases.counted(moved, "place"), epoch.seconds());
     }
     return Arrays.asList(stages);
   }
@@ -210,9 +199,8 @@ public final class TimedStages {
   }
 
   private String when(Entry entry) {
-    if (axis.kind() != TimeOrigin.Kind.CLOCK && axis.kind() != TimeOrigin.Kind.HALF_DAY_CLOCK) {
-      return Reading.seconds(entry.onset());
-    }
-    return Alignment.timeOfDay(axis.zeroOfDay() + entry.onset());
+    return axis.isClock()
+        ? Alignment.timeOfDay(axis.zeroOfDay() + entry.onset())
+        : Numbers.plain(entry.onset()) + " s";
   }
 }

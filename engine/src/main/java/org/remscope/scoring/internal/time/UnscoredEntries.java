@@ -48,7 +48,7 @@ final class UnscoredEntries {
         passedOver.add(label);
       }
     }
-    unscored.warnUnscored(reading);
+    unscored.warn(reading, "unscored");
     passedOver.warn(reading, "passed over");
     return found;
   }
@@ -101,10 +101,8 @@ final class UnscoredEntries {
     }
     Entry before = scored.get(index);
     if (before.hasDuration() || epoch.onePerRow()) {
-      return entry.onset()
-          < before.onset()
-              + Math.max(before.duration(), epoch.onePerRow() ? epoch.seconds() : 0)
-              - tolerance;
+      double seconds = Math.max(before.duration(), epoch.onePerRow() ? epoch.seconds() : 0);
+      return entry.onset() < before.onset() + seconds - tolerance;
     }
     return entry.onset() < before.onset() + tolerance / 2;
   }
