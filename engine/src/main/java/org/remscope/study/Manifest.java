@@ -17,6 +17,7 @@ import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.internal.settings.Option;
+import org.remscope.internal.text.SmallTable;
 import org.remscope.recording.internal.InputOptions;
 
 /** A table of nights: recording, and optionally scoring, group, eog, eog_ref and split. */
@@ -30,12 +31,13 @@ final class Manifest {
       Stream.concat(Stream.of(RECORDING, SCORING, GROUP), OWN.stream().map(Option::key)).toList();
 
   private final Path file;
-  private final List<String> headings;
+  private final SmallTable table;
   private final List<String> warnings = new ArrayList<>();
 
-  private Manifest(Path file, List<String> header) {
+  private Manifest(Path file, SmallTable table) {
     this.file = file;
-    headings = header.stream().map(ManifestText::key).toList();
+    this.table = table;
+    List<String> headings = table.header().stream().map(SmallTable::key).toList();
     for (String column : COLUMNS) {
       if (headings.indexOf(column) != headings.lastIndexOf(column)) {
         throw InputException.in(
@@ -43,8 +45,8 @@ final class Manifest {
       }
     }
     List<String> unused =
-        header.stream()
-            .filter(name -> !name.isEmpty() && !COLUMNS.contains(ManifestText.key(name)))
+        table.header().stream()
+            .filter(name -> !name.isEmpty() && !COLUMNS.contains(SmallTable.key(name)))
             .toList();
     if (!unused.isEmpty()) {
       warnings.add(
@@ -59,9 +61,14 @@ final class Manifest {
   }
 
   static Listing list(Path file) {
-    List<ManifestText.Line> lines = ManifestText.read(file, RECORDING);
-    Manifest manifest = new Manifest(file, lines.get(0).cells());
-    List<Listing.Row> rows = lines.stream().skip(1).map(manifest::row).toList();
+    Optional<SmallTable> table = SmallTable.read(file, RECORDING);
+    if (table.isEmpty()) {
+      throw InputException.in(
+          file,
+          "this is no manifest, which is a text table with a column headed recording. Add that heading, save a workbook as CSV, or name the folder that holds the recordings.");
+    }
+    Manifest manifest = new Manifest(file, table.get());
+    List<Listing.Row> rows = table.get().lines().stream().map(manifest::row).toList();
     if (rows.isEmpty()) {
       throw InputException.in(file, "it lists no nights. Add a row for each recording.");
     }
@@ -69,18 +76,16 @@ final class Manifest {
     return new Listing(rows, manifest.warnings);
   }
 
-  private Listing.Row row(ManifestText.Line line) {
+  private Listing.Row row(SmallTable.Line line) {
     Path recording = Path.of("line " + line.number());
     try {
       recording =
           path(cell(line, RECORDING))
               .orElseThrow(
                   () -> new InputException("it names no recording. Add one, or remove the line."));
-      for (int i = 0; i < line.cells().size(); i++) {
-        if (!line.cells().get(i).isEmpty() && i > lastHeading()) {
-          throw new InputException(
-              "it has more cells than the header. Put a cell that holds a separator in quotation marks, as in \"182,640\".");
-        }
+      if (table.overflows(line)) {
+        throw new InputException(
+            "it has more cells than the header. Put a cell that holds a separator in quotation marks, as in \"182,640\".");
       }
       Map<Option<?>, String> own = new LinkedHashMap<>();
       for (Option<?> setting : OWN) {
@@ -100,18 +105,9 @@ final class Manifest {
     }
   }
 
-  private int lastHeading() {
-    int last = headings.size() - 1;
-    while (headings.get(last).isEmpty()) {
-      last--;
-    }
-    return last;
-  }
-
   /** NA is what R writes for an empty cell. */
-  private String cell(ManifestText.Line line, String column) {
-    int index = headings.indexOf(column);
-    String text = index < 0 || index >= line.cells().size() ? "" : line.cells().get(index);
+  private String cell(SmallTable.Line line, String column) {
+    String text = table.cell(line, column);
     return text.equals("NA") && !column.equals(GROUP) ? "" : text;
   }
 

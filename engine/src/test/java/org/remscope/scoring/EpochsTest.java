@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.remscope.internal.text.Decimals;
 import org.remscope.recording.Span;
-import org.remscope.scoring.internal.Numerals;
 
 /** From entries and lists to epochs. */
 class EpochsTest extends ScoringFixture {
@@ -142,8 +142,8 @@ class EpochsTest extends ScoringFixture {
 
   @Test
   void thousandsSeparatorsAreNoDecimals() {
-    assertThat(Numerals.parse("1 020 300,5")).isEqualTo(1_020_300.5);
-    assertThat(Numerals.parse("4 100 2970")).isNaN();
+    assertThat(Decimals.ofCell("1 020 300,5")).isEqualTo(1_020_300.5);
+    assertThat(Decimals.ofCell("4 100 2970")).isNaN();
     assertThat(read("onset;stage\n0;W\n990;N1\n1.020;N2\n1.050;R\n").hypnogram().epochs())
         .isEqualTo(36);
     assertThat(read("onset;stage\n0,0;W\n990,0;N1\n1.020,0;N2\n1.050,0;R\n").hypnogram().epochs())

@@ -10,6 +10,7 @@ import org.remscope.internal.step.Night;
 import org.remscope.internal.step.SpanLayer;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Stage;
+import org.remscope.scoring.internal.formats.ScoringFiles;
 
 /** The layers that follow from the scoring. */
 public final class CycleLayers {
@@ -17,7 +18,7 @@ public final class CycleLayers {
       new SpanLayer(
           "cycles",
           "Cycles",
-          "Cycle \\d+ N?REM",
+          ScoringFiles.CYCLE_TEXTS,
           true,
           tracks("Cycle"),
           night -> night.cycles().map(CycleLayers::parts).orElse(List.of()));

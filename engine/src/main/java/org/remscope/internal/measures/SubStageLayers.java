@@ -16,6 +16,7 @@ import org.remscope.microstructure.Note;
 import org.remscope.microstructure.SubStageRun;
 import org.remscope.microstructure.internal.SubStageOptions;
 import org.remscope.scoring.Stage;
+import org.remscope.scoring.internal.formats.ScoringFiles;
 
 /** The layers of the sub-stages, and of the events behind them. */
 public final class SubStageLayers {
@@ -25,7 +26,7 @@ public final class SubStageLayers {
       new SpanLayer(
           "substages",
           "Sub-stages",
-          "(REM|N[123]|W|\\?) sub-stage (1 \\(none|2 \\(SEM|3 \\(REM|4 \\(SEM\\+REM)\\)",
+          ScoringFiles.SUB_STAGE_TEXTS,
           true,
           night -> night.hasSignal() ? List.of(TRACK) : List.of(),
           SubStageLayers::runs);

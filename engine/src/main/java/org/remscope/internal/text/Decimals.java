@@ -9,7 +9,24 @@ public final class Decimals {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
   };
 
+  private static final int LONGEST_CELL = 40;
+  private static final double LARGEST_IN_CELL = 1e16;
+
   private Decimals() {}
+
+  /** A table's trimmed cell, which may also have a typeset minus or grouped thousands; else NaN. */
+  public static double ofCell(String cell) {
+    if (cell.isEmpty() || cell.length() > LONGEST_CELL || Character.isLetter(cell.charAt(0))) {
+      return Double.NaN;
+    }
+    String text = withoutGrouping(cell).replace('−', '-').replace('–', '-');
+    double value = text.indexOf(' ') < 0 ? parse(text) : Double.NaN;
+    return Math.abs(value) < LARGEST_IN_CELL ? value : Double.NaN;
+  }
+
+  public static boolean isNumber(String cell) {
+    return !Double.isNaN(ofCell(cell));
+  }
 
   /** The value, or NaN if the text is no finite number. */
   public static double parse(CharSequence text) {
@@ -53,17 +70,38 @@ public final class Decimals {
     return c >= '0' && c <= '9';
   }
 
-  private static boolean isExponent(CharSequence text, int at, int end) {
-    if (text.charAt(at) != 'e' && text.charAt(at) != 'E') {
-      return false;
+  /** Drops a thousands separator where it can be nothing else: 1,020.5 or 1.020,5 or 1 020. */
+  private static String withoutGrouping(String text) {
+    boolean both = text.indexOf(',') >= 0 && text.indexOf('.') >= 0;
+    int first = afterDigits(text, afterSign(text, 0, text.length()));
+    if (first == 0 || first > 4 || afterDigits(text, first + 1) != first + 4) {
+      return text;
     }
-    int first = afterSign(text, at + 1, end);
-    for (int i = first; i < end; i++) {
-      if (!isDigit(text.charAt(i))) {
-        return false;
+    char mark = text.charAt(first);
+    for (int at = first; at >= 0; at = text.indexOf(mark, at + 1)) {
+      if (afterDigits(text, at + 1) != at + 4) {
+        return text;
       }
     }
-    return first < end;
+    boolean groups = Words.isSpace(mark) || mark == '\'' || mark == '’';
+    return groups || (both && (mark == ',' || mark == '.'))
+        ? text.replace(String.valueOf(mark), "")
+        : text;
+  }
+
+  private static int afterDigits(CharSequence text, int from) {
+    int end = from;
+    while (end < text.length() && isDigit(text.charAt(end))) {
+      end++;
+    }
+    return end;
+  }
+
+  private static boolean isExponent(CharSequence text, int at, int end) {
+    int first = afterSign(text, at + 1, end);
+    return (text.charAt(at) == 'e' || text.charAt(at) == 'E')
+        && first < end
+        && afterDigits(text, first) == end;
   }
 
   private static int afterSign(CharSequence text, int at, int end) {

@@ -13,10 +13,10 @@ import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
 import org.remscope.internal.message.Message;
+import org.remscope.internal.text.Decimals;
+import org.remscope.internal.text.Words;
 import org.remscope.scoring.Stage;
-import org.remscope.scoring.internal.Numerals;
 import org.remscope.scoring.internal.Reading;
-import org.remscope.scoring.internal.Words;
 import org.remscope.scoring.internal.codes.Label.Kind;
 
 /** What the labels of one file mean: as the user says, else as the file says, else by a guess. */
@@ -82,7 +82,7 @@ public final class Codes {
   }
 
   public boolean definesNumbers() {
-    return convention.isPresent() || given.keySet().stream().anyMatch(Numerals::isNumber);
+    return convention.isPresent() || given.keySet().stream().anyMatch(Decimals::isNumber);
   }
 
   public Label label(String text) {
@@ -125,7 +125,7 @@ public final class Codes {
   }
 
   private static String key(String text) {
-    double number = Numerals.parse(text);
+    double number = Decimals.ofCell(text);
     if (!Double.isNaN(number)) {
       return Numbers.plain(number);
     }

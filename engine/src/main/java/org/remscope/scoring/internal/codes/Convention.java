@@ -3,8 +3,8 @@ package org.remscope.scoring.internal.codes;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.remscope.internal.text.Words;
 import org.remscope.scoring.Stage;
-import org.remscope.scoring.internal.Words;
 
 /** The common meanings of the numbers 0 to 6. */
 public enum Convention {

@@ -3,9 +3,9 @@ package org.remscope.scoring.internal.codes;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.remscope.internal.text.Decimals;
+import org.remscope.internal.text.Words;
 import org.remscope.scoring.Stage;
-import org.remscope.scoring.internal.Numerals;
-import org.remscope.scoring.internal.Words;
 import org.remscope.scoring.internal.codes.Label.Kind;
 
 /** The words for stages and lights in scoring programs and their languages. */
@@ -75,7 +75,7 @@ public final class Vocabulary {
   private Vocabulary() {}
 
   public static Label label(String text) {
-    double number = Numerals.parse(text);
+    double number = Decimals.ofCell(text);
     if (!Double.isNaN(number)) {
       return new Label(
           text, number == Math.rint(number) ? Kind.CODE : Kind.OTHER, Stage.UNSCORED, number);

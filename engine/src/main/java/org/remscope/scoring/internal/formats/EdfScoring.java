@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.remscope.edf.AnnotationFile;
+import org.remscope.internal.text.Decimals;
+import org.remscope.internal.text.Words;
 import org.remscope.recording.Annotation;
 import org.remscope.recording.Recording;
-import org.remscope.scoring.internal.Numerals;
 import org.remscope.scoring.internal.Reading;
-import org.remscope.scoring.internal.Words;
 import org.remscope.scoring.internal.codes.Codes;
 import org.remscope.scoring.internal.codes.Label;
 import org.remscope.scoring.internal.codes.Vocabulary;
@@ -84,7 +84,7 @@ public final class EdfScoring {
       return false;
     }
     double signals =
-        Numerals.parse(header.substring(FIXED_HEADER_BYTES - 4, FIXED_HEADER_BYTES).trim());
+        Decimals.ofCell(header.substring(FIXED_HEADER_BYTES - 4, FIXED_HEADER_BYTES).trim());
     for (int i = 0;
         i < signals && FIXED_HEADER_BYTES + (i + 1) * LABEL_BYTES <= header.length();
         i++) {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.remscope.base.FileNames;
-import org.remscope.scoring.internal.Words;
+import org.remscope.internal.text.Words;
 
 /** Whether a file's name says that it is the scoring of a recording. */
 final class NameMatch {

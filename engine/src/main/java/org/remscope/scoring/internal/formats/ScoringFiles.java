@@ -10,11 +10,12 @@ import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.TextEncoding;
 import org.remscope.edf.AnnotationFile;
+import org.remscope.internal.text.Words;
+import org.remscope.recording.Annotation;
 import org.remscope.scoring.ScoringOptions;
 import org.remscope.scoring.Stage;
 import org.remscope.scoring.internal.NoStagesException;
 import org.remscope.scoring.internal.Reading;
-import org.remscope.scoring.internal.Words;
 import org.remscope.scoring.internal.table.Sidecars;
 import org.remscope.scoring.internal.table.TextFile;
 
@@ -27,6 +28,12 @@ public final class ScoringFiles {
       Words.list("channels electrodes scans sessions participants coordsystem scycles description");
   private static final List<String> DOCUMENTS =
       Words.list("readme license licence changes sha256sums md5sums");
+
+  /** Patterns of the annotations that REMscope exports, by which its own files are known. */
+  public static final String CYCLE_TEXTS = "Cycle \\d+ N?REM";
+
+  public static final String SUB_STAGE_TEXTS =
+      "(REM|N[123]|W|\\?) sub-stage (1 \\(none|2 \\(SEM|3 \\(REM|4 \\(SEM\\+REM)\\)";
 
   private ScoringFiles() {}
 
@@ -47,7 +54,7 @@ public final class ScoringFiles {
     if (named.size() < 2) {
       return named;
     }
-    List<Path> scorings = named.stream().filter(ScoringFiles::mayHoldStages).toList();
+    List<Path> scorings = named.stream().filter(file -> mayHoldStages(file, true)).toList();
     List<Path> sources = scorings.stream().filter(file -> !isExport(file)).toList();
     // REMscope's export repeats the scoring that it came from, so there is nothing to choose.
     return sources.size() == 1 && scorings.stream().allMatch(file -> agree(file, sources.get(0)))
@@ -56,14 +63,9 @@ public final class ScoringFiles {
   }
 
   private static boolean isExport(Path file) {
-    try {
-      return EDF_TYPES.contains(type(file))
-          && AnnotationFile.read(file).annotations().stream()
-              .anyMatch(
-                  annotation -> annotation.text().matches("Cycle \\d+ N?REM|\\w+ sub-stage .*"));
-    } catch (InputException e) {
-      return false;
-    }
+    return EDF_TYPES.contains(type(file))
+        && annotations(file).stream()
+            .anyMatch(note -> note.text().matches(CYCLE_TEXTS + "|" + SUB_STAGE_TEXTS));
   }
 
   private static boolean agree(Path one, Path other) {
@@ -113,43 +115,31 @@ public final class ScoringFiles {
       return false;
     }
     if (type.equals("json")) {
-      return !TextFile.start(head(file)).startsWith("{") || reads(file);
+      return !TextFile.start(head(file)).startsWith("{") || mayHoldStages(file, false);
     }
     if (EDF_TYPES.contains(type) && EdfScoring.hasSignals(head(file))) {
-      return recordingsToo && hasOwnStages(file);
+      return recordingsToo && EdfScoring.holdStages(annotations(file));
     }
     return true;
   }
 
-  private static boolean hasOwnStages(Path recording) {
+  private static List<Annotation> annotations(Path file) {
     try {
-      return EdfScoring.holdStages(AnnotationFile.read(recording).annotations());
+      return AnnotationFile.read(file).annotations();
     } catch (InputException e) {
-      return false;
-    }
-  }
-
-  private static boolean reads(Path file) {
-    try {
-      Formats.read(new Reading(file, ScoringOptions.AUTOMATIC));
-      return true;
-    } catch (NoStagesException e) {
-      return false;
-    } catch (InputException e) {
-      // A sidecar with a slip of the pen is still a sidecar.
-      return e.getCause() == null;
+      return List.of();
     }
   }
 
   /** A file that is refused for another reason may be the one that the user wants. */
-  private static boolean mayHoldStages(Path file) {
+  private static boolean mayHoldStages(Path file, boolean evenIfMalformed) {
     try {
-      Formats.read(new Reading(file, ScoringOptions.AUTOMATIC));
-      return true;
+      return !stages(file).isEmpty();
     } catch (NoStagesException e) {
       return false;
     } catch (InputException e) {
-      return true;
+      // A sidecar with a slip of the pen is still a sidecar.
+      return evenIfMalformed || e.getCause() == null;
     }
   }
 

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.remscope.scoring.internal.Numerals;
-import org.remscope.scoring.internal.Words;
+import org.remscope.internal.text.Decimals;
+import org.remscope.internal.text.Words;
 import org.remscope.scoring.internal.codes.Vocabulary;
 
 /** What stands between the cells of a text table. */
@@ -80,7 +80,7 @@ enum Separator {
     String before = line.substring(0, line.indexOf(','));
     int lastSpace = before.lastIndexOf(' ');
     if (lastSpace > 0
-        && Numerals.isNumber(line.substring(lastSpace + 1).split(" ", 2)[0])
+        && Decimals.isNumber(line.substring(lastSpace + 1).split(" ", 2)[0])
         && !Vocabulary.label(before).isEpoch()
         && (before.indexOf(' ') < lastSpace
             || Vocabulary.label(before.substring(0, lastSpace)).isScored())) {
@@ -88,7 +88,7 @@ enum Separator {
     }
     for (String part : line.split(",", 20)) {
       int space = part.indexOf(' ');
-      if (space > 0 && Numerals.isNumber(part.substring(0, space)) && !Numerals.isNumber(part)) {
+      if (space > 0 && Decimals.isNumber(part.substring(0, space)) && !Decimals.isNumber(part)) {
         return true;
       }
     }

@@ -2,8 +2,8 @@ package org.remscope.scoring.internal.formats;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.remscope.scoring.internal.Numerals;
-import org.remscope.scoring.internal.Words;
+import org.remscope.internal.text.Decimals;
+import org.remscope.internal.text.Words;
 import org.remscope.scoring.internal.codes.Label;
 import org.remscope.scoring.internal.codes.Vocabulary;
 import org.remscope.scoring.internal.time.ClockTime;
@@ -48,8 +48,8 @@ final class SpacedCells {
     String last = words.get(words.size() - 1);
     if (!Character.isLetter(first.charAt(0))) {
       // A date and its time, or a time and AM or PM. A plain number is a cell of its own.
-      return !Numerals.isNumber(first)
-          && !Numerals.isNumber(last)
+      return !Decimals.isNumber(first)
+          && !Decimals.isNumber(last)
           && (words.size() == 2 || (words.size() == 3 && last.length() == 2))
           && isDateOrHalf(first, last)
           && ClockTime.parse(String.join(" ", words)).isPresent();
@@ -63,7 +63,7 @@ final class SpacedCells {
       return true;
     }
     // Two columns, as in "Stage 3 4", are likelier than one stage that is written so.
-    if (Numerals.isNumber(last) && Numerals.isNumber(words.get(words.size() - 2))) {
+    if (Decimals.isNumber(last) && Decimals.isNumber(words.get(words.size() - 2))) {
       return false;
     }
     // "SleepStage 2" is a marker's type and its code.

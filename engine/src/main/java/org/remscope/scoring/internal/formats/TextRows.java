@@ -9,8 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.remscope.base.InputException;
-import org.remscope.scoring.internal.Numerals;
-import org.remscope.scoring.internal.Words;
+import org.remscope.internal.text.Decimals;
+import org.remscope.internal.text.Words;
 import org.remscope.scoring.internal.codes.Label;
 import org.remscope.scoring.internal.codes.Vocabulary;
 import org.remscope.scoring.internal.table.Grid;
@@ -155,8 +155,8 @@ final class TextRows {
     List<String> cells = separator.split(line);
     if (cells.size() <= usualWidth
         || (usualWidth > 1
-            && Numerals.isNumber(cells.get(usualWidth))
-            && Numerals.isNumber(cells.get(usualWidth - 1)))) {
+            && Decimals.isNumber(cells.get(usualWidth))
+            && Decimals.isNumber(cells.get(usualWidth - 1)))) {
       return cells;
     }
     List<String> joined = new ArrayList<>(cells.subList(0, usualWidth - 1));

@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.remscope.scoring.internal.Words;
+import org.remscope.internal.text.Words;
 
 /** Turns the lines that WFDB's rdann prints into a table of time, duration and label. */
 final class WfdbRows {

@@ -29,10 +29,10 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
-import org.remscope.scoring.internal.Numerals;
+import org.remscope.internal.text.Decimals;
+import org.remscope.internal.text.Words;
 import org.remscope.scoring.internal.Reading;
 import org.remscope.scoring.internal.ScoringLimits;
-import org.remscope.scoring.internal.Words;
 import org.remscope.scoring.internal.codes.Codes;
 import org.remscope.scoring.internal.table.Grid;
 import org.remscope.scoring.internal.table.Pages;
@@ -181,7 +181,7 @@ public final class Workbook {
     if (!(cell.getValue() instanceof BigDecimal)) {
       return cell.getValue() instanceof String text ? text : raw;
     }
-    double days = Numerals.parse(raw);
+    double days = Decimals.ofCell(raw);
     int id = cell.getDataFormatId() == null ? 0 : cell.getDataFormatId();
     String format = Objects.toString(cell.getDataFormatString(), "").toLowerCase(Locale.ROOT);
     boolean isTime =

@@ -21,11 +21,11 @@ import javax.xml.stream.XMLStreamReader;
 import org.remscope.base.InputException;
 import org.remscope.base.Phrases;
 import org.remscope.base.TextEncoding;
+import org.remscope.internal.text.Decimals;
+import org.remscope.internal.text.Words;
 import org.remscope.scoring.internal.NoStagesException;
-import org.remscope.scoring.internal.Numerals;
 import org.remscope.scoring.internal.Reading;
 import org.remscope.scoring.internal.ScoringLimits;
-import org.remscope.scoring.internal.Words;
 import org.remscope.scoring.internal.codes.Codes;
 import org.remscope.scoring.internal.codes.Convention;
 import org.remscope.scoring.internal.codes.Label;
@@ -178,7 +178,7 @@ final class XmlScoring {
   private void closed(String element, String text) {
     switch (element) {
       case "epochlength" -> {
-        double seconds = Numerals.parse(text);
+        double seconds = Decimals.ofCell(text);
         if (!text.isEmpty() && !(seconds >= 1 && seconds <= 3600)) {
           throw reading.refuse(
               "its epoch length %s is no possible number of seconds. Correct it.",
@@ -212,7 +212,7 @@ final class XmlScoring {
             throw reading.refuse(
                 "holds several sessions, and it is unclear where each one's stages lie. Export the stages as text or EDF+.");
           }
-          sessionSeconds = Numerals.parse(text);
+          sessionSeconds = Decimals.ofCell(text);
         }
       }
       case "epoch_end" -> {
@@ -243,11 +243,11 @@ final class XmlScoring {
     } else if (!saysStage && !type.isEmpty() && !meaning.isLights()) {
       meaning = meaning.as(Label.Kind.OTHER);
     }
-    double onset = Numerals.parse(start);
+    double onset = Decimals.ofCell(start);
     double seconds =
         end.isEmpty()
-            ? Numerals.parse(duration.isEmpty() ? "0" : duration)
-            : Numerals.parse(end) - onset;
+            ? Decimals.ofCell(duration.isEmpty() ? "0" : duration)
+            : Decimals.ofCell(end) - onset;
     if (!Double.isNaN(onset) && seconds >= 0) {
       entries.add(new Entry(onset, seconds, meaning));
     } else if (meaning.isScored()) {

@@ -1,8 +1,8 @@
 package org.remscope.scoring.internal.table;
 
 import java.util.List;
+import org.remscope.internal.text.Words;
 import org.remscope.scoring.internal.Reading;
-import org.remscope.scoring.internal.Words;
 import org.remscope.scoring.internal.table.Heading.Role;
 import org.remscope.scoring.internal.time.EpochLength;
 import org.remscope.scoring.internal.time.Numbering;

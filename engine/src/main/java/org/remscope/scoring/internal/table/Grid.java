@@ -7,8 +7,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.remscope.internal.text.Words;
 import org.remscope.scoring.internal.ScoringLimits;
-import org.remscope.scoring.internal.Words;
 
 /** The rows of a text file, a sheet or a JSON list, without blank rows and trailing blank cells. */
 public final class Grid {

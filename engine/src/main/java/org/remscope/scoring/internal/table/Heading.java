@@ -2,7 +2,7 @@ package org.remscope.scoring.internal.table;
 
 import java.util.Collections;
 import java.util.List;
-import org.remscope.scoring.internal.Words;
+import org.remscope.internal.text.Words;
 
 /**
  * What a column's name says about it.

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.remscope.internal.text.Decimals;
+import org.remscope.internal.text.Words;
 import org.remscope.scoring.ScoringOptions;
-import org.remscope.scoring.internal.Numerals;
-import org.remscope.scoring.internal.Words;
 import org.remscope.scoring.internal.codes.Codes;
 import org.remscope.scoring.internal.codes.Label;
 import org.remscope.scoring.internal.codes.Label.Kind;
@@ -34,7 +34,7 @@ final class Layout {
 
   static DataRows of(Grid grid, Codes codes, ScoringOptions options) {
     String wanted = options.column().orElse("");
-    Layout layout = new Layout(grid, codes, Numerals.isNumber(wanted) ? "" : Words.key(wanted));
+    Layout layout = new Layout(grid, codes, Decimals.isNumber(wanted) ? "" : Words.key(wanted));
     if (!layout.findNamedHeader()) {
       layout.findData();
     }
@@ -251,11 +251,11 @@ final class Layout {
 
   /** Whether the rows start with their own numbers, as R writes them. */
   private boolean isCounted() {
-    double first = Numerals.parse(grid.cell(firstData, 0));
+    double first = Decimals.ofCell(grid.cell(firstData, 0));
     return (first == 0 || first == 1)
         && firstData + 2 < grid.size()
-        && Numerals.parse(grid.cell(firstData + 1, 0)) == first + 1
-        && Numerals.parse(grid.cell(firstData + 2, 0)) == first + 2
+        && Decimals.ofCell(grid.cell(firstData + 1, 0)) == first + 1
+        && Decimals.ofCell(grid.cell(firstData + 2, 0)) == first + 2
         && (first == 1 || grid.isSpaced());
   }
 

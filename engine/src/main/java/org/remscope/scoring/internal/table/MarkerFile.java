@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.TextEncoding;
+import org.remscope.internal.text.Decimals;
+import org.remscope.internal.text.Words;
 import org.remscope.scoring.ScoringOptions;
 import org.remscope.scoring.internal.NoStagesException;
-import org.remscope.scoring.internal.Numerals;
 import org.remscope.scoring.internal.Reading;
-import org.remscope.scoring.internal.Words;
 import org.remscope.scoring.internal.codes.Codes;
 import org.remscope.scoring.internal.codes.Label;
 import org.remscope.scoring.internal.codes.Vocabulary;
@@ -107,7 +107,7 @@ public final class MarkerFile {
   }
 
   private void add(String type, String description, String position) {
-    markers.add(new Marker(Words.key(type), codes.label(description), Numerals.parse(position)));
+    markers.add(new Marker(Words.key(type), codes.label(description), Decimals.ofCell(position)));
   }
 
   private Epochs epochs(double rateHz) {
@@ -184,7 +184,7 @@ public final class MarkerFile {
     try {
       String text = new String(TextEncoding.head(header), StandardCharsets.ISO_8859_1);
       Matcher microseconds = Pattern.compile("SamplingInterval=([\\d.]+)").matcher(text);
-      return microseconds.find() ? 1e6 / Numerals.parse(microseconds.group(1)) : Double.NaN;
+      return microseconds.find() ? 1e6 / Decimals.ofCell(microseconds.group(1)) : Double.NaN;
     } catch (IOException e) {
       throw InputException.reading(header, e);
     }

@@ -10,9 +10,9 @@ import java.util.Set;
 import org.remscope.base.InputException;
 import org.remscope.base.Phrases;
 import org.remscope.internal.message.Message;
+import org.remscope.internal.text.Decimals;
 import org.remscope.scoring.Stage;
 import org.remscope.scoring.internal.NoStagesException;
-import org.remscope.scoring.internal.Numerals;
 import org.remscope.scoring.internal.Reading;
 import org.remscope.scoring.internal.codes.Codes;
 import org.remscope.scoring.internal.time.Epochs;
@@ -55,7 +55,7 @@ public final class Pages {
     for (int i = 0; index < 0 && i < names.size(); i++) {
       index = names.get(i).trim().equalsIgnoreCase(wanted.trim()) ? i : -1;
     }
-    double number = index < 0 ? Numerals.parse(wanted.trim()) : index + 1;
+    double number = index < 0 ? Decimals.ofCell(wanted.trim()) : index + 1;
     if (!(number >= 1 && number <= names.size() && number == Math.rint(number))) {
       throw reading.refuse(
           "has no %s %s. Give %s a number from 1 to %s, or one of %s.",

@@ -18,10 +18,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.remscope.internal.message.Message;
+import org.remscope.internal.text.Decimals;
+import org.remscope.internal.text.Words;
 import org.remscope.scoring.Stage;
-import org.remscope.scoring.internal.Numerals;
 import org.remscope.scoring.internal.Reading;
-import org.remscope.scoring.internal.Words;
 import org.remscope.scoring.internal.codes.Label;
 import org.remscope.scoring.internal.codes.Vocabulary;
 import org.remscope.scoring.internal.time.ClockTime;
@@ -204,7 +204,7 @@ final class Preamble {
     for (Pattern pattern : List.of(Syntax.LENGTH, Syntax.LENGTH_WITH_UNIT)) {
       for (Matcher found = pattern.matcher(line); found.find(); ) {
         String unit = found.group(4) == null ? found.group(2) : found.group(4);
-        double number = Numerals.parse(found.group(3));
+        double number = Decimals.ofCell(found.group(3));
         if (unit != null) {
           return number * Heading.of(unit).unitSeconds();
         }
@@ -217,13 +217,13 @@ final class Preamble {
       }
     }
     Matcher found = Syntax.LENGTH_FIRST.matcher(line);
-    return found.find() ? Numerals.parse(found.group(1)) : Double.NaN;
+    return found.find() ? Decimals.ofCell(found.group(1)) : Double.NaN;
   }
 
   /** NaN if it names none. */
   double samplingRateHz() {
     return found(Syntax.RATE)
-        .map(rate -> Numerals.parse(rate.group(1)))
+        .map(rate -> Decimals.ofCell(rate.group(1)))
         .findFirst()
         .orElse(Double.NaN);
   }

@@ -16,10 +16,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.remscope.base.InputException;
 import org.remscope.internal.message.Message;
+import org.remscope.internal.text.Decimals;
+import org.remscope.internal.text.Words;
 import org.remscope.scoring.Stage;
-import org.remscope.scoring.internal.Numerals;
 import org.remscope.scoring.internal.ScoringLimits;
-import org.remscope.scoring.internal.Words;
 import org.remscope.scoring.internal.codes.Label;
 import org.remscope.scoring.internal.codes.Vocabulary;
 
@@ -91,7 +91,7 @@ record SidecarLevels(String column, Map<String, Stage> stages) {
           () -> {
             String text = json.nextString();
             // Some sidecars have the pairs the other way round: "Wake": 0.
-            boolean turned = Numerals.isNumber(text) && !Numerals.isNumber(value);
+            boolean turned = Decimals.isNumber(text) && !Decimals.isNumber(value);
             Optional<Stage> stage = meaning(turned ? value : text);
             Label own = Vocabulary.label(value);
             if (stage.isPresent() && stages.size() < MOST_LEVELS) {

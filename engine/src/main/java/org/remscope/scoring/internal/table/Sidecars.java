@@ -15,8 +15,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
+import org.remscope.internal.text.Words;
 import org.remscope.scoring.internal.Reading;
-import org.remscope.scoring.internal.Words;
 import org.remscope.scoring.internal.codes.Codes;
 
 /** Finds the JSON files that describe a table's columns, by the inheritance rules of BIDS. */

@@ -8,10 +8,10 @@ import java.util.Collections;
 import java.util.List;
 import org.remscope.base.Phrases;
 import org.remscope.internal.message.Message;
+import org.remscope.internal.text.Decimals;
+import org.remscope.internal.text.Words;
 import org.remscope.scoring.internal.NoStagesException;
-import org.remscope.scoring.internal.Numerals;
 import org.remscope.scoring.internal.Reading;
-import org.remscope.scoring.internal.Words;
 import org.remscope.scoring.internal.codes.Codes;
 import org.remscope.scoring.internal.codes.Label;
 import org.remscope.scoring.internal.table.Heading.Role;
@@ -51,7 +51,7 @@ final class StageColumn {
   }
 
   private int given(String wanted) {
-    double number = Numerals.parse(wanted);
+    double number = Decimals.ofCell(wanted);
     if (number >= 1 && number <= table.width() && number == Math.rint(number)) {
       return (int) number - 1;
     }

@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.remscope.base.InputException;
 import org.remscope.base.TextEncoding;
-import org.remscope.scoring.internal.Words;
+import org.remscope.internal.text.Words;
 
 /** A text file in whatever encoding it was saved, read line by line. */
 public final class TextFile implements AutoCloseable {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.remscope.scoring.internal.Numerals;
-import org.remscope.scoring.internal.Words;
+import org.remscope.internal.text.Decimals;
+import org.remscope.internal.text.Words;
 import org.remscope.scoring.internal.time.ClockTime;
 
 /** Reads the cells of a table as times. Judges a column by the rows that hold stages. */
@@ -71,16 +71,16 @@ final class TimeCells {
   }
 
   private static double seconds(String cell, double unit) {
-    double number = Numerals.parse(cell);
+    double number = Decimals.ofCell(cell);
     if (!Double.isNaN(number) || cell.isEmpty()) {
       return number * unit;
     }
     if (cell.startsWith(EPOCH_MARK)) {
-      return Numerals.parse(cell.substring(EPOCH_MARK.length()));
+      return Decimals.ofCell(cell.substring(EPOCH_MARK.length()));
     }
     for (String suffix : Words.list("s sec")) {
       if (cell.regionMatches(true, cell.length() - suffix.length(), suffix, 0, suffix.length())) {
-        return Numerals.parse(Words.trim(cell.substring(0, cell.length() - suffix.length())));
+        return Decimals.ofCell(Words.trim(cell.substring(0, cell.length() - suffix.length())));
       }
     }
     // Luna marks elapsed time with "0+", and pandas with "0 days".

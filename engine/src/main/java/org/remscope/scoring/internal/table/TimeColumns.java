@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.remscope.base.Phrases;
-import org.remscope.scoring.internal.Numerals;
+import org.remscope.internal.text.Decimals;
+import org.remscope.internal.text.Words;
 import org.remscope.scoring.internal.Reading;
 import org.remscope.scoring.internal.ScoringLimits;
-import org.remscope.scoring.internal.Words;
 import org.remscope.scoring.internal.table.Heading.Role;
 import org.remscope.scoring.internal.time.ClockTime;
 import org.remscope.scoring.internal.time.EpochLength;
@@ -159,7 +159,7 @@ final class TimeColumns {
     }
     String first = table.cell(stageRows[0], column);
     if (date == NONE
-        && !Numerals.isNumber(first)
+        && !Decimals.isNumber(first)
         && first.length() >= 6
         && Words.isDigitAt(first, 0)
         && ClockTime.day(first, true).or(() -> ClockTime.day(first, false)).isPresent()) {
@@ -183,7 +183,7 @@ final class TimeColumns {
   /** Onsets move by whole epochs, forwards but for a file that is sorted by stage. */
   private boolean looksLikeOnsets(int column, double[] values) {
     if (stageRows.length == 1) {
-      return isWholeEpochs(Numerals.parse(table.cell(stageRows[0], column + 1)));
+      return isWholeEpochs(Decimals.ofCell(table.cell(stageRows[0], column + 1)));
     }
     Role role = table.heading(column).role();
     double step = cells.usualStep(values);
@@ -307,7 +307,7 @@ final class TimeColumns {
           "its stages are placed by the samples in %s. Export one row for each epoch, or onsets in seconds.",
           table.describe(column));
     }
-    if (role == Role.EPOCH && Numerals.isNumber(first) && Numerals.isNumber(last)) {
+    if (role == Role.EPOCH && Decimals.isNumber(first) && Decimals.isNumber(last)) {
       throw reading.refuse(
           "the numbers in %s skip most epochs. Export one row for each epoch, or onsets in seconds.",
           table.describe(column));

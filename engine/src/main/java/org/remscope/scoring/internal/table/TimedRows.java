@@ -9,7 +9,7 @@ import java.util.StringJoiner;
 import java.util.function.IntPredicate;
 import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
-import org.remscope.scoring.internal.Numerals;
+import org.remscope.internal.text.Decimals;
 import org.remscope.scoring.internal.Reading;
 import org.remscope.scoring.internal.ScoringLimits;
 import org.remscope.scoring.internal.codes.Label;
@@ -117,7 +117,7 @@ final class TimedRows {
       for (String word : table.cell(row, column).split(" ", 10)) {
         hasStage |= Vocabulary.label(word).isScored();
         hasTime |=
-            columns.clock() == NONE ? Numerals.isNumber(word) : ClockTime.parse(word).isPresent();
+            columns.clock() == NONE ? Decimals.isNumber(word) : ClockTime.parse(word).isPresent();
       }
     }
     if (hasStage && hasTime && row < stageRows[stageRows.length - 1]) {

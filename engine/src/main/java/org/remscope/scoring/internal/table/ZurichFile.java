@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.remscope.base.FileNames;
 import org.remscope.base.Phrases;
-import org.remscope.scoring.internal.Numerals;
+import org.remscope.internal.text.Decimals;
 import org.remscope.scoring.internal.Reading;
 import org.remscope.scoring.internal.codes.Codes;
 import org.remscope.scoring.internal.codes.Convention;
@@ -31,20 +31,20 @@ final class ZurichFile {
     boolean isNamed = FileNames.name(reading.file()).toLowerCase(Locale.ROOT).endsWith(".vis");
     return grid.size() > 2
         && grid.width(1) > 1
-        && Numerals.isNumber(grid.cell(1, 0))
+        && Decimals.isNumber(grid.cell(1, 0))
         && stage(grid, 1).length() == 1
         && ((isNamed && grid.width(0) == 1) || endRow(grid) < grid.size());
   }
 
   static Epochs read(Grid grid, Codes given, Reading reading) {
     reading.choose("Format: Zurich's list of the changes of stage.");
-    int first = grid.width(0) > 1 && Numerals.isNumber(grid.cell(0, 0)) ? 0 : 1;
+    int first = grid.width(0) > 1 && Decimals.isNumber(grid.cell(0, 0)) ? 0 : 1;
     int end = endRow(grid);
     if (end == grid.size()) {
       throw reading.refuse(
           "has no line with \"e\" for its last epoch. Save the whole scoring again.");
     }
-    if (Numerals.parse(grid.cell(0, 0)) != 0 && grid.width(0) == 1) {
+    if (Decimals.ofCell(grid.cell(0, 0)) != 0 && grid.width(0) == 1) {
       reading.warn(
           "its first line, %s, was not used. If the scoring starts after the recording, pass %s.",
           Phrases.quoted(grid.cell(0, 0)), OFFSET);
@@ -53,7 +53,7 @@ final class ZurichFile {
     List<Label> labels = new ArrayList<>();
     double[] numbers = new double[end + 1 - first];
     for (int row = first; row <= end; row++) {
-      double number = Numerals.parse(grid.cell(row, 0));
+      double number = Decimals.ofCell(grid.cell(row, 0));
       if (!(number >= (row == first ? 0 : numbers[row - first - 1]))) {
         throw reading.refuse(
             "line %s does not begin with a later epoch's number. Correct it.", grid.line(row));
@@ -80,7 +80,7 @@ final class ZurichFile {
   /** The row with "e", which only the summary follows; else the number of rows. */
   private static int endRow(Grid grid) {
     for (int row = grid.size() - 1; row > Math.max(1, grid.size() - MOST_SUMMARY_ROWS); row--) {
-      if (stage(grid, row).equalsIgnoreCase("e") && Numerals.isNumber(grid.cell(row, 0))) {
+      if (stage(grid, row).equalsIgnoreCase("e") && Decimals.isNumber(grid.cell(row, 0))) {
         return row;
       }
     }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.remscope.scoring.internal.Words;
+import org.remscope.internal.text.Words;
 
 /**
  * A time such as 22:18:17, 22.18.17 or 3/2/2021 10:18:17 PM.

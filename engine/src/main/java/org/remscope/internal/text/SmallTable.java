@@ -1,4 +1,4 @@
-package org.remscope.study;
+package org.remscope.internal.text;
 
 import java.io.IOException;
 import java.io.Reader;
@@ -9,42 +9,64 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.remscope.base.InputException;
 import org.remscope.base.TextEncoding;
 
-/** A manifest as rows of cells, in whatever encoding and with whatever separator it was saved. */
-final class ManifestText {
+/**
+ * A small table as people and spreadsheets save it: in any encoding, with commas, semicolons or
+ * tabs, perhaps under titles. {@link Decimals#ofCell} reads its numbers, decimal commas included.
+ *
+ * @param lines those below the header that are not blank
+ */
+public record SmallTable(List<String> header, List<Line> lines) {
   private static final long MOST_BYTES = 50L << 20;
   private static final String SEPARATORS = ",;\t";
 
-  private ManifestText() {}
+  /** The cells of a line, without the spaces around them, and its number in the file from 1. */
+  public record Line(long number, List<String> cells) {}
 
-  /** The cells of a line, without the spaces around them. */
-  record Line(long number, List<String> cells) {}
-
-  /** The header, which has the given column, and the lines below it that are not blank. */
-  static List<Line> read(Path file, String column) {
+  /** The table whose header has a column of this {@link #key}; empty if the file is none such. */
+  public static Optional<SmallTable> read(Path file, String column) {
     String text = decode(file);
     List<Line> best = List.of();
-    for (int i = 0; i < SEPARATORS.length(); i++) {
-      List<Line> lines = split(file, text, SEPARATORS.charAt(i), column);
+    for (char separator : SEPARATORS.toCharArray()) {
+      List<Line> lines = split(file, text, separator, column);
       // A single column is read with tabs, the last choice, as no file name holds one.
       if (!lines.isEmpty()
           && (best.isEmpty() || lines.get(0).cells().size() >= best.get(0).cells().size())) {
         best = lines;
       }
     }
-    if (best.isEmpty()) {
-      throw notAManifest(file);
+    return best.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new SmallTable(best.get(0).cells(), best.subList(1, best.size())));
+  }
+
+  /** The line's cell in the column of this key; empty if it has none. */
+  public String cell(Line line, String column) {
+    int index = header.stream().map(SmallTable::key).toList().indexOf(column);
+    return index < 0 || index >= line.cells().size() ? "" : line.cells().get(index);
+  }
+
+  /** Whether a cell lies beyond the last heading, as when one holds an unquoted separator. */
+  public boolean overflows(Line line) {
+    return width(line.cells()) > width(header);
+  }
+
+  private static int width(List<String> cells) {
+    int width = cells.size();
+    while (width > 0 && cells.get(width - 1).isEmpty()) {
+      width--;
     }
-    return best;
+    return width;
   }
 
   /** "EOG ref" and "eog_ref" are one heading. */
-  static String key(String heading) {
+  public static String key(String heading) {
     return heading.toLowerCase(Locale.ROOT).replaceAll("[\\s_.-]+", "_");
   }
 
@@ -70,11 +92,10 @@ final class ManifestText {
       }
     } catch (IOException | UncheckedIOException e) {
       if (!lines.isEmpty()) {
+        long last = lines.get(lines.size() - 1).number();
         throw InputException.in(
             file,
-            "a quotation mark after line "
-                + lines.get(lines.size() - 1).number()
-                + " is never closed. Close it or remove it.");
+            "a quotation mark after line " + last + " is never closed. Close it or remove it.");
       }
     }
     return lines;
@@ -83,7 +104,7 @@ final class ManifestText {
   private static String decode(Path file) {
     try {
       if (Files.size(file) > MOST_BYTES) {
-        throw notAManifest(file);
+        return "";
       }
       StringWriter text = new StringWriter();
       try (Reader reader = TextEncoding.open(file)) {
@@ -94,12 +115,5 @@ final class ManifestText {
     } catch (IOException e) {
       throw InputException.reading(file, e);
     }
-  }
-
-  private static InputException notAManifest(Path file) {
-    return InputException.in(
-        file,
-        "this is no manifest, which is a text table with a column headed recording. Add that"
-            + " heading, save a workbook as CSV, or name the folder that holds the recordings.");
   }
 }

@@ -1,4 +1,4 @@
-package org.remscope.scoring.internal;
+package org.remscope.internal.text;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
