@@ -40,7 +40,7 @@ public final class AnalyzeMicrostructure extends MenuCommand {
               Option.Group.BOTH_METHODS,
               Option.Group.CYCLES)
           .stream()
-          .filter(setting -> setting != InputOptions.RATE)
+          .filter(setting -> !setting.equals(InputOptions.RATE))
           .toList();
 
   public AnalyzeMicrostructure() {

@@ -43,7 +43,8 @@ public final class BatchAnalyze extends MenuCommand {
     // A study must not take over how one night's scoring was read, or one file's rate.
     List<Option<?>> remembered =
         SETTINGS.stream()
-            .filter(setting -> setting != InputOptions.RATE && !Fields.SCORING.contains(setting))
+            .filter(
+                setting -> !setting.equals(InputOptions.RATE) && !Fields.SCORING.contains(setting))
             .toList();
     DialogValues draft =
         new DialogValues(

@@ -40,7 +40,7 @@ final class Results {
 
   /** The one setting that both commands have, so that each can undo the other's. */
   static void warnIfOriginalChanges(Settings before, Settings now) {
-    if (before.get(CycleOptions.ORIGINAL) != now.get(CycleOptions.ORIGINAL)) {
+    if (!before.get(CycleOptions.ORIGINAL).equals(now.get(CycleOptions.ORIGINAL))) {
       Messages.warnings(
           List.of(
               Message.of(

@@ -279,7 +279,7 @@ public final class Form {
             .map(
                 setting ->
                     setting.label()
-                        + (setting.isFlag() || setting == CustomStep.SUBSTAGE
+                        + (setting.isFlag() || setting.equals(CustomStep.SUBSTAGE)
                             ? ""
                             : " " + draft.get(setting)))
             .collect(Collectors.joining("; ", "Changed: ", ""));
