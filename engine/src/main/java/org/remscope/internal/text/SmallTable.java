@@ -33,7 +33,8 @@ public record SmallTable(List<String> header, List<Line> lines) {
   public static Optional<SmallTable> read(Path file, String column) {
     String text = decode(file);
     List<Line> best = List.of();
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (int at = 0; at < SEPARATORS.length(); at++) {
+      char separator = SEPARATORS.charAt(at);
       List<Line> lines = split(file, text, separator, column);
       // A single column is read with tabs, the last choice, as no file name holds one.
       if (!lines.isEmpty()
