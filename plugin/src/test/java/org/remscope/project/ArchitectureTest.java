@@ -2,6 +2,7 @@ package org.remscope.project;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -77,6 +78,15 @@ class ArchitectureTest {
           .resideInAnyPackage(packages(i, ORDER.size()))
           .check(PRODUCT);
     }
+  }
+
+  @Test
+  void theReadersOfScoringFormNoCycle() {
+    slices()
+        .matching("org.remscope.scoring.internal.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .check(PRODUCT);
   }
 
   @Test
