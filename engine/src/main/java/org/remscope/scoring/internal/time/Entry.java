@@ -8,7 +8,7 @@ import org.remscope.scoring.internal.codes.Label;
 /** A label at a time on the file's own axis. A duration of 0 means that it has none. */
 public record Entry(double onset, double duration, Label label) {
   /** The seconds from each onset to the next. */
-  static DoubleStream steps(List<Entry> entries) {
+  public static DoubleStream steps(List<Entry> entries) {
     return IntStream.range(1, entries.size())
         .mapToDouble(i -> entries.get(i).onset - entries.get(i - 1).onset);
   }
