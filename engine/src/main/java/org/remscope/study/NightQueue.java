@@ -1,6 +1,5 @@
 package org.remscope.study;
 
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +18,7 @@ import org.remscope.export.Figures;
 import org.remscope.internal.message.Message;
 import org.remscope.recording.Recording;
 import org.remscope.recording.internal.InputOptions;
-import org.remscope.study.internal.BatchOptions;
+import org.remscope.study.internal.Faults;
 
 /** Analyzes nights side by side, and carries on past those that fail. */
 final class NightQueue {
@@ -95,19 +94,7 @@ final class NightQueue {
               ? " In a batch, name each night's scoring in the column scoring of a manifest."
               : "");
     }
-    Path file = night.row().recording();
-    return problem instanceof OutOfMemoryError
-        ? Message.of(
-            file,
-            ": this night needs more than the ",
-            Runtime.getRuntime().maxMemory() >> 20,
-            " MB of memory that Java may use. Give it more, as in java -Xmx4g (in ImageJ: Edit > Options > Memory & Threads).")
-        : Message.of(
-            file,
-            ": REMscope has a fault of its own (",
-            problem,
-            "). Analyze this night alone with ",
-            BatchOptions.DEBUG,
-            ", and send what it prints to its maintainers.");
+    return Message.of(
+        night.row().recording(), ": ", Faults.sentence(problem, "Analyze this night alone"));
   }
 }

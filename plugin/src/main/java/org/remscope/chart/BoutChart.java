@@ -23,6 +23,7 @@ import org.remscope.microstructure.BoutCurves.BandCurves;
 import org.remscope.microstructure.MicrostructureSettings;
 import org.remscope.microstructure.Shares;
 import org.remscope.microstructure.SubStage;
+import org.remscope.microstructure.SubStageRun;
 import org.remscope.microstructure.Variation;
 
 /** The two figures of a bout: Barcaro and Magrini's Figure 1, and Magrini et al.'s Figure 3. */
@@ -138,40 +139,30 @@ final class BoutChart {
 
   private Panel subStages() {
     int count = Wording.subStages(night.settings()).size();
-    List<Block> runs =
-        bout.runs().stream()
-            .map(
-                run ->
-                    Block.on(
-                        run.subStage().number(), 0.8, run.span(), Palette.of(run.subStage()), ""))
-            .toList();
+    List<Block> runs = new ArrayList<>();
+    for (SubStageRun run : bout.runs()) {
+      runs.add(Block.on(run.subStage().number(), 0.8, run.span(), Palette.of(run.subStage()), ""));
+    }
     return new Panel(
             "F  Sub-stage", time, Scale.of("Sub-stage", 0.5, count + 0.5, Ticks.counting(1, count)))
         .behind(new Blocks(runs, 0.5));
   }
 
   private List<LegendItem> eventKeys() {
-    List<LegendItem> keys = new ArrayList<>();
-    keys.add(Style.areaKey("SEM event", eventColour(Band.SEM)));
-    keys.add(Style.areaKey("REM event", eventColour(Band.REM)));
-    keys.add(
-        Style.lineKey(
-            "Low threshold (" + Numbers.plain(settings.lowThreshold()) + ")",
-            Style.DOTTED,
-            Palette.THRESHOLD));
-    keys.add(
-        Style.lineKey(
-            "High threshold (" + Numbers.plain(settings.highThreshold()) + ")",
-            Style.DASHED,
-            Palette.THRESHOLD));
-    return keys;
+    String low = "Low threshold (" + Numbers.plain(settings.lowThreshold()) + ")";
+    String high = "High threshold (" + Numbers.plain(settings.highThreshold()) + ")";
+    return List.of(
+        Style.areaKey("SEM event", eventColour(Band.SEM)),
+        Style.areaKey("REM event", eventColour(Band.REM)),
+        Style.lineKey(low, Style.DOTTED, Palette.THRESHOLD),
+        Style.lineKey(high, Style.DASHED, Palette.THRESHOLD));
   }
 
   private List<LegendItem> shareKeys() {
     List<LegendItem> keys = new ArrayList<>();
     Shares shares = bout.shares().orElseThrow();
     for (SubStage subStage : Wording.subStages(night.settings())) {
-      String share = Numbers.fixed(shares.percent(subStage), 1) + " %";
+      String share = Wording.percent(shares.percent(subStage));
       String label = "Sub-stage " + Wording.label(subStage, night.settings());
       keys.add(Style.areaKey(label + ": " + share, Palette.of(subStage)));
     }

@@ -4,6 +4,8 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import org.remscope.base.InputException;
+import org.remscope.internal.message.Message;
+import org.remscope.internal.settings.OutputOptions;
 
 /** Finds out whether this Java can draw at all; one on a cluster often cannot. */
 public final class DrawingCheck {
@@ -18,7 +20,10 @@ public final class DrawingCheck {
     } catch (RuntimeException | Error e) {
       // What is thrown differs with the Java version and with what is missing.
       throw new InputException(
-          "The figures cannot be drawn, because this Java finds no fonts or no graphics libraries. Add --no-plots to get the tables without figures and report.html, or install a full Java with fontconfig and a font (Debian and Ubuntu: default-jre and fonts-dejavu-core).",
+          Message.of(
+              "The figures cannot be drawn, because this Java finds no fonts or no graphics libraries. Use ",
+              OutputOptions.NO_PLOTS,
+              " to get the tables without figures and report.html, or install a full Java with fontconfig and a font (Debian and Ubuntu: default-jre and fonts-dejavu-core)."),
           e);
     }
   }

@@ -147,14 +147,8 @@ public final class Figure {
       int left = EDGE + margin;
       for (Panel panel : row.panels()) {
         Rectangle2D area = new Rectangle2D.Double(left, top, plotWidth, height);
-        write(
-            graphics,
-            panel.title(),
-            Style.PANEL_TITLE,
-            Palette.INK,
-            left,
-            top - 7,
-            plotWidth + Panel.RIGHT);
+        int room = plotWidth + Panel.RIGHT;
+        write(graphics, panel.title(), Style.PANEL_TITLE, Palette.INK, left, top - 7, room);
         panel.draw(graphics, area, margin, density);
         placed.add(new Placed(panel, area));
         left += columnWidth;

@@ -160,6 +160,10 @@ final class NightChart {
     return tracks.size() - 1;
   }
 
+  private void add(int track, Span span, Color colour, Object label) {
+    blocks.add(Block.on(track, THICKNESS, span, colour, label.toString()));
+  }
+
   private void addSuggestions() {
     cycles.periods().stream()
         .flatMap(period -> period.splitSuggestions().stream())
@@ -179,20 +183,11 @@ final class NightChart {
     Map<Integer, Span> spans = new TreeMap<>();
     for (Period period : cycles.periods()) {
       Span span = cycles.span(period);
-      blocks.add(
-          Block.on(partTrack, THICKNESS, span, Palette.of(period.part()), period.part().name()));
+      add(partTrack, span, Palette.of(period.part()), period.part());
       spans.merge(
           period.cycle(), span, (first, last) -> new Span(first.startSeconds(), last.endSeconds()));
     }
-    spans.forEach(
-        (cycle, span) ->
-            blocks.add(
-                Block.on(
-                    cycleTrack,
-                    THICKNESS,
-                    span,
-                    alternating(Palette.MUTED, cycle),
-                    cycle.toString())));
+    spans.forEach((cycle, span) -> add(cycleTrack, span, alternating(cycle), cycle));
     for (Period.Part part : Period.Part.values()) {
       if (cycles.periods().stream().anyMatch(period -> period.part() == part)) {
         keys.add(Style.areaKey(part + " part", Palette.of(part)));
@@ -203,13 +198,7 @@ final class NightChart {
   private void addNremPeriods() {
     int track = addTrack("NREM period");
     for (NremPeriod period : cycles.nremPeriods()) {
-      blocks.add(
-          Block.on(
-              track,
-              THICKNESS,
-              cycles.span(period),
-              Palette.NREM_PERIOD,
-              Integer.toString(period.number())));
+      add(track, cycles.span(period), Palette.NREM_PERIOD, period.number());
     }
   }
 
@@ -219,13 +208,7 @@ final class NightChart {
     }
     int boutTrack = addTrack("Bout");
     for (Bout bout : night.bouts()) {
-      blocks.add(
-          Block.on(
-              boutTrack,
-              THICKNESS,
-              bout.span(),
-              alternating(Palette.MUTED, bout.number()),
-              Integer.toString(bout.number())));
+      add(boutTrack, bout.span(), alternating(bout.number()), bout.number());
     }
     if (night.shares().isEmpty()) {
       return;
@@ -233,14 +216,12 @@ final class NightChart {
     int track = addTrack("Sub-stage");
     for (Bout bout : night.bouts()) {
       if (bout.shares().isPresent()) {
-        blocks.add(Block.on(track, THICKNESS, bout.span(), Palette.of(SubStage.NONE), ""));
+        add(track, bout.span(), Palette.of(SubStage.NONE), "");
       }
       bout.runs().stream()
           .filter(run -> run.subStage() != SubStage.NONE)
-          .forEach(
-              run ->
-                  fineBlocks.add(
-                      Block.on(track, THICKNESS, run.span(), Palette.of(run.subStage()), "")));
+          .map(run -> Block.on(track, THICKNESS, run.span(), Palette.of(run.subStage()), ""))
+          .forEach(fineBlocks::add);
     }
     subStageKeys.addAll(SharesChart.subStageKeys(night.settings()));
   }
@@ -256,7 +237,7 @@ final class NightChart {
   }
 
   /** Two shades, so that neighbours that touch stay apart. */
-  private static Color alternating(Color colour, int number) {
-    return number % 2 == 1 ? colour : Palette.tint(colour, 0.5);
+  private static Color alternating(int number) {
+    return Palette.tint(Palette.MUTED, number % 2 == 1 ? 1 : 0.5);
   }
 }

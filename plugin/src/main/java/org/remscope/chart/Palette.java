@@ -129,10 +129,14 @@ public final class Palette {
 
   /** The colour mixed with white, to lie behind a signal: strength 0 is white, 1 the colour. */
   public static Color tint(Color colour, double strength) {
+    return mix(Color.WHITE, colour, strength);
+  }
+
+  public static Color mix(Color from, Color to, double share) {
     return new Color(
-        towardsWhite(colour.getRed(), strength),
-        towardsWhite(colour.getGreen(), strength),
-        towardsWhite(colour.getBlue(), strength));
+        (int) Math.round(from.getRed() + share * (to.getRed() - from.getRed())),
+        (int) Math.round(from.getGreen() + share * (to.getGreen() - from.getGreen())),
+        (int) Math.round(from.getBlue() + share * (to.getBlue() - from.getBlue())));
   }
 
   /** Ink or white, whichever reads better on this background. */
@@ -140,9 +144,5 @@ public final class Palette {
     double luma =
         0.299 * background.getRed() + 0.587 * background.getGreen() + 0.114 * background.getBlue();
     return luma > 130 ? INK : Color.WHITE;
-  }
-
-  private static int towardsWhite(int component, double strength) {
-    return (int) Math.round(255 - (255 - component) * strength);
   }
 }

@@ -69,12 +69,9 @@ final class SharesChart {
       share.plot().setNoDataMessage("There is no bout to show.");
     }
     String subtitle =
-        night.name()
-            + " · "
-            + Phrases.counted(count, "bout")
-            + " of "
-            + Wording.analyzed(night.settings())
-            + " · the bar “All” weights each bout by its length";
+        "%s · %s of %s · the bar “All” weights each bout by its length"
+            .formatted(
+                night.name(), Phrases.counted(count, "bout"), Wording.analyzed(night.settings()));
     return new Figure(
         new Heading("shares", "Sub-stage shares by bout", subtitle),
         Panel.MARGIN,

@@ -3,12 +3,12 @@ package org.remscope.chart;
 import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jfree.chart.LegendItem;
 import org.remscope.chart.Figure.Row;
+import org.remscope.microstructure.Band;
 import org.remscope.microstructure.Trend;
 import org.remscope.scoring.Hypnogram;
 
@@ -71,7 +71,10 @@ final class TrendPanels {
                 Ticks.logarithmic())
             : Scale.of("Amplitude (µV)", 0, largest * 1.06);
     Panel panel =
-        new Panel(title(band) + (logarithmic ? ", logarithmic axis" : ""), time, amplitude);
+        new Panel(
+            Band.title(band) + " trend" + (logarithmic ? ", logarithmic axis" : ""),
+            time,
+            amplitude);
     boolean many = traces.size() > MOST_COLOURS;
     for (int i = 0; i < lines.size(); i++) {
       String trace = ofBand.get(i).trace();
@@ -80,10 +83,6 @@ final class TrendPanels {
     return many
         ? panel.line(curve("Median", medians(lines), place), Palette.INK, Style.LINE)
         : panel;
-  }
-
-  private static String title(String band) {
-    return band.substring(0, 1).toUpperCase(Locale.ROOT) + band.substring(1) + " trend";
   }
 
   private Color colour(String trace) {

@@ -35,4 +35,14 @@ public final class Wording {
   static String range(Span span) {
     return Numbers.elapsed(span.startSeconds()) + "–" + Numbers.elapsed(span.endSeconds());
   }
+
+  /** "12.3 %". */
+  public static String percent(double value) {
+    return Numbers.fixed(value, 1) + " %";
+  }
+
+  /** "12.3 min". */
+  public static String minutes(double value) {
+    return Numbers.fixed(value, 1) + " min";
+  }
 }

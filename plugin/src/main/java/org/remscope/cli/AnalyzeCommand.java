@@ -18,34 +18,33 @@ import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.Shares;
 import org.remscope.microstructure.SubStage;
 import org.remscope.recording.Recording;
+import org.remscope.recording.internal.InputOptions;
 import org.remscope.report.Reports;
 import org.remscope.scoring.Scoring;
 
 /** {@code analyze RECORDING}. */
-final class AnalyzeCommand implements Subcommand {
-  @Override
-  public String name() {
-    return "analyze";
+final class AnalyzeCommand extends Subcommand {
+  AnalyzeCommand() {
+    super("analyze", "Find the sleep cycles and REM sub-stages of one night");
   }
 
   @Override
-  public String summary() {
-    return "Find the sleep cycles and REM sub-stages of one night";
-  }
-
-  @Override
-  public void declare(Syntax options) {
+  void declare(Syntax options) {
     options
         .input("RECORDING", "An EDF, EDF+ or BDF file, or a text file of samples with --rate")
-        .value(Syntax.OUT, "DIR", "Folder for the results (default NAME_remscope)")
-        .scoring()
+        .setting(Syntax.OUT)
+        .setting(InputOptions.SCORING)
         .settings(Option.Group.values());
   }
 
   @Override
-  public int run(Call call, Terminal terminal) {
+  int run(Call call, Terminal terminal) {
     analyze(
-        call.input(), call.path(Syntax.SCORING), call.out(call.input()), call.settings(), terminal);
+        call.input(),
+        call.path(InputOptions.SCORING),
+        call.out(call.input()),
+        call.settings(),
+        terminal);
     return DONE;
   }
 
@@ -83,20 +82,9 @@ final class AnalyzeCommand implements Subcommand {
     if (night.bouts().isEmpty()) {
       return "No bouts.";
     }
-    TextTable table =
-        new TextTable(
-                List.of(
-                    "bout",
-                    "cycle",
-                    "start",
-                    "end",
-                    "1 none %",
-                    "2 SEM %",
-                    "3 REM %",
-                    "4 both %",
-                    "phasic %",
-                    "note"))
-            .left(9);
+    List<String> header = new ArrayList<>(List.of("bout", "cycle", "start", "end"));
+    header.addAll(List.of("1 none %", "2 SEM %", "3 REM %", "4 both %", "phasic %", "note"));
+    TextTable table = new TextTable(header).left(header.size() - 1);
     for (Bout bout : night.bouts()) {
       List<String> row = new ArrayList<>();
       row.add(Integer.toString(bout.number()));

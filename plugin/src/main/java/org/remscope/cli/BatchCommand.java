@@ -3,6 +3,7 @@ package org.remscope.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.remscope.chart.DrawingCheck;
 import org.remscope.internal.settings.Option;
 import org.remscope.internal.settings.OutputOptions;
 import org.remscope.report.Reports;
@@ -12,48 +13,41 @@ import org.remscope.study.Study;
 import org.remscope.study.internal.BatchOptions;
 
 /** {@code batch FOLDER} or {@code batch MANIFEST.csv}. */
-final class BatchCommand implements Subcommand {
-  private static final String JOBS = "--jobs";
-  private static final String PREPARE = "--prepare";
-  private static final String NIGHT = "--night";
+final class BatchCommand extends Subcommand {
+  private static final Option<Boolean> PREPARE =
+      Option.flag(
+          "prepare",
+          Option.Group.CALL,
+          "Prepare",
+          "For clusters: note the study in --out, and print the numbers of the nights to analyze");
 
-  @Override
-  public String name() {
-    return "batch";
+  BatchCommand() {
+    super("batch", "Analyze the nights of a study, and collect them");
   }
 
   @Override
-  public String summary() {
-    return "Analyze the nights of a study, and collect them";
-  }
-
-  @Override
-  public void declare(Syntax options) {
+  void declare(Syntax options) {
     options
         .input(
             "FOLDER|MANIFEST",
             "A folder of recordings, or a CSV file with the columns recording and optionally scoring, group, eog, eog_ref, split")
-        .value(
-            Syntax.OUT,
-            "DIR",
-            "Folder for the results (default NAME_remscope); each night gets one in it")
+        .setting(Syntax.OUT, Syntax.OUT.help() + "; each night gets one in it")
         .setting(BatchOptions.ONLY)
         .setting(BatchOptions.JOBS)
-        .flag(
-            PREPARE,
-            "For clusters: note the study in --out, and print the numbers of the nights to analyze")
+        .setting(PREPARE)
         .setting(BatchOptions.NIGHT)
         .settings(Option.Group.values());
   }
 
   @Override
-  public int run(Call call, Terminal terminal) {
-    Optional<Integer> jobs = count(call, JOBS);
-    Optional<Integer> night = count(call, NIGHT);
+  int run(Call call, Terminal terminal) {
+    Optional<Integer> jobs = count(call, BatchOptions.JOBS);
+    Optional<Integer> night = count(call, BatchOptions.NIGHT);
     if (night.isPresent() && call.has(PREPARE)) {
-      throw new WrongCall(PREPARE + " and " + NIGHT + " are two steps. Give one at a time.");
+      throw new WrongCall(
+          PREPARE + " and " + BatchOptions.NIGHT + " are two steps. Give one at a time.");
     }
-    Optional<String> only = call.glob(Syntax.ONLY);
+    Optional<String> only = call.glob(BatchOptions.ONLY);
     Path out = call.out(call.input());
     Batch all = Batch.of(call.input(), out, call.settings());
     Batch batch = only.map(all::only).orElse(all);
@@ -63,9 +57,10 @@ final class BatchCommand implements Subcommand {
           .forEach(number -> terminal.result(number.toString()));
       return DONE;
     }
-    if (!call.settings().get(OutputOptions.NO_PLOTS)) {
+    boolean plots = !call.settings().get(OutputOptions.NO_PLOTS);
+    if (plots) {
       // Once, rather than as the failure of every night.
-      Reports.requireDrawing();
+      DrawingCheck.require();
     }
     if (night.isPresent()) {
       return batch.runNight(night.get(), Reports::night, new Log(terminal)).isPresent()
@@ -77,19 +72,14 @@ final class BatchCommand implements Subcommand {
             .orElse(batch)
             .run(Reports::night, Reports::study, new Log(terminal));
     Study study = outcome.study();
-    StudyText.show(study, out, !call.settings().get(OutputOptions.NO_PLOTS), terminal);
+    StudyText.show(study, out, plots, terminal);
     terminal.note(
-        "Nights: "
-            + outcome.analyzed()
-            + " analyzed, "
-            + outcome.skipped()
-            + " skipped as unchanged, "
-            + study.failures().size()
-            + " failed.");
+        "Nights: %s analyzed, %s skipped as unchanged, %s failed."
+            .formatted(outcome.analyzed(), outcome.skipped(), study.failures().size()));
     return study.failures().isEmpty() ? DONE : PROBLEM;
   }
 
-  private static Optional<Integer> count(Call call, String option) {
+  private static Optional<Integer> count(Call call, Option<?> option) {
     Optional<String> text = call.text(option);
     if (text.isPresent() && !text.get().matches("0*[1-9]\\d{0,8}")) {
       throw new WrongCall(option + " cannot be '" + text.get() + "'. Give a whole number from 1.");

@@ -2,7 +2,6 @@ package org.remscope.cli;
 
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.remscope.analysis.Settings;
@@ -11,7 +10,6 @@ import org.remscope.export.ResultFolder;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
 import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
 /** What the user asked a command to do. */
@@ -51,29 +49,26 @@ final class Call {
   }
 
   List<Path> inputs() {
-    List<Path> paths = new ArrayList<>();
-    for (PositionalParamSpec positional : parsed.commandSpec().positionalParameters()) {
-      for (String text : positional.stringValues()) {
-        paths.add(Path.of(text));
-      }
-    }
-    return paths;
+    return parsed.commandSpec().positionalParameters().stream()
+        .flatMap(positional -> positional.stringValues().stream())
+        .map(Path::of)
+        .toList();
   }
 
   Path input() {
     return inputs().get(0);
   }
 
-  Optional<String> text(String option) {
-    return Optional.ofNullable(parsed.matchedOptionValue(option, null));
+  Optional<String> text(Option<?> option) {
+    return Optional.ofNullable(parsed.matchedOptionValue(option.toString(), null));
   }
 
-  boolean has(String option) {
-    return parsed.hasMatchedOption(option);
+  boolean has(Option<?> option) {
+    return parsed.hasMatchedOption(option.toString());
   }
 
   /** A pattern for file names, checked. */
-  Optional<String> glob(String option) {
+  Optional<String> glob(Option<?> option) {
     Optional<String> glob = text(option);
     try {
       if (glob.isPresent()) {
@@ -86,9 +81,8 @@ final class Call {
     }
   }
 
-  Optional<Path> path(String option) {
-    Optional<String> text = text(option);
-    return text.isPresent() ? Optional.of(Path.of(text.get())) : Optional.empty();
+  Optional<Path> path(Option<?> option) {
+    return text(option).map(Path::of);
   }
 
   /** The folder of --out, else NAME_remscope in the working folder. */

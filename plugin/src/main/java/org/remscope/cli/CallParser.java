@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.remscope.base.Version;
+import org.remscope.study.internal.BatchOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -14,7 +15,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Reads the arguments, and answers requests for help. */
 final class CallParser {
-  static final String DEBUG = "--debug";
+
   private static final String PROGRAM = "java -jar REMscope_.jar";
   private static final int HELP_WIDTH = 100;
   private static final int OPTION_WIDTH = 30;
@@ -30,7 +31,7 @@ final class CallParser {
   /** The call; empty where help was asked for and has been given. */
   Optional<Call> parse(String... arguments) {
     List<String> rest = new ArrayList<>(List.of(arguments));
-    if (rest.indexOf(DEBUG) == 0) {
+    if (rest.indexOf(BatchOptions.DEBUG.toString()) == 0) {
       rest.remove(0);
     }
     if (rest.isEmpty()) {
@@ -49,7 +50,7 @@ final class CallParser {
       return Optional.empty();
     }
     for (Subcommand command : commands) {
-      if (command.name().equals(name)) {
+      if (command.name.equals(name)) {
         return parse(command, rest);
       }
     }
@@ -60,17 +61,17 @@ final class CallParser {
     // Looking for Groovy and for types that no option has would slow every start.
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*,java.nio.*");
-    CommandSpec spec = CommandSpec.create().name(PROGRAM + " " + command.name());
-    spec.usageMessage().description(command.summary() + ".%n").sortOptions(false);
+    CommandSpec spec = CommandSpec.create().name(PROGRAM + " " + command.name);
+    spec.usageMessage().description(command.summary + ".%n").sortOptions(false);
     spec.usageMessage()
         .abbreviateSynopsis(true)
         .width(HELP_WIDTH)
         .longOptionsMaxWidth(OPTION_WIDTH);
     // A file's name may start with @.
     spec.parser().expandAtFiles(false);
-    command.declare(new Syntax(spec));
-    spec.addOption(
-        OptionSpec.builder(DEBUG).description("Show a stack trace with an error").build());
+    Syntax syntax = new Syntax(spec);
+    command.declare(syntax);
+    syntax.setting(BatchOptions.DEBUG);
     spec.addOption(
         OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help").build());
     CommandLine line = new CommandLine(spec);
@@ -95,7 +96,7 @@ final class CallParser {
     StringBuilder text = new StringBuilder("Usage: " + PROGRAM + " COMMAND [OPTIONS]\n");
     text.append("Sleep cycles and REM microstructure from EDF recordings.\n\n");
     for (Subcommand command : commands) {
-      text.append(String.format(Locale.ROOT, "  %-9s%s\n", command.name(), command.summary()));
+      text.append(String.format(Locale.ROOT, "  %-9s%s\n", command.name, command.summary));
     }
     return text
         + "\nCOMMAND --help lists a command's options, and --version names the release."

@@ -8,26 +8,20 @@ import org.remscope.study.Study;
 import org.remscope.study.StudyFolder;
 
 /** {@code collect DIR}. */
-final class CollectCommand implements Subcommand {
-  @Override
-  public String name() {
-    return "collect";
+final class CollectCommand extends Subcommand {
+  CollectCommand() {
+    super("collect", "Join the nights' results into study tables and a report");
   }
 
   @Override
-  public String summary() {
-    return "Join the nights' results into study tables and a report";
-  }
-
-  @Override
-  public void declare(Syntax options) {
+  void declare(Syntax options) {
     options
         .input("DIR", "The folder that holds the nights' result folders")
         .setting(OutputOptions.NO_PLOTS);
   }
 
   @Override
-  public int run(Call call, Terminal terminal) {
+  int run(Call call, Terminal terminal) {
     boolean plots = !call.settings().get(OutputOptions.NO_PLOTS);
     StudyFolder.Collected collected =
         StudyFolder.collect(

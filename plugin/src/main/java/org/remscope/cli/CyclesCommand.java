@@ -23,34 +23,26 @@ import org.remscope.internal.settings.OutputOptions;
 import org.remscope.report.Reports;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Scorings;
+import org.remscope.study.internal.BatchOptions;
 
 /** {@code cycles SCORING...}. */
-final class CyclesCommand implements Subcommand {
+final class CyclesCommand extends Subcommand {
   private static final List<String> SHOWN_PERIODS =
       List.of("cycle", "part", "first_epoch", "last_epoch", "duration_min", "split_suggestions");
   private static final List<String> SHOWN_SUMMARY =
       List.of(
           "recording", "cycles", "total_sleep_min", "rem_min", "efficiency_pct", "rem_latency_min");
 
-  @Override
-  public String name() {
-    return "cycles";
+  CyclesCommand() {
+    super("cycles", "Find cycles, NREM periods and sleep statistics from scoring alone");
   }
 
   @Override
-  public String summary() {
-    return "Find cycles, NREM periods and sleep statistics from scoring alone";
-  }
-
-  @Override
-  public void declare(Syntax options) {
+  void declare(Syntax options) {
     options
         .inputs("SCORING", "Scoring files, or folders of them")
-        .value(
-            Syntax.OUT,
-            "DIR",
-            "Folder for the results (default NAME_remscope); several files each get one in it")
-        .value(Syntax.ONLY, "GLOB", "Take only the files whose names match, such as '*.txt'")
+        .setting(Syntax.OUT, Syntax.OUT.help() + "; several files each get one in it")
+        .setting(BatchOptions.ONLY, "Take only the files whose names match, such as '*.txt'")
         .settings(
             Option.Group.SCORING,
             Option.Group.BOTH_METHODS,
@@ -59,7 +51,7 @@ final class CyclesCommand implements Subcommand {
   }
 
   @Override
-  public int run(Call call, Terminal terminal) {
+  int run(Call call, Terminal terminal) {
     List<Path> files = files(call);
     boolean oneInput = call.inputs().size() == 1;
     Path out = call.out(oneInput ? call.input() : Path.of("cycles"));
@@ -81,7 +73,7 @@ final class CyclesCommand implements Subcommand {
       } catch (InputException e) {
         terminal.error(e.getMessage());
       } catch (RuntimeException e) {
-        terminal.error(files.get(i) + ": " + Problems.sentence(e));
+        terminal.error(files.get(i) + ": " + Main.sentence(e));
       }
     }
     if (!summaries.isEmpty()) {
@@ -116,7 +108,7 @@ final class CyclesCommand implements Subcommand {
     for (Path input : call.inputs()) {
       files.addAll(Files.isDirectory(input) ? Scorings.filesIn(input) : List.of(input));
     }
-    Optional<String> only = call.glob(Syntax.ONLY);
+    Optional<String> only = call.glob(BatchOptions.ONLY);
     if (only.isPresent()) {
       PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + only.get());
       files.removeIf(file -> !matcher.matches(file.getFileName()));
@@ -125,7 +117,9 @@ final class CyclesCommand implements Subcommand {
       throw InputException.in(
           call.input(),
           only.isPresent()
-              ? "no scoring file matches --only " + only.get() + ". Check the pattern."
+              ? "no scoring file matches "
+                  + BatchOptions.ONLY.as(only.get())
+                  + ". Check the pattern."
               : "this folder has no scoring files. Name the folder that holds them; those inside it are not searched.");
     }
     return List.copyOf(files);

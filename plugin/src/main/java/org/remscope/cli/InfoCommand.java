@@ -30,24 +30,18 @@ import org.remscope.scoring.Scorings;
 import org.remscope.scoring.Stage;
 
 /** {@code info FILE}. */
-final class InfoCommand implements Subcommand {
+final class InfoCommand extends Subcommand {
   private static final int MOST_LISTED = 20;
 
-  @Override
-  public String name() {
-    return "info";
+  InfoCommand() {
+    super("info", "Show what a recording or a scoring file holds, and how it is read");
   }
 
   @Override
-  public String summary() {
-    return "Show what a recording or a scoring file holds, and how it is read";
-  }
-
-  @Override
-  public void declare(Syntax options) {
+  void declare(Syntax options) {
     options
         .input("FILE", "A recording or a scoring file")
-        .scoring()
+        .setting(InputOptions.SCORING)
         .setting(InputOptions.RATE)
         .setting(InputOptions.EOG)
         .setting(InputOptions.EOG_REF)
@@ -55,7 +49,7 @@ final class InfoCommand implements Subcommand {
   }
 
   @Override
-  public int run(Call call, Terminal terminal) {
+  int run(Call call, Terminal terminal) {
     Path file = call.input();
     Settings settings = call.settings();
     if (isRecording(file, settings)) {
@@ -142,7 +136,8 @@ final class InfoCommand implements Subcommand {
     }
     try {
       describe(
-          Analysis.scoring(recording, call.path(Syntax.SCORING), settings).orElseThrow(), terminal);
+          Analysis.scoring(recording, call.path(InputOptions.SCORING), settings).orElseThrow(),
+          terminal);
     } catch (InputException e) {
       terminal.result("Scoring: none. " + e.getMessage());
     }

@@ -62,7 +62,8 @@ final class SplitQuestion {
         Settings chosen =
             settings.with(CycleOptions.SPLIT, answer.get().isBlank() ? "none" : answer.get());
         String split = Analysis.cycles(scoring, chosen).settings().cycles().split().text();
-        terminal.note("To run this again without the question, add --split " + split);
+        terminal.note(
+            "To run this again without the question, add " + CycleOptions.SPLIT.as(split));
         return chosen;
       } catch (InputException e) {
         terminal.note(e.getMessage());

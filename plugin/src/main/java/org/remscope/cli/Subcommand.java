@@ -1,18 +1,23 @@
 package org.remscope.cli;
 
-/** A subcommand. */
-interface Subcommand {
-  int DONE = 0;
-  int PROBLEM = 1;
-  int WRONG_CALL = 2;
+/** What the command line can be asked to do. */
+abstract class Subcommand {
+  static final int DONE = 0;
+  static final int PROBLEM = 1;
+  static final int WRONG_CALL = 2;
 
-  String name();
+  final String name;
 
   /** One line for the help. */
-  String summary();
+  final String summary;
 
-  void declare(Syntax options);
+  Subcommand(String name, String summary) {
+    this.name = name;
+    this.summary = summary;
+  }
+
+  abstract void declare(Syntax options);
 
   /** Does the work and gives the exit status. */
-  int run(Call call, Terminal terminal);
+  abstract int run(Call call, Terminal terminal);
 }

@@ -1,18 +1,18 @@
 package org.remscope.cli;
 
+import java.util.Optional;
 import org.remscope.internal.measures.CustomStep;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
-import org.remscope.recording.internal.InputOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** What a command takes. Declared in code, as reading annotations would slow every start. */
 final class Syntax {
-  static final String OUT = "--out";
-  static final String SCORING = "--scoring";
-  static final String ONLY = "--only";
+  static final Option<Optional<String>> OUT =
+      Option.ofCall(
+          "out", "DIR", "Results folder", "Folder for the results (default NAME_remscope)");
 
   private final CommandSpec spec;
 
@@ -34,21 +34,6 @@ final class Syntax {
     return PositionalParamSpec.builder().paramLabel(label).description(help).required(true);
   }
 
-  Syntax value(String name, String label, String help) {
-    spec.addOption(
-        OptionSpec.builder(name).paramLabel(label).description(help).type(String.class).build());
-    return this;
-  }
-
-  Syntax flag(String name, String help) {
-    spec.addOption(OptionSpec.builder(name).description(help).type(boolean.class).build());
-    return this;
-  }
-
-  Syntax scoring() {
-    return setting(InputOptions.SCORING);
-  }
-
   /** The settings of these groups. */
   Syntax settings(Option.Group... groups) {
     Steps.options(groups).forEach(this::setting);
@@ -56,14 +41,19 @@ final class Syntax {
   }
 
   Syntax setting(Option<?> setting) {
+    return setting(setting, setting.help());
+  }
+
+  /** With this command's own help for it. */
+  Syntax setting(Option<?> setting, String help) {
     OptionSpec.Builder option = OptionSpec.builder(setting.toString());
     if (setting.isFlag()) {
-      option.type(boolean.class).description(setting.help());
+      option.type(boolean.class).description(help);
     } else {
       String usual =
           setting.defaultText().isEmpty() ? "" : " (default " + setting.defaultText() + ")";
       option.type(setting.equals(CustomStep.SUBSTAGE) ? String[].class : String.class);
-      option.arity("1").paramLabel(setting.type().valueLabel()).description(setting.help() + usual);
+      option.arity("1").paramLabel(setting.type().valueLabel()).description(help + usual);
     }
     spec.addOption(option.build());
     return this;

@@ -115,14 +115,8 @@ final class Terminal {
     drawnNanos = System.nanoTime();
     double done = Math.max(0, Math.min(1, fraction));
     int filled = (int) (done * BAR_WIDTH);
-    String line =
-        "["
-            + "#".repeat(filled)
-            + ".".repeat(BAR_WIDTH - filled)
-            + "] "
-            + (int) (100 * done)
-            + " % "
-            + text;
+    String bar = "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled);
+    String line = "[" + bar + "] " + (int) (100 * done) + " % " + text;
     err.print("\r" + line + " ".repeat(Math.max(0, barLength - line.length())));
     err.flush();
     barLength = line.length();

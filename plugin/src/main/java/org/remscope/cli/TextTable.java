@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.remscope.base.Table;
 
 /** Rows of text in columns, for the screen. */
@@ -18,19 +19,14 @@ final class TextTable {
   /** These columns of a result table. */
   static TextTable of(Table table, List<String> columns) {
     TextTable text = new TextTable(columns);
-    for (int row = 0; row < table.rows().size(); row++) {
-      text.rows.add(new ArrayList<>());
-    }
-    for (int shown = 0; shown < columns.size(); shown++) {
-      int index = 0;
-      while (!table.columns().get(index).name().equals(columns.get(shown))) {
-        index++;
-      }
-      text.leftAligned.set(shown, table.columns().get(index).type() == Table.Type.TEXT);
-      for (int row = 0; row < table.rows().size(); row++) {
-        text.rows.get(row + 1).add(table.rows().get(row).get(index).text());
+    for (Table.Column column : table.columns()) {
+      if (column.type() == Table.Type.TEXT && columns.contains(column.name())) {
+        text.left(columns.indexOf(column.name()));
       }
     }
+    List<List<Table.Cell>> cells = columns.stream().map(table::column).toList();
+    IntStream.range(0, table.rows().size())
+        .forEach(row -> text.add(cells.stream().map(column -> column.get(row).text()).toList()));
     return text;
   }
 

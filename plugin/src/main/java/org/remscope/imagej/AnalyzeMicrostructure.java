@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
-import org.remscope.analysis.ResultTables;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
@@ -50,44 +50,33 @@ public final class AnalyzeMicrostructure extends MenuCommand {
   @Override
   Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Session session = job.session();
-    DialogValues draft =
-        new DialogValues(
-            refused
-                .map(
-                    options ->
-                        MacroOptions.changes(
-                            Settings.defaults(), options.over(session.base()), IN_DIALOG))
-                .orElseGet(() -> start(session)));
+    MacroOptions start =
+        refused
+            .map(options -> options.over(session.base()))
+            .map(settings -> MacroOptions.changes(Settings.defaults(), settings, IN_DIALOG))
+            .orElseGet(() -> start(session));
     String scoring =
         session
             .model()
             .scoring()
             .map(loaded -> ", scored in " + FileNames.name(loaded.source()))
             .orElse(" has no scoring: give spans here, or load a scoring first.");
-    boolean confirmed =
-        Form.ask(
-            title(),
-            draft,
-            form -> {
-              form.message(session.name() + scoring);
-              if (session.hasUnsavedResults() && session.model().result().isPresent()) {
-                form.message("Its analysis is not saved, and OK replaces it.");
-              }
-              Fields.eog(form, session.recording());
-              form.fields(List.of(SubStageOptions.METHOD, InputOptions.REM));
-              Fields.eeg(form, session.recording());
-              form.footer(
-                  IN_DIALOG,
-                  List.of(
-                      form.more("Method details", Fields.methodDetails()),
-                      form.more("Cycles", Fields.CYCLES),
-                      Fields.customSubStages(form)));
-            });
-    if (!confirmed) {
-      return Optional.empty();
-    }
-    draft.remember(IN_DIALOG);
-    return Optional.of(draft.options(session.base(), IN_DIALOG));
+    Consumer<Form> layout =
+        form -> {
+          form.message(session.name() + scoring);
+          if (session.hasUnsavedResults() && session.model().result().isPresent()) {
+            form.message("Its analysis is not saved, and OK replaces it.");
+          }
+          Fields.eog(form, session.recording());
+          form.fields(List.of(SubStageOptions.METHOD, InputOptions.REM));
+          Fields.eeg(form, session.recording());
+          form.footer(
+              IN_DIALOG,
+              form.more("Method details", Fields.methodDetails()),
+              form.more("Cycles", Fields.CYCLES),
+              Fields.customSubStages(form));
+        };
+    return Form.ask(title(), start, layout).map(draft -> draft.accept(session.base(), IN_DIALOG));
   }
 
   @Override
@@ -140,30 +129,13 @@ public final class AnalyzeMicrostructure extends MenuCommand {
   static void show(Session session, NightResult result) {
     session.show(result);
     List<Message> said = new ArrayList<>(Remarks.plain(session.recording().warnings()));
-    session
-        .model()
-        .scoring()
-        .ifPresent(
-            scoring -> {
-              said.addAll(scoring.remarks().choices());
-              said.addAll(scoring.remarks().warnings());
-            });
+    for (Scoring scoring : session.model().scoring().stream().toList()) {
+      said.addAll(scoring.remarks().choices());
+      said.addAll(scoring.remarks().warnings());
+    }
     Results.log(result, said);
-    Table bouts = ResultTables.bouts(result);
-    Optional<Table> power =
-        Optional.of(ResultTables.eegPower(result)).filter(table -> !table.rows().isEmpty());
-    EventThread.run(
-        () -> {
-          if (result.scored().isEmpty()) {
-            ResultWindows.withdraw(session, ResultWindows.CYCLES);
-          } else if (ResultWindows.isShown(ResultWindows.CYCLES)) {
-            ResultWindows.show(session, ResultWindows.CYCLES, ResultTables.cycles(result));
-          }
-          power.ifPresentOrElse(
-              table -> ResultWindows.show(session, ResultWindows.EEG_POWER, table),
-              () -> ResultWindows.withdraw(session, ResultWindows.EEG_POWER));
-          ResultWindows.show(session, ResultWindows.BOUTS, bouts);
-        });
+    List<Table> tables = result.tables();
+    EventThread.run(() -> ResultWindows.showAnalysis(session, tables));
   }
 
   /** What the dialog would offer, with one more span, which replaces those that it overlaps. */

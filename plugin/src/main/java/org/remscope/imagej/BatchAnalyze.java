@@ -31,8 +31,10 @@ import org.remscope.study.internal.BatchOptions;
 /** Analyzes a study, as the command line's batch does. */
 public final class BatchAnalyze extends MenuCommand {
   private static final List<Option<?>> SETTINGS = Steps.options();
-  static final List<MacroKey> KEYS =
-      MacroKey.list(SETTINGS, MacroKey.INPUT, MacroKey.OUTPUT, MacroKey.ONLY, MacroKey.JOBS);
+  private static final MacroKey[] OWN = {
+    MacroKey.INPUT, MacroKey.OUTPUT, MacroKey.ONLY, MacroKey.JOBS
+  };
+  static final List<MacroKey> KEYS = MacroKey.list(SETTINGS, OWN);
 
   public BatchAnalyze() {
     super("Batch Analyze...", KEYS);
@@ -46,25 +48,13 @@ public final class BatchAnalyze extends MenuCommand {
             .filter(
                 setting -> !setting.equals(InputOptions.RATE) && !Fields.SCORING.contains(setting))
             .toList();
-    DialogValues draft =
-        new DialogValues(
-            refused.orElseGet(
-                () ->
-                    DialogValues.remembered(remembered)
-                        .with(MacroKey.INPUT, DialogValues.remembered(MacroKey.INPUT))));
-    if (!Form.ask(title(), draft, BatchAnalyze::layOut)) {
-      return Optional.empty();
-    }
-    draft.remember(remembered);
-    draft.remember(MacroKey.INPUT);
-    return Optional.of(
-        draft.options(
-            Settings.defaults(),
-            SETTINGS,
-            MacroKey.INPUT,
-            MacroKey.OUTPUT,
-            MacroKey.ONLY,
-            MacroKey.JOBS));
+    MacroOptions last =
+        DialogValues.remembered(remembered)
+            .with(MacroKey.INPUT, DialogValues.remembered(MacroKey.INPUT));
+    Optional<DialogValues> answer = Form.ask(title(), refused.orElse(last), BatchAnalyze::layOut);
+    answer.ifPresent(draft -> draft.remember(remembered));
+    answer.ifPresent(draft -> draft.remember(MacroKey.INPUT));
+    return answer.map(draft -> draft.options(Settings.defaults(), SETTINGS, OWN));
   }
 
   @Override
@@ -106,13 +96,11 @@ public final class BatchAnalyze extends MenuCommand {
             Reports::night, Reports::study, new Follower(job.progress("Analyzing the nights")));
     Study study = outcome.study();
     Messages.heading(
-        "analyzed "
-            + Phrases.counted(outcome.analyzed(), "night")
-            + "; "
-            + outcome.skipped()
-            + " unchanged, "
-            + study.failures().size()
-            + " failed");
+        "analyzed %s; %s unchanged, %s failed"
+            .formatted(
+                Phrases.counted(outcome.analyzed(), "night"),
+                outcome.skipped(),
+                study.failures().size()));
     Messages.warnings(study.remarks().warnings());
     long warned = study.nights().stream().filter(night -> !night.warnings().isEmpty()).count();
     if (warned > 0) {
@@ -134,38 +122,23 @@ public final class BatchAnalyze extends MenuCommand {
     form.path(
         "Nights",
         MacroKey.INPUT,
-        List.of(
-            new FileChoice("Folder...", FileChoice.Kind.FOLDER),
-            new FileChoice("Manifest...", FileChoice.Kind.OPEN)));
-    form.path("Results folder", MacroKey.OUTPUT, List.of(FileChoice.FOLDER));
+        new FileChoice("Folder...", FileChoice.Kind.FOLDER),
+        new FileChoice("Manifest...", FileChoice.Kind.OPEN));
+    form.path("Results folder", MacroKey.OUTPUT, FileChoice.FOLDER);
     form.row("", Form.hint("blank: NAME_remscope beside the nights"));
     form.fields(List.of(SubStageOptions.METHOD, InputOptions.EEG));
     form.footer(
         SETTINGS,
-        List.of(
-            new Form.Action(
-                "Reading...", () -> Form.ask("Reading", form.draft(), BatchAnalyze::reading)),
-            form.more("Method details", Fields.methodDetails()),
-            form.more("Cycles", Fields.CYCLES),
-            Fields.customSubStages(form),
-            new Form.Action(
-                "Output...",
-                () ->
-                    Form.ask(
-                        "Output", form.draft(), output -> Fields.output(output, Fields.OUTPUT)))));
+        form.more("Reading", BatchAnalyze::reading),
+        form.more("Method details", Fields.methodDetails()),
+        form.more("Cycles", Fields.CYCLES),
+        Fields.customSubStages(form),
+        form.more("Output", output -> Fields.output(output, Fields.OUTPUT)));
   }
 
   private static void reading(Form form) {
-    form.text(
-        BatchOptions.ONLY.label(),
-        MacroKey.ONLY,
-        () -> form.draft().get(MacroKey.ONLY),
-        Form.hint("such as SC40*"));
-    form.text(
-        BatchOptions.JOBS.label(),
-        MacroKey.JOBS,
-        () -> form.draft().get(MacroKey.JOBS),
-        Form.hint("blank: one for each core"));
+    form.text(BatchOptions.ONLY, Form.hint("such as SC40*"));
+    form.text(BatchOptions.JOBS, Form.hint("blank: one for each core"));
     form.fields(Steps.options(Option.Group.SIGNAL, Option.Group.SCORING));
   }
 

@@ -2,7 +2,9 @@ package org.remscope.imagej;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
@@ -48,33 +50,21 @@ public final class DetectCycles extends MenuCommand {
     }
     Session session = job.session();
     Scoring scoring = LoadScoring.required(session);
-    DialogValues draft =
-        new DialogValues(
-            refused.orElseGet(
-                () ->
-                    session
-                        .model()
-                        .cycles()
-                        .map(
-                            last ->
-                                MacroOptions.changes(
-                                    Settings.defaults(), last.settings(), SETTINGS))
-                        .orElseGet(() -> DialogValues.remembered(SETTINGS))));
-    boolean confirmed =
-        Form.ask(
-            title(),
-            draft,
-            form -> {
-              form.message(
-                  "Cycles by Feinberg and Floyd's rules, from " + FileNames.name(scoring.source()));
-              fields(form);
-              form.footer(SETTINGS, List.of(form.more("More settings", RARE)));
-            });
-    if (!confirmed) {
-      return Optional.empty();
-    }
-    draft.remember(SETTINGS);
-    return Optional.of(draft.options(Settings.defaults(), SETTINGS));
+    Optional<MacroOptions> last =
+        session
+            .model()
+            .cycles()
+            .map(cycles -> MacroOptions.changes(Settings.defaults(), cycles.settings(), SETTINGS));
+    MacroOptions start = refused.or(() -> last).orElseGet(() -> DialogValues.remembered(SETTINGS));
+    Consumer<Form> layout =
+        form -> {
+          form.message(
+              "Cycles by Feinberg and Floyd's rules, from " + FileNames.name(scoring.source()));
+          fields(form);
+          form.footer(SETTINGS, form.more("More settings", RARE));
+        };
+    return Form.ask(title(), start, layout)
+        .map(draft -> draft.accept(Settings.defaults(), SETTINGS));
   }
 
   @Override
@@ -107,8 +97,12 @@ public final class DetectCycles extends MenuCommand {
     Results.log(cycles);
     before.ifPresent(old -> Results.warnIfOriginalChanges(old.settings(), cycles.settings()));
     night.ifPresent(result -> AnalyzeMicrostructure.show(session, result));
-    Table table = night.map(ResultTables::cycles).orElseGet(() -> ResultTables.cycles(cycles));
-    EventThread.run(() -> ResultWindows.show(session, ResultWindows.CYCLES, table));
+    // The other tables of an analysis are up to date by now.
+    List<Table> tables =
+        night
+            .map(result -> List.of(ResultTables.cycles(result)))
+            .orElseGet(() -> ResultTables.all(cycles));
+    EventThread.run(() -> ResultWindows.refresh(session, tables, Set.of(ResultWindows.CYCLES)));
     if (options.text(MacroKey.FOLDER).isPresent()) {
       new SaveResults().perform(job, options);
     }
@@ -117,10 +111,8 @@ public final class DetectCycles extends MenuCommand {
 
   static void fields(Form form) {
     form.fields(List.of(CycleOptions.SLEEP_START, CycleOptions.MIN_REM));
-    form.validate(CycleOptions.SPLIT);
     form.choice(
-        Form.label(CycleOptions.SPLIT),
-        MacroKey.of(CycleOptions.SPLIT),
+        CycleOptions.SPLIT,
         List.of(
             new Form.Item("", "Ask me, on the hypnogram"),
             new Form.Item("first", "The first suggestion"),

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
@@ -20,7 +19,6 @@ import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
 import org.remscope.internal.settings.OutputOptions;
 import org.remscope.recording.Recording;
-import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Scorings;
 
 /** Writes the front recording's results as EDF+ annotations, alone or in a copy of it. */
@@ -40,19 +38,17 @@ public final class ExportAnnotations extends MenuCommand {
   Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Session session = job.session();
     Settings base = Results.settings(session).with(OutputOptions.EXPORT_COPY, "false");
-    DialogValues draft =
-        new DialogValues(
-            refused.orElseGet(
-                () ->
-                    SaveResults.start(session, LAYERS)
-                        .with(OutputOptions.EXPORT_COPY, DialogValues.remembered(KIND))));
-    if (!Form.ask(title(), draft, form -> layOut(form, session))) {
-      return Optional.empty();
-    }
-    draft.remember(LAYERS);
-    draft.set(KIND, draft.get(OutputOptions.EXPORT_COPY));
-    draft.remember(KIND);
-    return Optional.of(draft.options(base, SETTINGS, MacroKey.SAVE));
+    MacroOptions last =
+        SaveResults.start(session, LAYERS)
+            .with(OutputOptions.EXPORT_COPY, DialogValues.remembered(KIND));
+    return Form.ask(title(), refused.orElse(last), form -> layOut(form, session))
+        .map(
+            draft -> {
+              draft.remember(LAYERS);
+              draft.set(KIND, draft.get(OutputOptions.EXPORT_COPY));
+              draft.remember(KIND);
+              return draft.options(base, SETTINGS, MacroKey.SAVE);
+            });
   }
 
   @Override
@@ -161,16 +157,12 @@ public final class ExportAnnotations extends MenuCommand {
           .addItemListener(event -> form.change(suggest));
     }
     Fields.layers(form);
-    form.path("Save as", MacroKey.SAVE, List.of(FileChoice.SAVE));
+    form.path("Save as", MacroKey.SAVE, FileChoice.SAVE);
   }
 
   private static boolean isInput(Path target) {
     return Sessions.all().stream()
-        .flatMap(
-            session ->
-                Stream.concat(
-                    Stream.of(session.recording().path()),
-                    session.model().scoring().map(Scoring::source).stream()))
+        .flatMap(Session::inputs)
         .anyMatch(input -> FileNames.sameFile(input, target));
   }
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.remscope.base.InputException;
+import org.remscope.base.Table;
 import org.remscope.edf.Recordings;
 import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.dialog.Messages;
@@ -129,5 +130,10 @@ final class Host implements ViewerHost {
       // Opening it says what is wrong with it.
       return true;
     }
+  }
+
+  @Override
+  public void showTable(Table table) {
+    ResultWindows.show(session, table);
   }
 }

@@ -11,6 +11,7 @@ import org.remscope.imagej.dialog.FileChoice;
 import org.remscope.imagej.dialog.Form;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.internal.settings.Option;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Scorings;
 import org.remscope.scoring.internal.ScoringFileOptions;
@@ -24,41 +25,21 @@ public final class LoadScoring extends MenuCommand {
   @Override
   Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Session session = job.session();
-    DialogValues draft = new DialogValues(refused.orElseGet(() -> start(session)));
-    boolean confirmed =
-        Form.ask(
-            title(),
-            draft,
-            form -> {
-              form.message(
-                  "For "
-                      + session.name()
-                      + (session.hasUnsavedResults()
-                          ? ". Its unsaved results will be cleared."
-                          : ""));
-              form.path("Scoring file", MacroKey.OPEN, List.of(FileChoice.OPEN));
-              form.message(
-                  "Leave the rest blank to have it worked out from the file. The Log says how it was read.");
-              form.fields(
-                  List.of(
-                      ScoringFileOptions.CODES,
-                      ScoringFileOptions.EPOCH,
-                      ScoringFileOptions.OFFSET));
-              form.footer(
-                  Fields.SCORING,
-                  List.of(
-                      form.more(
-                          "More settings",
-                          List.of(
-                              ScoringFileOptions.COLUMN,
-                              ScoringFileOptions.SHEET,
-                              ScoringFileOptions.LIGHTS))));
-            });
-    if (!confirmed) {
-      return Optional.empty();
-    }
-    draft.remember(Fields.SCORING);
-    return Optional.of(draft.options(Settings.defaults(), Fields.SCORING, MacroKey.OPEN));
+    return Form.ask(title(), refused.orElseGet(() -> start(session)), form -> layOut(form, session))
+        .map(draft -> draft.accept(Settings.defaults(), Fields.SCORING, MacroKey.OPEN));
+  }
+
+  private static void layOut(Form form, Session session) {
+    String loss = session.hasUnsavedResults() ? ". Its unsaved results will be cleared." : "";
+    form.message("For " + session.name() + loss);
+    form.path("Scoring file", MacroKey.OPEN, FileChoice.OPEN);
+    form.message(
+        "Leave the rest blank to have it worked out from the file. The Log says how it was read.");
+    form.fields(
+        List.of(ScoringFileOptions.CODES, ScoringFileOptions.EPOCH, ScoringFileOptions.OFFSET));
+    List<Option<?>> rare =
+        List.of(ScoringFileOptions.COLUMN, ScoringFileOptions.SHEET, ScoringFileOptions.LIGHTS);
+    form.footer(Fields.SCORING, form.more("More settings", rare));
   }
 
   @Override

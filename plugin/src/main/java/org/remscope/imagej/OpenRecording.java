@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
@@ -63,15 +64,12 @@ public final class OpenRecording extends MenuCommand {
   /** Shows the recording at once; looking for its scoring may read through the whole file. */
   static void show(Recording recording, Settings settings, Path home, Runnable cleanUp) {
     Messages.heading(
-        "opened "
-            + FileNames.name(recording.path())
-            + " ("
-            + recording.format()
-            + ", "
-            + Phrases.counted(recording.channels().size(), "channel")
-            + ", "
-            + Numbers.elapsed(recording.durationSeconds())
-            + ")");
+        "opened %s (%s, %s, %s)"
+            .formatted(
+                FileNames.name(recording.path()),
+                recording.format(),
+                Phrases.counted(recording.channels().size(), "channel"),
+                Numbers.elapsed(recording.durationSeconds())));
     Messages.warnings(recording.warnings());
     Session session;
     try {
@@ -105,21 +103,15 @@ public final class OpenRecording extends MenuCommand {
   }
 
   private MacroOptions askRate(Path file) {
-    DialogValues draft = new DialogValues(DialogValues.remembered(RATE));
-    boolean given =
-        Form.ask(
-            "Text Signal",
-            draft,
-            form -> {
-              form.message(
-                  FileNames.name(file)
-                      + " is not an EDF or BDF file.\nIf it is a text file of samples, give their rate.");
-              form.fields(RATE);
-            });
-    if (!given) {
-      throw new CancellationException();
-    }
-    draft.remember(RATE);
-    return draft.options(Settings.defaults(), RATE);
+    Consumer<Form> layout =
+        form -> {
+          form.message(
+              FileNames.name(file)
+                  + " is not an EDF or BDF file.\nIf it is a text file of samples, give their rate.");
+          form.fields(RATE);
+        };
+    return Form.ask("Text Signal", DialogValues.remembered(RATE), layout)
+        .orElseThrow(CancellationException::new)
+        .accept(Settings.defaults(), RATE);
   }
 }

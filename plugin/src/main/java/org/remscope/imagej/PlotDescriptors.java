@@ -3,7 +3,6 @@ package org.remscope.imagej;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.NightResult;
 import org.remscope.base.InputException;
@@ -20,7 +19,6 @@ import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.BoutCurves;
-import org.remscope.microstructure.Note;
 
 /** Shows the figures of one bout, and those of its night. */
 public final class PlotDescriptors extends MenuCommand {
@@ -32,13 +30,10 @@ public final class PlotDescriptors extends MenuCommand {
   Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Session session = job.session();
     List<Form.Item> bouts = result(session).bouts().stream().map(PlotDescriptors::item).toList();
-    DialogValues draft =
-        new DialogValues(
-            MacroOptions.NONE.with(
-                MacroKey.BOUT,
-                Integer.toString(session.model().currentBout().map(Bout::number).orElse(1))));
-    boolean confirmed = Form.ask(title(), draft, form -> form.choice("Bout", MacroKey.BOUT, bouts));
-    return confirmed ? Optional.of(draft.typed()) : Optional.empty();
+    int current = session.model().currentBout().map(Bout::number).orElse(1);
+    MacroOptions start = MacroOptions.NONE.with(MacroKey.BOUT, Integer.toString(current));
+    return Form.ask(title(), start, form -> form.choice("Bout", MacroKey.BOUT, bouts))
+        .map(DialogValues::typed);
   }
 
   @Override
@@ -48,24 +43,11 @@ public final class PlotDescriptors extends MenuCommand {
     int number = options.count(MacroKey.BOUT).orElse(1);
     if (number > result.bouts().size()) {
       throw new InputException(
-          session.name()
-              + " has no bout "
-              + number
-              + ". Choose one from 1 to "
-              + result.bouts().size()
-              + ".");
+          "%s has no bout %s. Choose one from 1 to %s."
+              .formatted(session.name(), number, result.bouts().size()));
     }
     Bout bout = result.bouts().get(number - 1);
-    if (bout.shares().isEmpty()) {
-      throw new InputException(
-          "Bout "
-              + number
-              + " of "
-              + session.name()
-              + " cannot be plotted: "
-              + bout.notes().stream().map(Note::explanation).collect(Collectors.joining("; "))
-              + ". Choose another.");
-    }
+
     Progress progress = job.progress("Plotting");
     BoutCurves curves = Analysis.curves(session.recording(), result, bout);
     progress.report(0.5);
@@ -84,15 +66,11 @@ public final class PlotDescriptors extends MenuCommand {
   }
 
   private static NightResult result(Session session) {
-    return session
-        .model()
-        .result()
-        .filter(result -> !result.bouts().isEmpty())
-        .orElseThrow(
-            () ->
-                new InputException(
-                    session.name()
-                        + " has no analyzed bouts. Use Analyze REM Microstructure first."));
+    if (session.model().bouts().isEmpty()) {
+      throw InputException.of(
+          session.name(), " has no analyzed bouts. Use Analyze REM Microstructure first.");
+    }
+    return session.model().result().orElseThrow();
   }
 
   private static Form.Item item(Bout bout) {

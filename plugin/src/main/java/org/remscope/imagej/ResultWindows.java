@@ -8,9 +8,13 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.remscope.base.Table;
 import org.remscope.imagej.dialog.Placement;
+import org.remscope.internal.measures.Steps;
 import org.remscope.recording.Span;
 import org.remscope.viewer.model.ViewerModel;
 
@@ -19,9 +23,13 @@ import org.remscope.viewer.model.ViewerModel;
  * another open recording's table gets its name added. Call on the event thread.
  */
 final class ResultWindows {
-  static final String BOUTS = "REM bouts";
-  static final String CYCLES = "Sleep cycles";
-  static final String EEG_POWER = "EEG power by sub-stage";
+  static final String CYCLES = "cycles";
+  private static final String BOUTS = "bouts";
+  private static final String EEG_POWER = "eeg_power";
+
+  /** The titles that macros know. */
+  private static final Map<String, String> TITLES =
+      Map.of(BOUTS, "REM bouts", CYCLES, "Sleep cycles", EEG_POWER, "EEG power by sub-stage");
 
   private static final List<Shown> SHOWN = new ArrayList<>();
 
@@ -29,7 +37,34 @@ final class ResultWindows {
 
   private ResultWindows() {}
 
-  static void show(Session session, String title, Table table) {
+  /** A bare name could be one of ImageJ's own titles, as Summary is. */
+  static String title(Table table) {
+    return TITLES.getOrDefault(table.name(), "REMscope " + table.name());
+  }
+
+  /** Opens an analysis's main tables, and leaves none of an older result standing for it. */
+  static void showAnalysis(Session session, List<Table> all) {
+    List<Table> tables =
+        all.stream()
+            .filter(table -> !table.name().equals(EEG_POWER) || !table.rows().isEmpty())
+            .toList();
+    Steps.headers(false).stream()
+        .filter(declared -> Table.named(declared.name(), tables).isEmpty())
+        .forEach(lacking -> withdraw(session, title(lacking)));
+    refresh(session, tables, Set.of(BOUTS, EEG_POWER));
+  }
+
+  /** Shows the tables with these names, and those that are open. The bouts end up in front. */
+  static void refresh(Session session, List<Table> tables, Set<String> names) {
+    tables.stream()
+        .filter(
+            table -> names.contains(table.name()) || WindowManager.getWindow(title(table)) != null)
+        .sorted(Comparator.comparing(table -> table.name().equals(BOUTS)))
+        .forEach(table -> show(session, table));
+  }
+
+  static void show(Session session, Table table) {
+    String title = title(table);
     for (Shown old : shown()) {
       if (old.session() == session
           && old.title().equals(title)
@@ -38,13 +73,13 @@ final class ResultWindows {
       }
     }
     SHOWN.removeIf(old -> old.session() == session && old.title().equals(title));
-    SHOWN.add(new Shown(session, title, table, showAlone(title, table)));
+    SHOWN.add(new Shown(session, title, table, showAlone(table)));
   }
 
   /** Shows a table that belongs to no open recording. */
-  static TextWindow showAlone(String title, Table table) {
-    setAside(title);
-    return fill(title, table);
+  static TextWindow showAlone(Table table) {
+    setAside(title(table));
+    return fill(title(table), table);
   }
 
   /** Copies the open recording's table that has this title into a window of its own. */
@@ -58,12 +93,8 @@ final class ResultWindows {
     }
   }
 
-  static boolean isShown(String title) {
-    return WindowManager.getWindow(title) != null;
-  }
-
   /** For a result without such a table: an older one must not pass for it. */
-  static void withdraw(Session session, String title) {
+  private static void withdraw(Session session, String title) {
     shown().stream()
         .filter(old -> old.session() == session && old.title().equals(title))
         .forEach(ResultWindows::close);

@@ -1,5 +1,7 @@
 package org.remscope.imagej;
 
+import static org.remscope.chart.Wording.minutes;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.StringJoiner;
@@ -10,8 +12,8 @@ import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
-import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
+import org.remscope.chart.Wording;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.cycles.SleepStatistics;
 import org.remscope.cycles.internal.CycleOptions;
@@ -23,6 +25,7 @@ import org.remscope.imagej.macro.MacroSyntax;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.message.Message;
 import org.remscope.internal.settings.Option;
+import org.remscope.microstructure.Shares;
 import org.remscope.microstructure.SubStage;
 import org.remscope.recording.Recording;
 import org.remscope.report.Reports;
@@ -88,23 +91,7 @@ final class Results {
             + FileNames.name(result.recording())
             + ", "
             + Phrases.counted(result.bouts().size(), "bout"));
-    result
-        .shares()
-        .ifPresent(
-            shares ->
-                Messages.line(
-                    Stream.of(SubStage.values())
-                        .map(
-                            subStage ->
-                                subStage.label()
-                                    + " "
-                                    + Numbers.fixed(shares.percent(subStage), 1)
-                                    + " %")
-                        .collect(
-                            Collectors.joining(
-                                ", ",
-                                "Sub-stage ",
-                                "; phasic " + Numbers.fixed(shares.phasicPercent(), 1) + " %."))));
+    result.shares().map(Results::sentence).ifPresent(Messages::line);
     MacroOptions changed =
         MacroOptions.changes(Settings.defaults(), result.settings(), Steps.options());
     if (!changed.values().isEmpty()) {
@@ -119,29 +106,24 @@ final class Results {
   static void log(CyclesResult result) {
     SleepCycles cycles = result.cycles();
     Messages.heading(
-        "found "
-            + Phrases.counted(cycles.cycleCount(), "cycle")
-            + " and "
-            + Phrases.counted(cycles.nremPeriods().size(), "NREM period")
-            + " in "
-            + FileNames.name(result.scoring().source()));
+        "found %s and %s in %s"
+            .formatted(
+                Phrases.counted(cycles.cycleCount(), "cycle"),
+                Phrases.counted(cycles.nremPeriods().size(), "NREM period"),
+                FileNames.name(result.scoring().source())));
     SleepStatistics night = cycles.statistics();
     Messages.line(
-        "Sleep "
-            + minutes(night.totalSleepMinutes())
-            + ": N1 "
-            + minutes(night.n1Minutes())
-            + ", N2 "
-            + minutes(night.n2Minutes())
-            + ", N3 "
-            + minutes(night.n3Minutes())
-            + ", REM "
-            + minutes(night.remMinutes())
-            + ".");
+        "Sleep %s: N1 %s, N2 %s, N3 %s, REM %s."
+            .formatted(
+                minutes(night.totalSleepMinutes()),
+                minutes(night.n1Minutes()),
+                minutes(night.n2Minutes()),
+                minutes(night.n3Minutes()),
+                minutes(night.remMinutes())));
     StringJoiner figures = new StringJoiner(", ", "", ".").setEmptyValue("");
     night
         .efficiencyPercent()
-        .ifPresent(value -> figures.add("Efficiency " + Numbers.fixed(value, 1) + " %"));
+        .ifPresent(value -> figures.add("Efficiency " + Wording.percent(value)));
     night.sleepLatencyMinutes().ifPresent(value -> figures.add("sleep latency " + minutes(value)));
     night.remLatencyMinutes().ifPresent(value -> figures.add("REM latency " + minutes(value)));
     night.wasoMinutes().ifPresent(value -> figures.add("wake after sleep onset " + minutes(value)));
@@ -160,7 +142,10 @@ final class Results {
     Messages.warnings(scoring.remarks().warnings());
   }
 
-  private static String minutes(double value) {
-    return Numbers.fixed(value, 1) + " min";
+  private static String sentence(Shares shares) {
+    String phasic = "; phasic " + Wording.percent(shares.phasicPercent()) + ".";
+    return Stream.of(SubStage.values())
+        .map(subStage -> subStage.label() + " " + Wording.percent(shares.percent(subStage)))
+        .collect(Collectors.joining(", ", "Sub-stage ", phasic));
   }
 }

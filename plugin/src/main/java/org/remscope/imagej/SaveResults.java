@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
@@ -32,26 +33,16 @@ public final class SaveResults extends MenuCommand {
     Settings base = Results.settings(session);
     boolean analyzed = session.model().result().isPresent();
     List<Option<?>> offered = analyzed ? Fields.OUTPUT : Steps.options(Option.Group.OUTPUT);
-    DialogValues draft =
-        new DialogValues(
-            refused.orElseGet(
-                () ->
-                    start(session, offered)
-                        .with(MacroKey.FOLDER, session.suggestion("_remscope").toString())));
-    boolean confirmed =
-        Form.ask(
-            title(),
-            draft,
-            form -> {
-              form.message("Tables, figures and a report for " + session.name());
-              form.path("Folder", MacroKey.FOLDER, List.of(FileChoice.FOLDER));
-              Fields.output(form, offered);
-            });
-    if (!confirmed) {
-      return Optional.empty();
-    }
-    draft.remember(offered);
-    return Optional.of(draft.options(base, offered, MacroKey.FOLDER));
+    MacroOptions last =
+        start(session, offered).with(MacroKey.FOLDER, session.suggestion("_remscope").toString());
+    Consumer<Form> layout =
+        form -> {
+          form.message("Tables, figures and a report for " + session.name());
+          form.path("Folder", MacroKey.FOLDER, FileChoice.FOLDER);
+          Fields.output(form, offered);
+        };
+    return Form.ask(title(), refused.orElse(last), layout)
+        .map(draft -> draft.accept(base, offered, MacroKey.FOLDER));
   }
 
   @Override
@@ -70,11 +61,8 @@ public final class SaveResults extends MenuCommand {
             .map(input -> " of " + input.name())
             .orElse("");
     return Optional.of(
-        "The folder "
-            + FileNames.name(folder.toAbsolutePath().normalize())
-            + " already holds results"
-            + whose
-            + ". Replace them? Other files in it stay.");
+        "The folder %s already holds results%s. Replace them? Other files in it stay."
+            .formatted(FileNames.name(folder.toAbsolutePath().normalize()), whose));
   }
 
   /** By the files' names, as run.json may be gone while the tables are still wanted. */

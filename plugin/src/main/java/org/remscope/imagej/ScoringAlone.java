@@ -28,52 +28,36 @@ import org.remscope.scoring.internal.ScoringFileOptions;
  * Detect Sleep Cycles with no recording open: it reads a scoring file, as the command line does.
  */
 final class ScoringAlone {
+  private static final List<Option<?>> READING =
+      List.of(
+          ScoringFileOptions.CODES,
+          ScoringFileOptions.COLUMN,
+          ScoringFileOptions.SHEET,
+          ScoringFileOptions.EPOCH,
+          ScoringFileOptions.LIGHTS);
   private static final List<Option<?>> SETTINGS =
-      Stream.concat(
-              DetectCycles.SETTINGS.stream(),
-              Stream.of(
-                  ScoringFileOptions.CODES,
-                  ScoringFileOptions.COLUMN,
-                  ScoringFileOptions.SHEET,
-                  ScoringFileOptions.EPOCH,
-                  ScoringFileOptions.LIGHTS,
-                  OutputOptions.SCYCLES))
+      Stream.of(DetectCycles.SETTINGS, READING, List.<Option<?>>of(OutputOptions.SCYCLES))
+          .flatMap(List::stream)
           .toList();
 
   private ScoringAlone() {}
 
   static Optional<MacroOptions> ask(String title, Optional<MacroOptions> refused) {
-    DialogValues draft =
-        new DialogValues(refused.orElseGet(() -> DialogValues.remembered(SETTINGS)));
-    boolean confirmed =
-        Form.ask(
-            title,
-            draft,
-            form -> {
-              form.message("No recording is open, but cycles need only the scoring.");
-              form.path("Scoring file", MacroKey.SCORING, List.of(FileChoice.OPEN));
-              DetectCycles.fields(form);
-              form.path("Results folder (optional)", MacroKey.FOLDER, List.of(FileChoice.FOLDER));
-              form.field(OutputOptions.SCYCLES);
-              form.footer(
-                  SETTINGS,
-                  List.of(
-                      form.more(
-                          "Reading",
-                          List.of(
-                              ScoringFileOptions.CODES,
-                              ScoringFileOptions.COLUMN,
-                              ScoringFileOptions.SHEET,
-                              ScoringFileOptions.EPOCH,
-                              ScoringFileOptions.LIGHTS)),
-                      form.more("More settings", DetectCycles.RARE)));
-            });
-    if (!confirmed) {
-      return Optional.empty();
-    }
-    draft.remember(SETTINGS);
-    return Optional.of(
-        draft.options(Settings.defaults(), SETTINGS, MacroKey.SCORING, MacroKey.FOLDER));
+    MacroOptions start = refused.orElseGet(() -> DialogValues.remembered(SETTINGS));
+    return Form.ask(title, start, ScoringAlone::layOut)
+        .map(
+            draft ->
+                draft.accept(Settings.defaults(), SETTINGS, MacroKey.SCORING, MacroKey.FOLDER));
+  }
+
+  private static void layOut(Form form) {
+    form.message("No recording is open, but cycles need only the scoring.");
+    form.path("Scoring file", MacroKey.SCORING, FileChoice.OPEN);
+    DetectCycles.fields(form);
+    form.path("Results folder (optional)", MacroKey.FOLDER, FileChoice.FOLDER);
+    form.field(OutputOptions.SCYCLES);
+    form.footer(
+        SETTINGS, form.more("Reading", READING), form.more("More settings", DetectCycles.RARE));
   }
 
   static MacroOptions perform(Job job, MacroOptions given) {
@@ -96,7 +80,7 @@ final class ScoringAlone {
             Placement.list(
                 FigureWindow.show("Cycles of " + result.name(), List.of(Charts.night(result))));
           }
-          ResultWindows.showAlone(ResultWindows.CYCLES, ResultTables.cycles(result));
+          ResultWindows.showAlone(ResultTables.cycles(result));
         });
     return options;
   }

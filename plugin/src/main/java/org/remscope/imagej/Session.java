@@ -3,6 +3,7 @@ package org.remscope.imagej;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
@@ -61,6 +62,12 @@ final class Session {
 
   String name() {
     return FileNames.name(recording().path());
+  }
+
+  /** The files that it has read. */
+  Stream<Path> inputs() {
+    return Stream.concat(
+        Stream.of(recording().path()), model.scoring().map(Scoring::source).stream());
   }
 
   /** A path for results, named after the recording. */

@@ -3,6 +3,7 @@ package org.remscope.imagej;
 import ij.ImagePlus;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.remscope.base.Numbers;
 import org.remscope.imagej.dialog.DialogValues;
 import org.remscope.imagej.dialog.Fields;
@@ -26,26 +27,16 @@ public final class ShowSpectrogram extends MenuCommand {
     Recording recording = job.session().recording();
     List<String> labels = Fields.labels(recording);
     String last = DialogValues.remembered(MacroKey.CHANNEL);
-    DialogValues draft =
-        new DialogValues(
-            refused.orElseGet(
-                () ->
-                    MacroOptions.NONE.with(
-                        MacroKey.CHANNEL,
-                        labels.contains(last) ? last : usualChannel(recording).label())));
-    boolean confirmed =
-        Form.ask(
-            title(),
-            draft,
-            form -> {
-              form.message("Power in dB: time runs to the right, frequency upward.");
-              form.choice("Channel", MacroKey.CHANNEL, Form.Item.all(labels));
-            });
-    if (!confirmed) {
-      return Optional.empty();
-    }
-    draft.remember(MacroKey.CHANNEL);
-    return Optional.of(draft.typed());
+    String label = labels.contains(last) ? last : usualChannel(recording).label();
+    MacroOptions start = refused.orElse(MacroOptions.NONE.with(MacroKey.CHANNEL, label));
+    Consumer<Form> layout =
+        form -> {
+          form.message("Power in dB: time runs to the right, frequency upward.");
+          form.choice("Channel", MacroKey.CHANNEL, Form.Item.all(labels));
+        };
+    Optional<DialogValues> answer = Form.ask(title(), start, layout);
+    answer.ifPresent(draft -> draft.remember(MacroKey.CHANNEL));
+    return answer.map(DialogValues::typed);
   }
 
   @Override
@@ -65,15 +56,12 @@ public final class ShowSpectrogram extends MenuCommand {
     session.model().cycles().ifPresent(cycles -> SpectrogramImage.mark(image, cycles.cycles()));
     session.model().result().ifPresent(result -> SpectrogramImage.mark(image, result.bouts()));
     Messages.heading(
-        "spectrogram of "
-            + channel.label()
-            + " in dB re 1 "
-            + channel.unit()
-            + "²/Hz; a pixel is "
-            + Numbers.plain(spectrogram.secondsPerColumn())
-            + " s by "
-            + Numbers.plain(spectrogram.hzPerRow())
-            + " Hz");
+        "spectrogram of %s in dB re 1 %s²/Hz; a pixel is %s s by %s Hz"
+            .formatted(
+                channel.label(),
+                channel.unit(),
+                Numbers.plain(spectrogram.secondsPerColumn()),
+                Numbers.plain(spectrogram.hzPerRow())));
     if (image.getOverlay().size() > 0) {
       Messages.line(
           "The overlay marks each cycle's NREM and REM part at the top, and the bouts as B1, B2 and so on.");

@@ -12,6 +12,7 @@ import org.remscope.base.Table;
 import org.remscope.base.TableBuilder;
 import org.remscope.chart.Charts;
 import org.remscope.chart.Figure;
+import org.remscope.chart.Wording;
 import org.remscope.cycles.NremPeriod;
 import org.remscope.cycles.Period;
 import org.remscope.cycles.SleepCycles;
@@ -42,23 +43,21 @@ final class CyclesReport {
 
   static String scoring(CyclesResult result) {
     Hypnogram hypnogram = result.cycles().hypnogram();
-    return FileNames.name(result.scoring().source())
-        + ", "
-        + Phrases.counted(hypnogram.epochs(), "epoch")
-        + " of "
-        + Numbers.plain(hypnogram.epochSeconds())
-        + " s";
+    return "%s, %s of %s s"
+        .formatted(
+            FileNames.name(result.scoring().source()),
+            Phrases.counted(hypnogram.epochs(), "epoch"),
+            Numbers.plain(hypnogram.epochSeconds()));
   }
 
   static List<Tile> tiles(SleepCycles cycles) {
     SleepStatistics statistics = cycles.statistics();
     List<Tile> tiles = new ArrayList<>();
-    tiles.add(new Tile(Numbers.fixed(statistics.totalSleepMinutes(), 1) + " min", "Total sleep"));
+    tiles.add(new Tile(Wording.minutes(statistics.totalSleepMinutes()), "Total sleep"));
     statistics
         .efficiencyPercent()
-        .ifPresent(
-            percent -> tiles.add(new Tile(Numbers.fixed(percent, 1) + " %", "Sleep efficiency")));
-    tiles.add(new Tile(Numbers.fixed(statistics.remMinutes(), 1) + " min", "REM sleep"));
+        .ifPresent(percent -> tiles.add(new Tile(Wording.percent(percent), "Sleep efficiency")));
+    tiles.add(new Tile(Wording.minutes(statistics.remMinutes()), "REM sleep"));
     tiles.add(new Tile(Integer.toString(cycles.cycleCount()), "Cycles"));
     return tiles;
   }

@@ -53,11 +53,8 @@ final class Methods {
     if (alike.size() > 1) {
       page.alert(
           List.of(
-              "The nights were analyzed with different settings, and this paragraph holds for only "
-                  + nights.size()
-                  + " of the "
-                  + study.nights().size()
-                  + ". The means above mix them all. Analyze them alike before you cite it."));
+              "The nights were analyzed with different settings, and this paragraph holds for only %s of the %s. The means above mix them all. Analyze them alike before you cite it."
+                  .formatted(nights.size(), study.nights().size())));
     }
     Paragraph methods =
         Steps.describe(

@@ -59,12 +59,12 @@ final class NightReport {
   }
 
   private String inputs() {
-    return "Recording: "
-        + FileNames.name(night.recording())
-        + (" (" + recording.format() + ", " + Numbers.elapsed(recording.durationSeconds()) + "). ")
-        + ("EOG: " + night.eog().label() + " at " + Numbers.plain(night.eog().rateHz()) + " Hz. ")
-        + night.scored().map(scored -> "Scoring: " + CyclesReport.scoring(scored) + ". ").orElse("")
-        + "Times count from the start of the recording.";
+    String scoring =
+        night.scored().map(scored -> "Scoring: " + CyclesReport.scoring(scored) + ". ").orElse("");
+    String format = recording.format() + ", " + Numbers.elapsed(recording.durationSeconds());
+    String eog = night.eog().label() + " at " + Numbers.plain(night.eog().rateHz()) + " Hz";
+    return "Recording: %s (%s). EOG: %s. %sTimes count from the start of the recording."
+        .formatted(FileNames.name(night.recording()), format, eog, scoring);
   }
 
   private void addTiles() {
@@ -73,8 +73,7 @@ final class NightReport {
     night
         .shares()
         .ifPresent(
-            shares ->
-                tiles.add(new Tile(Numbers.fixed(shares.phasicPercent(), 1) + " %", "Phasic")));
+            shares -> tiles.add(new Tile(Wording.percent(shares.phasicPercent()), "Phasic")));
     page.tiles(tiles);
   }
 

@@ -31,11 +31,6 @@ public final class Reports {
     return report((plots, progress) -> new StudyReport(study, plots).page(progress));
   }
 
-  /** Throws at once what writing would throw if this Java cannot draw, before long work starts. */
-  public static void requireDrawing() {
-    DrawingCheck.require();
-  }
-
   private static Figures report(BiFunction<Plots, Progress, Html> page) {
     return (target, progress) -> {
       DrawingCheck.require();

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.remscope.base.Numbers;
 import org.remscope.base.Progress;
 import org.remscope.base.Table;
 import org.remscope.base.TableBuilder;
@@ -16,6 +15,7 @@ import org.remscope.chart.Comparison.Measure;
 import org.remscope.chart.Comparison.Sample;
 import org.remscope.chart.Estimate;
 import org.remscope.chart.StudyCharts;
+import org.remscope.chart.Wording;
 import org.remscope.internal.measures.SubStageText;
 import org.remscope.report.Html.Tile;
 import org.remscope.study.Percentages;
@@ -79,8 +79,7 @@ final class StudyReport {
     int bouts = study.nights().stream().mapToInt(night -> night.bouts().rows().size()).sum();
     tiles.add(new Tile(Integer.toString(bouts), "Bouts"));
     Estimate.of(phasic)
-        .ifPresent(
-            mean -> tiles.add(new Tile(Numbers.fixed(mean.mean(), 1) + " %", "Mean phasic share")));
+        .ifPresent(mean -> tiles.add(new Tile(Wording.percent(mean.mean()), "Mean phasic share")));
     page.tiles(tiles);
   }
 
@@ -141,13 +140,8 @@ final class StudyReport {
     table
         .optionalDecimal("Sleep (min)", 1, i -> nights.get(i).figure("total_sleep_min"))
         .integer("Bouts", i -> nights.get(i).bouts().rows().size())
-        .optionalDecimal(
-            "Analyzed (min)",
-            1,
-            i ->
-                nights.get(i).figure("analyzed_s").stream()
-                    .map(seconds -> seconds / 60)
-                    .findFirst());
+        .decimal(
+            "Analyzed (min)", 1, i -> nights.get(i).figure("analyzed_s").orElse(Double.NaN) / 60);
     for (Measure measure : comparison.measures()) {
       table.optionalDecimal(
           measure.name() + " (%)",

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.remscope.analysis.NightResult;
@@ -136,19 +137,14 @@ final class SubStageTables {
   }
 
   private <T> TableBuilder<T> addShares(TableBuilder<T> table, Function<T, List<Bout>> bouts) {
+    BiConsumer<String, Function<Shares, Double>> add =
+        (name, share) ->
+            table.decimal(
+                name + " (%)", 1, row -> Shares.of(bouts.apply(row)).map(share).orElse(Double.NaN));
     for (SubStage subStage : Wording.subStages(night.settings())) {
-      table.optionalDecimal(
-          "Sub-stage " + subStage.number() + " (%)",
-          1,
-          row ->
-              Shares.of(bouts.apply(row)).stream()
-                  .mapToDouble(shares -> shares.percent(subStage))
-                  .findFirst());
+      add.accept("Sub-stage " + subStage.number(), shares -> shares.percent(subStage));
     }
-    table.optionalDecimal(
-        "Phasic (%)",
-        1,
-        row -> Shares.of(bouts.apply(row)).stream().mapToDouble(Shares::phasicPercent).findFirst());
+    add.accept("Phasic", Shares::phasicPercent);
     for (CustomSubStage custom : night.customSubStages()) {
       table.optionalDecimal(custom.name() + " (%)", 1, row -> percent(custom, bouts.apply(row)));
     }

@@ -6,14 +6,13 @@ import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.table.AbstractTableModel;
-import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
+import org.remscope.chart.Wording;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.SubStage;
 import org.remscope.viewer.model.ViewerModel;
@@ -96,18 +95,11 @@ final class BoutList extends JPanel {
         "Bout "
             + bout.number()
             + (bout.cycle().isPresent() ? ", cycle " + bout.cycle().getAsInt() : ""));
-    bout.shares()
-        .ifPresent(
-            shares ->
-                Stream.of(SubStage.values())
-                    .forEach(
-                        subStage ->
-                            lines.add(
-                                "Sub-stage "
-                                    + subStage.label()
-                                    + ": "
-                                    + Numbers.fixed(shares.percent(subStage), 1)
-                                    + " %")));
+    for (SubStage subStage : SubStage.values()) {
+      bout.shares()
+          .map(shares -> Wording.percent(shares.percent(subStage)))
+          .ifPresent(share -> lines.add("Sub-stage " + subStage.label() + ": " + share));
+    }
     bout.notes().forEach(note -> lines.add(Texts.capitalized(note.explanation()) + "."));
     return lines;
   }
@@ -135,8 +127,7 @@ final class BoutList extends JPanel {
         case 0 -> " " + bout.number();
         case 1 -> display.times().text(bout.span().startSeconds(), 0);
         case 2 -> Phrases.duration(bout.span().durationSeconds());
-        case 3 ->
-            bout.shares().map(shares -> Numbers.fixed(shares.phasicPercent(), 1) + " %").orElse("");
+        case 3 -> bout.shares().map(shares -> Wording.percent(shares.phasicPercent())).orElse("");
         default -> bout.noteText();
       };
     }

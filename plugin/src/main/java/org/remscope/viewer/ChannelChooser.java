@@ -43,19 +43,9 @@ final class ChannelChooser {
 
   private ChannelChooser(List<Channel> all, Optional<Trace> eog, List<Channel> shown) {
     // What is shown now heads the list, where it can be seen without scrolling.
-    this.all =
-        Stream.of(
-                eog
-                    .map(Trace::channel)
-                    .filter(channel -> eog.equals(Optional.of(Trace.of(channel))))
-                    .stream()
-                    .toList(),
-                shown,
-                all)
-            .flatMap(List::stream)
-            .distinct()
-            .toList();
     this.eog = eog;
+    List<Channel> first = all.stream().filter(this::isEog).toList();
+    this.all = Stream.of(first, shown, all).flatMap(List::stream).distinct().toList();
     chosen = new LinkedHashSet<>(shown);
     listed = this.all;
   }
@@ -113,13 +103,7 @@ final class ChannelChooser {
                     "Untick listed", () -> change(() -> listed.forEach(chosen::remove))))),
         BorderLayout.NORTH);
     dialog.add(list, BorderLayout.CENTER);
-    dialog.add(
-        Dialogs.apart(
-            count,
-            Dialogs.row(
-                new FlatButton("Cancel", dialog::dispose),
-                Dialogs.mainButton(dialog, "Show", accept))),
-        BorderLayout.SOUTH);
+    dialog.add(Dialogs.footer(dialog, count, "Show", accept), BorderLayout.SOUTH);
     change(() -> {});
     Dialogs.show(dialog);
   }
@@ -132,12 +116,7 @@ final class ChannelChooser {
   private void toggle(int row) {
     if (row >= 0) {
       Channel channel = listed.get(row);
-      change(
-          () -> {
-            if (!chosen.remove(channel)) {
-              chosen.add(channel);
-            }
-          });
+      change(chosen.contains(channel) ? () -> chosen.remove(channel) : () -> chosen.add(channel));
     }
   }
 

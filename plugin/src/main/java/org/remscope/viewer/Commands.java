@@ -4,13 +4,18 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.JMenu;
+import javax.swing.JMenuBar;
 import javax.swing.JPopupMenu;
 import org.remscope.microstructure.Shares;
 import org.remscope.viewer.model.Navigator;
 import org.remscope.viewer.model.ViewerModel;
 import org.remscope.viewer.page.DisplayChoices;
 import org.remscope.viewer.track.Track;
+import org.remscope.viewer.widget.Theme;
 import org.remscope.viewer.widget.ViewerCommand;
 
 /** Every command of a viewer, in the groups of its menus. */
@@ -18,25 +23,6 @@ final class Commands {
   static final double GAIN_STEP = Math.sqrt(2);
 
   private static final double NUDGE_PAGES = 0.1;
-
-  /** What the commands ask of the window. */
-  interface Window {
-    void chooseChannels();
-
-    void askWhereToGo();
-
-    void showKeys();
-
-    boolean showsBoutList();
-
-    void toggleBoutList();
-
-    void escape();
-
-    void resumeDrawing();
-
-    void say(String message);
-  }
 
   /** A menu: its parts lie between separators. */
   record Group(String name, List<List<ViewerCommand>> parts) {
@@ -57,7 +43,8 @@ final class Commands {
   private final ViewerModel model;
   private final DisplayChoices display;
   private final Navigator navigator;
-  private final Window window;
+  private final ViewerWindow window;
+  private final ViewerHost host;
   private final ViewerCommand descriptors;
   private final ViewerCommand tint;
   private final List<Group> groups;
@@ -67,15 +54,16 @@ final class Commands {
       DisplayChoices display,
       Navigator navigator,
       ViewerHost host,
-      Window window) {
+      ViewerWindow window) {
     this.model = model;
     this.display = display;
     this.navigator = navigator;
     this.window = window;
+    this.host = host;
     for (ViewerAction action : ViewerAction.values()) {
       actions.put(
           action,
-          new ViewerCommand(name(action), () -> host.run(action)).when(() -> isPossible(action)));
+          new ViewerCommand(action.item, () -> host.run(action)).when(() -> isPossible(action)));
     }
     analyzeSelection =
         new ViewerCommand(
@@ -137,6 +125,46 @@ final class Commands {
 
   List<Group> groups() {
     return groups;
+  }
+
+  JMenuBar menuBar() {
+    JMenuBar bar = new JMenuBar();
+    bar.setBackground(Theme.CHROME);
+    bar.setBorder(BorderFactory.createEmptyBorder());
+    groups.forEach(group -> bar.add(menu(group.name(), group::parts)));
+    bar.add(menu("Tables", () -> List.of(tables())), groups.size() - 1);
+    return bar;
+  }
+
+  private List<ViewerCommand> tables() {
+    List<ViewerCommand> tables =
+        model.tables().stream()
+            .map(table -> new ViewerCommand(table.name(), () -> host.showTable(table)))
+            .toList();
+    ViewerCommand none = new ViewerCommand("No results yet", () -> {});
+    none.setEnabled(false);
+    return tables.isEmpty() ? List.of(none) : tables;
+  }
+
+  /** It is filled as it opens, so that its ticks and tables are current. */
+  private static JMenu menu(String name, Supplier<List<List<ViewerCommand>>> parts) {
+    JMenu menu =
+        new JMenu(name) {
+          @Override
+          protected void fireMenuSelected() {
+            removeAll();
+            for (List<ViewerCommand> part : parts.get()) {
+              if (getItemCount() > 0) {
+                addSeparator();
+              }
+              part.forEach(command -> add(command.item()));
+            }
+            super.fireMenuSelected();
+          }
+        };
+    menu.setName(name);
+    menu.setFont(Theme.FONT);
+    return menu;
   }
 
   List<ViewerCommand> all() {
@@ -267,17 +295,6 @@ final class Commands {
       case DETECT_CYCLES -> model.scoring().isPresent();
       case PLOT_BOUT -> Shares.of(model.bouts()).isPresent();
       case EXPORT, SAVE -> hasResult() || model.cycles().isPresent();
-    };
-  }
-
-  private static String name(ViewerAction action) {
-    return switch (action) {
-      case LOAD_SCORING -> "Load Sleep Scoring...";
-      case DETECT_CYCLES -> "Detect Sleep Cycles...";
-      case ANALYZE -> "Analyze REM Microstructure...";
-      case PLOT_BOUT -> "Plot Descriptors...";
-      case EXPORT -> "Export EDF+ Annotations...";
-      case SAVE -> "Save Results...";
     };
   }
 }

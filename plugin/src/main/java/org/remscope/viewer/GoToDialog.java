@@ -13,7 +13,6 @@ import org.remscope.scoring.Hypnogram;
 import org.remscope.viewer.model.TimeLabels;
 import org.remscope.viewer.model.ViewerModel;
 import org.remscope.viewer.widget.Dialogs;
-import org.remscope.viewer.widget.FlatButton;
 import org.remscope.viewer.widget.Theme;
 
 /** Asks for an epoch or a time. */
@@ -31,30 +30,20 @@ public final class GoToDialog {
     JLabel problem = Dialogs.label(" ");
     problem.setForeground(Theme.ACCENT);
     JTextField field = Dialogs.field("where", 12, () -> {});
+    String range = times.text(0, 0) + " and " + times.text(model.night().endSeconds(), 0);
     Runnable accept =
-        () ->
-            seconds(field.getText(), model, times)
-                .ifPresentOrElse(
-                    seconds -> {
-                      dialog.dispose();
-                      go.accept(seconds);
-                    },
-                    () ->
-                        problem.setText(
-                            "That is no epoch or time between "
-                                + times.text(0, 0)
-                                + " and "
-                                + times.text(model.night().endSeconds(), 0)
-                                + "."));
+        () -> {
+          OptionalDouble seconds = seconds(field.getText(), model, times);
+          if (seconds.isEmpty()) {
+            problem.setText("That is no epoch or time between " + range + ".");
+          } else {
+            dialog.dispose();
+            go.accept(seconds.getAsDouble());
+          }
+        };
     String question = "An epoch (412), the " + times.name() + " (3:25:30), or seconds (12330 s):";
     dialog.add(Dialogs.column(Dialogs.label(question), field, problem), BorderLayout.CENTER);
-    dialog.add(
-        Dialogs.apart(
-            Dialogs.label(""),
-            Dialogs.row(
-                new FlatButton("Cancel", dialog::dispose),
-                Dialogs.mainButton(dialog, "Go", accept))),
-        BorderLayout.SOUTH);
+    dialog.add(Dialogs.footer(dialog, Dialogs.label(""), "Go", accept), BorderLayout.SOUTH);
     Dialogs.show(dialog);
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.remscope.chart.Palette;
+import org.remscope.chart.Wording;
 import org.remscope.cycles.Period;
 import org.remscope.microstructure.SubStage;
 import org.remscope.scoring.Stage;
@@ -51,28 +52,21 @@ final class LegendPanel extends Drawing {
     List<Entry> entries = new ArrayList<>();
     if (model.result().isPresent()) {
       entries.add(Entry.heading("Sub-stage"));
-      for (SubStage subStage : SubStage.values()) {
-        if (subStage != SubStage.BOTH || !Tooltips.isThreeWay(model)) {
-          entries.add(
-              Entry.of(
-                  Palette.of(subStage),
-                  inWords
-                      ? subStage.number() + " " + Tooltips.meaning(subStage, model)
-                      : subStage.label()));
-        }
+      for (SubStage subStage : Wording.subStages(model.result().get().settings())) {
+        String words = subStage.number() + " " + Tooltips.meaning(subStage, model);
+        entries.add(Entry.of(Palette.of(subStage), inWords ? words : subStage.label()));
       }
       entries.add(
           Entry.of(Palette.PHASIC, Tooltips.isThreeWay(model) ? "phasic (3)" : "phasic (3, 4)"));
     }
-    model
-        .hypnogram()
-        .ifPresent(
-            hypnogram -> {
-              entries.add(Entry.heading("Stage"));
-              Stream.of(Stage.values())
-                  .filter(stage -> stage != Stage.UNSCORED || hypnogram.stages().contains(stage))
-                  .forEach(stage -> entries.add(Entry.of(Palette.of(stage), stage.symbol())));
-            });
+    if (model.hypnogram().isPresent()) {
+      entries.add(Entry.heading("Stage"));
+      for (Stage stage : Stage.values()) {
+        if (stage != Stage.UNSCORED || model.hypnogram().get().stages().contains(stage)) {
+          entries.add(Entry.of(Palette.of(stage), stage.symbol()));
+        }
+      }
+    }
     if (model.cycles().isPresent()) {
       entries.add(Entry.heading("Cycle"));
       Stream.of(Period.Part.values())

@@ -3,19 +3,18 @@ package org.remscope.viewer;
 import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.SwingUtilities;
-import org.remscope.base.Numbers;
 import org.remscope.chart.Palette;
+import org.remscope.chart.Wording;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.SubStage;
 import org.remscope.recording.Span;
@@ -194,14 +193,7 @@ final class OverviewPanel extends Drawing {
     g.setColor(Theme.INK);
     g.fill(new Rectangle2D.Double(page.getX(), TOP, 1, page.getHeight()));
     g.fill(new Rectangle2D.Double(page.getMaxX() - 1, TOP, 1, page.getHeight()));
-    Path2D cap = new Path2D.Double();
-    cap.moveTo(page.getX() - 5, 1);
-    cap.lineTo(page.getMaxX() + 5, 1);
-    cap.lineTo(page.getMaxX(), TOP);
-    cap.lineTo(page.getX(), TOP);
-    cap.closePath();
-    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    g.fill(cap);
+    fillCap(g, page.getX(), page.getMaxX(), 1, TOP);
   }
 
   @Override
@@ -211,20 +203,13 @@ final class OverviewPanel extends Drawing {
       return "Click or drag in the night to go there.";
     }
     double seconds = axis.secondsAt(event.getX());
-    List<String> phasic =
-        model.bouts().stream()
-            .filter(bout -> bout.span().contains(seconds))
-            .flatMap(
-                bout ->
-                    bout.shares().stream()
-                        .map(
-                            shares ->
-                                "Bout "
-                                    + bout.number()
-                                    + " is "
-                                    + Numbers.fixed(shares.phasicPercent(), 1)
-                                    + " % phasic"))
-            .toList();
+    List<String> phasic = new ArrayList<>();
+    for (Bout bout : model.bouts()) {
+      if (bout.span().contains(seconds) && bout.shares().isPresent()) {
+        String share = Wording.percent(bout.shares().get().phasicPercent());
+        phasic.add("Bout " + bout.number() + " is " + share + " phasic");
+      }
+    }
     return Tooltips.at(model, seconds, axis, phasic);
   }
 

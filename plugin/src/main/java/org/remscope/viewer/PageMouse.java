@@ -136,13 +136,9 @@ final class PageMouse extends MouseAdapter {
     if (!(event.getComponent() instanceof SignalPanel)) {
       return Optional.empty();
     }
-    return signals
-        .rowAt(event.getY())
-        .flatMap(
-            row ->
-                row instanceof TraceRow trace
-                    ? Optional.of(trace.source().trace())
-                    : Optional.empty());
+    return signals.rowAt(event.getY()).orElse(null) instanceof TraceRow row
+        ? Optional.of(row.source().trace())
+        : Optional.empty();
   }
 
   private TimeAxis axis() {

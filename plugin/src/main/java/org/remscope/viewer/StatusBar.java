@@ -93,11 +93,9 @@ final class StatusBar extends JPanel {
 
   void update() {
     Optional<Work> work =
-        busy.or(
-            () ->
-                reading.isReading()
-                    ? Optional.of(new Work("Drawing", reading.fraction()))
-                    : Optional.empty());
+        busy.isEmpty() && reading.isReading()
+            ? Optional.of(new Work("Drawing", reading.fraction()))
+            : busy;
     bar.setVisible(work.isPresent());
     work.ifPresent(running -> bar.setValue((int) (running.fraction() * BAR_STEPS)));
     analyze.setVisible(work.isEmpty() && model.selection().isPresent());

@@ -32,7 +32,7 @@ final class ToolBar extends JPanel {
     setBackground(Theme.CHROME);
     setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Theme.RULE));
     commands.actions.forEach(
-        (action, command) -> steps.put(action, new FlatButton(text(action), command)));
+        (action, command) -> steps.put(action, new FlatButton(action.button, command)));
     pageLength = FlatButton.forMenu("Page 59.9 min", () -> pageMenu(navigator));
     pageLength.setName("Page");
     pageLength.setPreferredSize(pageLength.getPreferredSize());
@@ -70,13 +70,12 @@ final class ToolBar extends JPanel {
 
   private JPopupMenu pageMenu(Navigator navigator) {
     JPopupMenu menu = new JPopupMenu();
-    PAGE_SECONDS.stream()
-        .filter(seconds -> seconds < model.night().durationSeconds())
-        .forEach(
-            seconds ->
-                menu.add(
-                    new ViewerCommand(Phrases.duration(seconds), () -> navigator.setLength(seconds))
-                        .item()));
+    for (int seconds : PAGE_SECONDS) {
+      if (seconds < model.night().durationSeconds()) {
+        Runnable choose = () -> navigator.setLength(seconds);
+        menu.add(new ViewerCommand(Phrases.duration(seconds), choose).item());
+      }
+    }
     menu.add(new ViewerCommand("Whole night", navigator::showNight).item());
     return menu;
   }
@@ -89,16 +88,5 @@ final class ToolBar extends JPanel {
       row.add(button);
     }
     return row;
-  }
-
-  private static String text(ViewerAction action) {
-    return switch (action) {
-      case LOAD_SCORING -> "Load scoring";
-      case DETECT_CYCLES -> "Cycles";
-      case ANALYZE -> "Analyze REM";
-      case PLOT_BOUT -> "Plot bout";
-      case EXPORT -> "Export";
-      case SAVE -> "Save";
-    };
   }
 }

@@ -2,6 +2,7 @@ package org.remscope.viewer;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.remscope.base.Table;
 import org.remscope.recording.Span;
 
 /** The program around a viewer. It is called on the event thread, so it must not work there. */
@@ -12,6 +13,9 @@ public interface ViewerHost {
   void analyzeSpan(Span span);
 
   void filesDropped(List<Path> files);
+
+  /** The user chose one of the result's tables. */
+  void showTable(Table table);
 
   void escapePressed();
 

@@ -55,13 +55,13 @@ public final class ViewerWindow extends JFrame {
     this.host = host;
     display = new DisplayChoices(model);
     navigator = new Navigator(model);
-    commands = new Commands(model, display, navigator, host, new Requests());
+    commands = new Commands(model, display, navigator, host, this);
     toolBar = new ToolBar(model, navigator, commands);
     status = new StatusBar(model, display, reading, commands.analyzeSelection);
     signals = new SignalPanel(model, display, reading);
     side.setVisible(false);
     layOut();
-    setJMenuBar(new MenuBar(commands.groups()));
+    setJMenuBar(commands.menuBar());
     commands.all().forEach(command -> command.bind(views));
     setTransferHandler(new FileDrop(host));
     setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
@@ -230,7 +230,7 @@ public final class ViewerWindow extends JFrame {
     views.repaint();
   }
 
-  private void say(String message) {
+  void say(String message) {
     status.say(Optional.of(message));
     status.update();
   }
@@ -243,57 +243,42 @@ public final class ViewerWindow extends JFrame {
     }
   }
 
-  private final class Requests implements Commands.Window {
-    @Override
-    public void chooseChannels() {
-      ChannelChooser.ask(
-              ViewerWindow.this, model.recording().channels(), display.eog(), display.channels())
-          .ifPresent(display::setChannels);
-    }
+  void chooseChannels() {
+    ChannelChooser.ask(this, model.recording().channels(), display.eog(), display.channels())
+        .ifPresent(display::setChannels);
+  }
 
-    @Override
-    public void askWhereToGo() {
-      GoToDialog.show(ViewerWindow.this, model, display.times(), navigator::goToTime);
-    }
+  void askWhereToGo() {
+    GoToDialog.show(this, model, display.times(), navigator::goToTime);
+  }
 
-    @Override
-    public void showKeys() {
-      keysDialog.ifPresent(JDialog::dispose);
-      keysDialog = Optional.of(KeysDialog.show(ViewerWindow.this, commands.groups()));
-    }
+  void showKeys() {
+    keysDialog.ifPresent(JDialog::dispose);
+    keysDialog = Optional.of(KeysDialog.show(this, commands.groups()));
+  }
 
-    @Override
-    public boolean showsBoutList() {
-      return side.isVisible();
-    }
+  boolean showsBoutList() {
+    return side.isVisible();
+  }
 
-    @Override
-    public void toggleBoutList() {
-      // Made when first wanted, as loading Swing's table would delay the first page.
-      if (side.getComponentCount() == 0) {
-        side.add(new BoutList(model, display));
-      }
-      side.setVisible(!side.isVisible());
-      rearrange();
+  void toggleBoutList() {
+    // Made when first wanted, as loading Swing's table would delay the first page.
+    if (side.getComponentCount() == 0) {
+      side.add(new BoutList(model, display));
     }
+    side.setVisible(!side.isVisible());
+    rearrange();
+  }
 
-    @Override
-    public void escape() {
-      if (!reading.isReading() && !status.isBusy()) {
-        model.select(Optional.empty());
-      }
-      reading.stop();
-      host.escapePressed();
+  void escape() {
+    if (!reading.isReading() && !status.isBusy()) {
+      model.select(Optional.empty());
     }
+    reading.stop();
+    host.escapePressed();
+  }
 
-    @Override
-    public void resumeDrawing() {
-      reading.resume();
-    }
-
-    @Override
-    public void say(String message) {
-      ViewerWindow.this.say(message);
-    }
+  void resumeDrawing() {
+    reading.resume();
   }
 }

@@ -1,7 +1,7 @@
 package org.remscope.harness;
 
 import org.remscope.base.InputException;
-import org.remscope.report.Reports;
+import org.remscope.chart.DrawingCheck;
 import org.remscope.testing.Prerequisites;
 
 /** A bare JDK may have no fonts, and then cannot draw a figure. */
@@ -11,7 +11,7 @@ public final class Fonts {
   /** Skips the test where that is so. */
   public static void require() {
     try {
-      Reports.requireDrawing();
+      DrawingCheck.require();
     } catch (InputException e) {
       Prerequisites.require(false, "this Java has no fonts");
     }

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JMenu;
+import javax.swing.JMenuItem;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -28,6 +30,7 @@ import org.remscope.harness.Windows;
 import org.remscope.internal.measures.Steps;
 import org.remscope.recording.Span;
 import org.remscope.recording.internal.InputOptions;
+import org.remscope.viewer.Front;
 import org.remscope.viewer.model.ViewerModel;
 
 /** The commands from the menu, with their dialogs, worked by real keys and mouse. */
@@ -103,6 +106,27 @@ class MenuIT {
     assertThat(imagej.titles())
         .filteredOn(title -> title.startsWith("Spectrogram of ROC"))
         .hasSize(2);
+  }
+
+  @Test
+  void theViewerOpensEveryTableOfTheResultAndTheyFollowTheNextAnalysis() {
+    open();
+    assertThat(imagej.macro("run('" + ANALYZE + "', 'split=none');").aborted()).isFalse();
+    assertThat(imagej.titles()).contains("REM bouts").doesNotContain("REMscope events");
+    imagej.run(
+        () -> {
+          JMenu menu = (JMenu) Front.part("Tables");
+          menu.setSelected(true);
+          Stream.of(menu.getMenuComponents()).forEach(item -> ((JMenuItem) item).doClick(0));
+          menu.setSelected(false);
+        });
+    assertThat(imagej.titles()).contains("Sleep cycles", "REMscope summary", "REMscope events");
+    int events =
+        imagej.ask(() -> ij.measure.ResultsTable.getResultsTable("REMscope events").size());
+    assertThat(imagej.macro("run('" + ANALYZE + "', 'rem=0-100');").aborted()).isFalse();
+    assertThat(imagej.ask(() -> ij.measure.ResultsTable.getResultsTable("REMscope events").size()))
+        .isLessThan(events);
+    imagej.run(() -> Sessions.all().forEach(ResultWindows::closeAll));
   }
 
   @Test

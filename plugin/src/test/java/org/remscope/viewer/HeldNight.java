@@ -6,6 +6,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.remscope.base.Table;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.testing.MadeRecording;
@@ -53,6 +54,9 @@ final class HeldNight implements ViewerHost {
     LAST_SECOND_READ.set((long) seconds);
     return seconds % 7;
   }
+
+  @Override
+  public void showTable(Table table) {}
 
   @Override
   public void escapePressed() {

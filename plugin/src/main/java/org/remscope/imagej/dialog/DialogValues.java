@@ -13,7 +13,7 @@ public final class DialogValues {
 
   private MacroOptions typed;
 
-  public DialogValues(MacroOptions start) {
+  DialogValues(MacroOptions start) {
     typed = start;
   }
 
@@ -76,5 +76,11 @@ public final class DialogValues {
       }
     }
     return options.and(MacroOptions.changes(base, typed.over(Settings.defaults()), settings));
+  }
+
+  /** The same, and the next dialog starts from these settings. */
+  public MacroOptions accept(Settings base, List<Option<?>> settings, MacroKey... own) {
+    remember(settings);
+    return options(base, settings, own);
   }
 }

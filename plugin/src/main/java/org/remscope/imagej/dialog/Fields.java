@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
-import org.remscope.imagej.macro.MacroKey;
 import org.remscope.internal.measures.CustomStep;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
@@ -66,11 +65,11 @@ public final class Fields {
 
   public static void eeg(Form form, Recording recording) {
     form.validate(InputOptions.EEG);
+    Form.Action choose =
+        form.more(Form.label(InputOptions.EEG), list -> chooseEeg(list, recording));
     form.text(
-        Form.label(InputOptions.EEG),
-        MacroKey.of(InputOptions.EEG),
-        () -> form.draft().get(InputOptions.EEG),
-        form.button(new Form.Action("Choose...", () -> chooseEeg(form.draft(), recording))),
+        InputOptions.EEG,
+        form.button(new Form.Action("Choose...", choose.change())),
         Form.hint("optional: labels, or all"));
   }
 
@@ -99,14 +98,10 @@ public final class Fields {
     form.validate(Steps.LAYERS);
     DialogValues draft = form.draft();
     form.bind(
-        () ->
-            boxes.forEach(
-                (layer, box) ->
-                    box.setState(
-                        Settings.defaults()
-                            .with(Steps.LAYERS, draft.get(Steps.LAYERS))
-                            .get(Steps.LAYERS)
-                            .contains(layer))),
+        () -> {
+          Settings typed = Settings.defaults().with(Steps.LAYERS, draft.get(Steps.LAYERS));
+          boxes.forEach((layer, box) -> box.setState(typed.get(Steps.LAYERS).contains(layer)));
+        },
         () -> {
           String ticked =
               boxes.keySet().stream()
@@ -118,9 +113,7 @@ public final class Fields {
   }
 
   public static Form.Action customSubStages(Form parent) {
-    String title = Form.label(CustomStep.SUBSTAGE);
-    return new Form.Action(
-        title + "...", () -> Form.ask(title, parent.draft(), Fields::conditions));
+    return parent.more(Form.label(CustomStep.SUBSTAGE), Fields::conditions);
   }
 
   private static void conditions(Form form) {
@@ -151,27 +144,26 @@ public final class Fields {
         Form.hint(
             "delta, theta, alpha, sigma, beta and gamma: the number of channels with an event."));
     form.validate(CustomStep.SUBSTAGE);
+    DialogValues draft = form.draft();
     form.bind(
         () ->
             area.setText(
-                form.draft()
+                draft
                     .get(CustomStep.SUBSTAGE)
-                    .replaceAll("; (?=\\p{L}[\\p{L}\\d_]*\\s*=)", "\n")),
+                    .replaceAll("; (?=\\p{L}[\\p{L}\\p{M}\\d_.+-]*\\s*=)", "\n")),
         () ->
-            form.draft()
-                .set(
-                    CustomStep.SUBSTAGE,
-                    area.getText()
-                        .strip()
-                        .replaceAll("\\s*\\R\\s*(?=[^\\s=]+\\s*=)", "; ")
-                        .replaceAll("\\R", " ")));
+            draft.set(
+                CustomStep.SUBSTAGE,
+                area.getText()
+                    .strip()
+                    .replaceAll("\\s*\\R\\s*(?=[^\\s=]+\\s*=)", "; ")
+                    .replaceAll("\\R", " ")));
   }
 
   private static void channel(Form form, Option<?> setting, String blank, Recording recording) {
     List<Form.Item> items = new ArrayList<>(List.of(new Form.Item("", blank)));
     items.addAll(Form.Item.all(labels(recording)));
-    form.validate(setting);
-    form.choice(Form.label(setting), MacroKey.of(setting), items);
+    form.choice(setting, items);
   }
 
   private static String automaticEog(Recording recording) {
@@ -191,29 +183,25 @@ public final class Fields {
         .toList();
   }
 
-  private static void chooseEeg(DialogValues draft, Recording recording) {
-    Form.ask(
-        Form.label(InputOptions.EEG),
-        draft,
-        form -> {
-          form.message("Click each channel whose EEG bands you want.");
-          java.awt.List list = new java.awt.List(LIST_ROWS, true);
-          List<String> chosen =
-              Settings.defaults().with(InputOptions.EEG, draft.get(InputOptions.EEG)).eeg();
-          for (String label : eegFirst(recording)) {
-            list.add(label);
-            if (chosen.contains(label)) {
-              list.select(list.getItemCount() - 1);
-            }
-          }
-          Panel wide = new Panel(new java.awt.BorderLayout());
-          wide.add(list);
-          wide.add(javax.swing.Box.createHorizontalStrut(LIST_WIDTH), java.awt.BorderLayout.SOUTH);
-          list.addKeyListener(form.dialog());
-          form.row("", wide);
-          form.bind(
-              () -> list.makeVisible(0),
-              () -> form.draft().set(InputOptions.EEG, String.join(",", list.getSelectedItems())));
-        });
+  private static void chooseEeg(Form form, Recording recording) {
+    DialogValues draft = form.draft();
+    form.message("Click each channel whose EEG bands you want.");
+    java.awt.List list = new java.awt.List(LIST_ROWS, true);
+    List<String> chosen =
+        Settings.defaults().with(InputOptions.EEG, draft.get(InputOptions.EEG)).eeg();
+    for (String label : eegFirst(recording)) {
+      list.add(label);
+      if (chosen.contains(label)) {
+        list.select(list.getItemCount() - 1);
+      }
+    }
+    Panel wide = new Panel(new java.awt.BorderLayout());
+    wide.add(list);
+    wide.add(javax.swing.Box.createHorizontalStrut(LIST_WIDTH), java.awt.BorderLayout.SOUTH);
+    list.addKeyListener(form.dialog());
+    form.row("", wide);
+    form.bind(
+        () -> list.makeVisible(0),
+        () -> draft.set(InputOptions.EEG, String.join(",", list.getSelectedItems())));
   }
 }

@@ -18,15 +18,16 @@ import java.awt.event.WindowEvent;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
 import org.remscope.chart.Palette;
 import org.remscope.imagej.macro.MacroKey;
+import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.internal.measures.CustomStep;
 import org.remscope.internal.settings.Option;
 
@@ -61,22 +62,22 @@ public final class Form {
     dialog = new GenericDialog(title);
   }
 
-  /** Shows the dialog until its settings are valid. Cancelling leaves the draft as it was. */
-  public static boolean ask(String title, DialogValues draft, Consumer<Form> layout) {
-    DialogValues edited = new DialogValues(draft.typed());
+  /** Shows the dialog until its settings are valid; empty if the user cancels. */
+  public static Optional<DialogValues> ask(
+      String title, MacroOptions start, Consumer<Form> layout) {
+    DialogValues edited = new DialogValues(start);
     while (true) {
       Form form = new Form(title, edited);
       layout.accept(form);
       form.writers.forEach(Runnable::run);
       form.dialog.showDialog();
       if (!form.dialog.wasOKed()) {
-        return false;
+        return Optional.empty();
       }
       form.readers.forEach(Runnable::run);
       try {
         form.shown.forEach(setting -> Settings.defaults().with(setting, edited.get(setting)));
-        draft.take(edited);
-        return true;
+        return Optional.of(edited);
       } catch (InputException e) {
         Messages.problem(title, e, false);
       }
@@ -119,22 +120,23 @@ public final class Form {
           () -> box.setState(Boolean.parseBoolean(draft.get(setting))),
           () -> draft.set(setting, Boolean.toString(box.getState())));
     } else if (setting.type().choices().isEmpty()) {
-      text(label(setting), MacroKey.of(setting), () -> draft.get(setting), hint(setting.hint()));
+      text(setting, hint(setting.hint()));
     } else {
       choice(
-          label(setting),
-          MacroKey.of(setting),
+          setting,
           setting.type().choices().stream()
               .map(each -> new Item(each.word(), each.text()))
               .toList());
     }
   }
 
-  public void text(String label, MacroKey key, Supplier<String> value, Component... beside) {
+  public void text(Option<?> setting, Component... beside) {
     TextField field = new TextField(TEXT_COLUMNS);
     field.setBackground(Color.WHITE);
-    row(label, Stream.concat(Stream.of(field), Stream.of(beside)).toArray(Component[]::new));
-    bind(() -> field.setText(value.get()), () -> draft.set(key, field.getText()));
+    row(
+        label(setting),
+        Stream.concat(Stream.of(field), Stream.of(beside)).toArray(Component[]::new));
+    bind(() -> field.setText(draft.get(setting)), () -> draft.set(setting, field.getText()));
   }
 
   /** A list to choose from; its first item is the default. A value that it lacks is added. */
@@ -152,20 +154,20 @@ public final class Form {
     return choice;
   }
 
+  public void choice(Option<?> setting, List<Item> offered) {
+    validate(setting);
+    choice(label(setting), MacroKey.of(setting), offered);
+  }
+
   /** A path, with a button that lets the user browse for it. */
-  public void path(String label, MacroKey key, List<FileChoice> choices) {
+  public void path(String label, MacroKey key, FileChoice... choices) {
     TextField field = new TextField(PATH_COLUMNS);
     field.setBackground(Color.WHITE);
     List<Component> parts = new ArrayList<>(List.of(field));
     for (FileChoice choice : choices) {
-      parts.add(
-          button(
-              new Action(
-                  choice.button(),
-                  () ->
-                      choice
-                          .browse(label, draft.get(key))
-                          .ifPresent(path -> draft.set(key, path)))));
+      Runnable browse =
+          () -> choice.browse(label, draft.get(key)).ifPresent(path -> draft.set(key, path));
+      parts.add(button(new Action(choice.button(), browse)));
     }
     row(label, parts.toArray(Component[]::new));
     dialog.addWindowListener(
@@ -183,21 +185,27 @@ public final class Form {
         () -> draft.set(key, field.getText()));
   }
 
+  /** A dialog inside this one. Cancelling leaves the draft as it was. */
+  public Action more(String label, Consumer<Form> layout) {
+    return new Action(
+        label + "...", () -> ask(label, draft.typed(), layout).ifPresent(draft::take));
+  }
+
   /** A button for a dialog of settings that few people change. */
   public Action more(String label, List<Option<?>> settings) {
-    return new Action(label + "...", () -> ask(label, draft, form -> form.fields(settings)));
+    return more(label, form -> form.fields(settings));
   }
 
   /**
    * The last rows: buttons, Defaults, and a line that names each setting that is out of sight and
    * not at its default, so that a remembered value never acts unseen.
    */
-  public void footer(List<Option<?>> all, List<Action> actions) {
+  public void footer(List<Option<?>> all, Action... actions) {
     List<Option<?>> hidden = all.stream().filter(setting -> !shown.contains(setting)).toList();
     Action defaults = new Action("Defaults", () -> all.forEach(setting -> draft.set(setting, "")));
     row(
         "",
-        Stream.concat(actions.stream(), Stream.of(defaults))
+        Stream.concat(Stream.of(actions), Stream.of(defaults))
             .map(this::button)
             .toArray(Component[]::new));
     if (hidden.isEmpty()) {

@@ -12,13 +12,14 @@ import java.util.stream.Collectors;
 import org.remscope.base.InputException;
 import org.remscope.internal.message.Message;
 import org.remscope.recording.internal.InputOptions;
+import org.remscope.study.internal.BatchOptions;
+import org.remscope.study.internal.Faults;
 
 /** What REMscope says in the Log and in error dialogs. */
 public final class Messages {
   private static final int DIALOG_COLUMNS = 80;
   private static final int DIALOG_LINES = 16;
   private static final int LOG_COLUMNS = 105;
-  private static final long MEGABYTE = 1 << 20;
 
   private static final AtomicBoolean UNSEEN = new AtomicBoolean();
 
@@ -77,13 +78,11 @@ public final class Messages {
 
   /** Logs what went wrong, and shows it unless a macro runs, which a dialog would hang. */
   public static void problem(String command, Throwable fault, boolean scripted) {
-    if (causedBy(fault, CancellationException.class)) {
+    if (Faults.causedBy(fault, CancellationException.class)) {
       heading(command + " was stopped.");
       return;
     }
-    String message =
-        (fault instanceof InputException input ? input.problem() : Message.of(explanation(fault)))
-            .in(wording(scripted));
+    String message = explanation(fault).in(wording(scripted));
     IJ.log("REMscope error: " + command + ": " + message);
     if (IJ.debugMode) {
       IJ.handleException(fault);
@@ -104,26 +103,16 @@ public final class Messages {
             + (lines.size() > DIALOG_LINES ? "\n(The rest is in the Log.)" : ""));
   }
 
-  static String explanation(Throwable fault) {
-    if (causedBy(fault, OutOfMemoryError.class)) {
-      return "ImageJ has run out of its "
-          + Runtime.getRuntime().maxMemory() / MEGABYTE
-          + " MB of memory. Close other recordings and images, or give it more under Edit > Options > Memory & Threads (or with Java's -Xmx) and start it again.";
-    }
-
-    return "REMscope met a fault of its own ("
-        + fault
-        + "). Please report it; Edit > Options > Misc > Debug mode shows the details.";
+  static Message explanation(Throwable fault) {
+    return fault instanceof InputException input
+        ? input.problem()
+        : Faults.sentence(fault, "Run it again");
   }
 
   /** ImageJ's dialogs do not wrap, and would grow wider than the screen. */
   public static String wrapped(String text, int columns) {
     return text.replaceAll("(.{1," + columns + "})(?: +|$|\\n)|(.{" + columns + "})", "$1$2\n")
         .strip();
-  }
-
-  private static boolean causedBy(Throwable fault, Class<? extends Throwable> kind) {
-    return fault != null && (kind.isInstance(fault) || causedBy(fault.getCause(), kind));
   }
 
   public static String forPeople(Message message) {
@@ -133,7 +122,7 @@ public final class Messages {
   /** A macro's author knows a setting by its key, and everyone else by its field. */
   static Message.Wording wording(boolean scripted) {
     return (subject, value) -> {
-      if (subject.equals(InputOptions.SCORING)) {
+      if (subject.equals(InputOptions.SCORING) || subject.equals(BatchOptions.DEBUG)) {
         return subject.label();
       }
       if (scripted) {

@@ -101,11 +101,8 @@ public final class MacroSyntax {
         .orElseThrow(
             () ->
                 new InputException(
-                    "The macro has no variable "
-                        + bare.substring(1)
-                        + " for "
-                        + key.word()
-                        + ". Check its name."));
+                    "The macro has no variable %s for %s. Check its name."
+                        .formatted(bare.substring(1), key.word())));
   }
 
   /** The matching bracket; for a name with a lone bracket in it, the first that can end a value. */

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
+import org.remscope.analysis.ResultTables;
+import org.remscope.base.Table;
 import org.remscope.internal.settings.OptionValues;
 import org.remscope.internal.step.Night;
 import org.remscope.microstructure.Band;
@@ -123,6 +125,14 @@ public final class ViewerModel {
 
   public List<Bout> bouts() {
     return result.map(NightResult::bouts).orElse(List.of());
+  }
+
+  /** Every table that the steps made of the analysis, else of the cycles. */
+  public List<Table> tables() {
+    return result
+        .map(NightResult::tables)
+        .or(() -> cycles.map(ResultTables::all))
+        .orElse(List.of());
   }
 
   public Optional<Hypnogram> hypnogram() {

@@ -80,7 +80,7 @@ record DescriptorRow(DescriptorSources descriptors, String band) implements Sign
             .toList();
     if (bouts.isEmpty()) {
       place.g().setFont(Theme.SMALL);
-      place.g().setColor(Theme.mix(Theme.FAINT_INK, Theme.PAPER, 0.25));
+      place.g().setColor(Palette.mix(Theme.FAINT_INK, Theme.PAPER, 0.25));
       Texts.left(
           place.g(),
           "No analyzed bout is on this page.",
@@ -88,10 +88,12 @@ record DescriptorRow(DescriptorSources descriptors, String band) implements Sign
           place.middle());
     }
     for (Bout bout : bouts) {
-      fillEvents(place, waveform, bout, lowY, Theme.mix(Theme.PAPER, color, 0.6));
+      fillEvents(place, waveform, bout, lowY, Palette.tint(color, 0.6));
       paintThresholds(place, place.axis().box(bout.span(), 0, 1), lowY, highY);
     }
-    place.sheet().line(place, waveform, value -> y(place, value), Theme.mix(color, Theme.INK, 0.4));
+    place
+        .sheet()
+        .line(place, waveform, value -> y(place, value), Palette.mix(color, Theme.INK, 0.4));
   }
 
   @Override
@@ -110,14 +112,9 @@ record DescriptorRow(DescriptorSources descriptors, String band) implements Sign
       int end = axis.column(event.span().endSeconds());
       for (int column = axis.column(event.span().startSeconds()); column < end; column++) {
         if (waveform.hasSignal(column)) {
-          double top = y(place, waveform.highest(column));
-          place
-              .sheet()
-              .upright(
-                  axis.firstPixel() + column,
-                  top * axis.scale(),
-                  lowY * axis.scale(),
-                  color.getRGB());
+          double top = y(place, waveform.highest(column)) * axis.scale();
+          int x = axis.firstPixel() + column;
+          place.sheet().upright(x, top, lowY * axis.scale(), color.getRGB());
         }
       }
     }
@@ -125,7 +122,7 @@ record DescriptorRow(DescriptorSources descriptors, String band) implements Sign
 
   private static void paintThresholds(Place place, Rectangle2D bout, double lowY, double highY) {
     Graphics2D g = place.g();
-    g.setColor(Theme.mix(Theme.FAINT_INK, Theme.PAPER, 0.45));
+    g.setColor(Palette.mix(Theme.FAINT_INK, Theme.PAPER, 0.45));
     g.fill(new Rectangle2D.Double(bout.getX(), Math.floor(lowY), bout.getWidth(), 1));
     g.setColor(Theme.FAINT_INK);
     for (int x = (int) bout.getX(); x < bout.getMaxX(); x += 8) {

@@ -176,10 +176,8 @@ public final class SignalPanel extends Drawing {
 
   private void paintGrid(Graphics2D g, TimeAxis axis) {
     g.setColor(Theme.GRID);
-    for (double tick :
-        display
-            .times()
-            .ticks(axis.span(), TimeLabels.gridSeconds(axis, GRID_ROOM, Ruler.stepSeconds(axis)))) {
+    double step = TimeLabels.gridSeconds(axis, GRID_ROOM, Ruler.stepSeconds(axis));
+    for (double tick : display.times().ticks(axis.span(), step)) {
       g.fill(axis.upright(tick, 0, getHeight()));
     }
   }
@@ -212,15 +210,9 @@ public final class SignalPanel extends Drawing {
       return row.map(Tooltips::ofLabel).orElse(null);
     }
     double seconds = axis.secondsAt(event.getX());
-    List<String> values =
-        row
-            .flatMap(
-                under ->
-                    reading
-                        .of(under)
-                        .flatMap(waveform -> Tooltips.value(under, waveform, axis.column(seconds))))
-            .stream()
-            .toList();
-    return Tooltips.at(model, seconds, axis, values);
+    Optional<String> value =
+        row.flatMap(reading::of)
+            .flatMap(waveform -> Tooltips.value(row.get(), waveform, axis.column(seconds)));
+    return Tooltips.at(model, seconds, axis, value.stream().toList());
   }
 }

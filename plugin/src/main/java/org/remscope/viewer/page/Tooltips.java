@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.remscope.base.Numbers;
+import org.remscope.cycles.Period;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.SubStage;
+import org.remscope.microstructure.SubStageRun;
 import org.remscope.microstructure.internal.SubStageOptions;
+import org.remscope.scoring.Hypnogram;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.TimeLabels;
 import org.remscope.viewer.model.ViewerModel;
@@ -30,28 +33,21 @@ public final class Tooltips {
     String ofDay = clock.clockAtStart().isPresent() ? ", clock " + clock.text(seconds, 0) : "";
     List<String> lines = new ArrayList<>();
     lines.add(
-        TimeLabels.ELAPSED.text(shown, decimals)
-            + " ("
-            + Numbers.fixed(shown, decimals)
-            + " s)"
-            + ofDay);
+        "%s (%s s)%s"
+            .formatted(
+                TimeLabels.ELAPSED.text(shown, decimals), Numbers.fixed(shown, decimals), ofDay));
     details.stream().limit(MOST_DETAILS).forEach(lines::add);
     if (details.size() > MOST_DETAILS) {
       lines.add("and " + (details.size() - MOST_DETAILS) + " more");
     }
     epoch(model, seconds).ifPresent(lines::add);
     for (Bout bout : model.bouts()) {
-      bout.runs().stream()
-          .filter(run -> run.span().contains(seconds))
-          .forEach(
-              run ->
-                  lines.add(
-                      "Bout "
-                          + bout.number()
-                          + ", sub-stage "
-                          + run.subStage().label()
-                          + ": "
-                          + meaning(run.subStage(), model)));
+      for (SubStageRun run : bout.runs()) {
+        if (run.span().contains(seconds)) {
+          String which = run.subStage().label() + ": " + meaning(run.subStage(), model);
+          lines.add("Bout " + bout.number() + ", sub-stage " + which);
+        }
+      }
     }
     return Texts.html(lines);
   }
@@ -88,25 +84,15 @@ public final class Tooltips {
 
   /** The epoch at this time with its stage and cycle, where it is scored. */
   public static Optional<String> epoch(ViewerModel model, double seconds) {
-    return model
-        .hypnogram()
-        .flatMap(
-            hypnogram ->
-                hypnogram.epochAt(seconds).stream()
-                    .mapToObj(
-                        epoch ->
-                            "Epoch "
-                                + epoch
-                                + " of "
-                                + hypnogram.epochs()
-                                + ", stage "
-                                + Tracks.stageName(hypnogram.stage(epoch))
-                                + model
-                                    .cycles()
-                                    .flatMap(cycles -> cycles.cycles().periodOf(epoch))
-                                    .map(period -> ", cycle " + period.cycle())
-                                    .orElse(""))
-                    .findFirst());
+    Optional<Hypnogram> scored = model.hypnogram().filter(it -> it.epochAt(seconds).isPresent());
+    return scored.map(
+        hypnogram -> {
+          int epoch = hypnogram.epochAt(seconds).orElseThrow();
+          Optional<Period> period = model.cycles().flatMap(it -> it.cycles().periodOf(epoch));
+          String stage = Tracks.stageName(hypnogram.stage(epoch));
+          String cycle = period.map(in -> ", cycle " + in.cycle()).orElse("");
+          return "Epoch " + epoch + " of " + hypnogram.epochs() + ", stage " + stage + cycle;
+        });
   }
 
   public static boolean isThreeWay(ViewerModel model) {

@@ -39,7 +39,7 @@ public record TraceRow(
   /** An EOG that is quiet in most of the night must still leave room for its eye movements. */
   private static final double LEAST_EOG_RANGE_UV = 300;
 
-  private static final Color CHANNEL_INK = Theme.mix(Theme.INK, Theme.PAPER, 0.2);
+  private static final Color CHANNEL_INK = Palette.mix(Theme.INK, Theme.PAPER, 0.2);
 
   @Override
   public double weight() {
@@ -65,7 +65,7 @@ public record TraceRow(
     Graphics2D g = place.g();
     double room = place.axis().left() - 1.5 * MARGIN;
     if (isPicked) {
-      g.setColor(Theme.mix(Theme.PAPER, Theme.ACCENT, 0.15));
+      g.setColor(Palette.tint(Theme.ACCENT, 0.15));
       g.fill(new Rectangle2D.Double(0, place.top(), place.axis().left(), place.height()));
     }
 

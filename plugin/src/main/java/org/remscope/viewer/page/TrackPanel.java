@@ -6,6 +6,7 @@ import java.awt.event.MouseEvent;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
+import org.remscope.chart.Palette;
 import org.remscope.recording.Span;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.ViewerModel;
@@ -61,7 +62,7 @@ public final class TrackPanel extends Drawing {
           Texts.fitted(g, track.name(), axis.left() - 1.5 * MARGIN),
           MARGIN,
           top + track.height() / 2.0);
-      g.setColor(Theme.mix(Theme.PAPER, Theme.CHROME, 0.7));
+      g.setColor(Palette.tint(Theme.CHROME, 0.7));
       g.fill(axis.box(axis.span(), top + 1, track.height() - 2));
       track.paint(g, axis, top);
       outlineTarget(g, axis, track, top);

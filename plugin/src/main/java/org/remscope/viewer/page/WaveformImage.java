@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.function.DoubleUnaryOperator;
+import org.remscope.chart.Palette;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.Waveform;
 import org.remscope.viewer.widget.Theme;
@@ -28,7 +29,7 @@ final class WaveformImage {
   /** Draws the waveform as a line. What leaves its row runs along the edge in a pale colour. */
   void line(SignalRow.Place place, Waveform waveform, DoubleUnaryOperator toY, Color color) {
     TimeAxis axis = place.axis();
-    int pale = Theme.mix(color, Theme.PAPER, 0.65).getRGB();
+    int pale = Palette.mix(color, Theme.PAPER, 0.65).getRGB();
     double scale = axis.scale();
     double halfPen = 0.55 * scale;
     double top = (place.top() + 1) * scale;

@@ -2,19 +2,15 @@ package org.remscope.viewer.split;
 
 import java.awt.Cursor;
 import java.awt.Dimension;
-import java.awt.Graphics;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import javax.swing.JComponent;
 import org.remscope.chart.Palette;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.viewer.model.TimeAxis;
@@ -22,12 +18,13 @@ import org.remscope.viewer.model.TimeLabels;
 import org.remscope.viewer.track.HypnogramPainter;
 import org.remscope.viewer.track.Ruler;
 import org.remscope.viewer.track.Tracks;
+import org.remscope.viewer.widget.Drawing;
 import org.remscope.viewer.widget.Texts;
 import org.remscope.viewer.widget.Theme;
 
 /** The hypnogram of the split dialog, with the suggested and the chosen epochs marked. */
 @SuppressWarnings("serial")
-final class SplitChart extends JComponent {
+final class SplitChart extends Drawing {
   static final int MARGIN = 40;
 
   private static final int TOP = 44;
@@ -98,12 +95,11 @@ final class SplitChart extends JComponent {
   }
 
   @Override
-  protected void paintComponent(Graphics graphics) {
-    Graphics2D g = (Graphics2D) graphics.create();
-    Theme.prepare(g);
+  public void draw(Graphics2D g) {
+    clear(g, Theme.PAPER);
     TimeAxis axis = axis();
     int cyclesTop = getHeight() - Ruler.HEIGHT - CYCLES_HEIGHT;
-    g.setColor(Theme.mix(Theme.PAPER, Theme.ACCENT, 0.08));
+    g.setColor(Palette.tint(Theme.ACCENT, 0.08));
     choice
         .longPeriods()
         .forEach(period -> g.fill(axis.box(cycles.span(period), TOP, cyclesTop - TOP)));
@@ -121,7 +117,6 @@ final class SplitChart extends JComponent {
       freeX = left + Texts.width(g, text) + 4;
     }
     pointed.ifPresent(epoch -> paintPointer(g, epoch, cyclesTop));
-    g.dispose();
   }
 
   private static void paintMark(Graphics2D g, double x, int bottom, boolean isChosen) {
@@ -130,15 +125,8 @@ final class SplitChart extends JComponent {
       g.fill(
           new Rectangle2D.Double(x, y, isChosen ? 2 : 1, Math.min(bottom - y, isChosen ? 6 : 3)));
     }
-    Path2D triangle = new Path2D.Double();
     double tip = x + (isChosen ? 1 : 0.5);
-    triangle.moveTo(tip - 5, TOP - 9);
-    triangle.lineTo(tip + 5, TOP - 9);
-    triangle.lineTo(tip, TOP);
-    triangle.closePath();
-    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    g.fill(triangle);
-    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+    fillCap(g, tip, tip, TOP - 9, TOP);
   }
 
   private void paintPointer(Graphics2D g, int epoch, int bottom) {

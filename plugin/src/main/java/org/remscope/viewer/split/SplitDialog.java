@@ -84,11 +84,8 @@ public final class SplitDialog {
     if (periods.size() != 1) {
       return periods.size() + " NREM periods are unusually long.";
     }
-    return "The NREM period of cycle "
-        + periods.get(0).cycle()
-        + " is unusually long: "
-        + minutes(periods.get(0).epochs())
-        + ".";
+    return "The NREM period of cycle %s is unusually long: %s."
+        .formatted(periods.get(0).cycle(), minutes(periods.get(0).epochs()));
   }
 
   private void clicked(int epoch, boolean keepOthers) {

@@ -30,7 +30,7 @@ public final class HypnogramPainter {
       Texts.right(g, stage.symbol(), axis.left() - 6, middle.applyAsInt(stage));
     }
     List<Hypnogram.Run> runs = hypnogram.runs();
-    g.setColor(Theme.mix(Theme.RULE, Theme.FAINT_INK, 0.25));
+    g.setColor(Palette.mix(Theme.RULE, Theme.FAINT_INK, 0.25));
     for (int i = 1; i < runs.size(); i++) {
       Stage before = runs.get(i - 1).stage();
       Stage after = runs.get(i).stage();

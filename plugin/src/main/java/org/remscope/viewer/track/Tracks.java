@@ -24,7 +24,7 @@ import org.remscope.viewer.widget.Theme;
 public final class Tracks {
   static final String STAGE = "Stage";
   static final String CYCLE = "Cycle";
-  static final String SUB_STAGE = "Sub-stage";
+
   private static final int LABELLED_HEIGHT = 16;
   private static final int THIN_HEIGHT = 13;
 

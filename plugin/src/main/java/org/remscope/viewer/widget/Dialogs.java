@@ -18,6 +18,7 @@ import javax.swing.ListSelectionModel;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import javax.swing.table.DefaultTableCellRenderer;
+import org.remscope.chart.Palette;
 
 /** The parts that the viewer's dialogs and tables share. */
 public final class Dialogs {
@@ -114,7 +115,7 @@ public final class Dialogs {
     table.setFillsViewportHeight(true);
     table.setBackground(Theme.PAPER);
     table.setForeground(Theme.INK);
-    table.setSelectionBackground(Theme.mix(Theme.PAPER, Theme.ACCENT, 0.18));
+    table.setSelectionBackground(Palette.tint(Theme.ACCENT, 0.18));
     table.setSelectionForeground(Theme.INK);
     table.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
     DefaultTableCellRenderer cell = new DefaultTableCellRenderer();
@@ -137,5 +138,11 @@ public final class Dialogs {
     for (int column = 0; column < widths.length; column++) {
       table.getColumnModel().getColumn(column).setPreferredWidth(widths[column]);
     }
+  }
+
+  /** A remark, then Cancel and the main button. */
+  public static JPanel footer(JDialog dialog, JLabel remark, String text, Runnable work) {
+    FlatButton cancel = new FlatButton("Cancel", dialog::dispose);
+    return apart(remark, row(cancel, mainButton(dialog, text, work)));
   }
 }

@@ -3,6 +3,8 @@ package org.remscope.viewer.widget;
 import java.awt.Color;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Path2D;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JToolTip;
@@ -42,5 +44,18 @@ public abstract class Drawing extends JComponent {
             BorderFactory.createLineBorder(Theme.FAINT_INK),
             BorderFactory.createEmptyBorder(3, 3, 3, 3)));
     return tip;
+  }
+
+  /** A marker that narrows to the stretch under it: a triangle, where that is a point. */
+  protected static void fillCap(
+      Graphics2D g, double left, double right, double top, double bottom) {
+    Path2D cap = new Path2D.Double();
+    cap.moveTo(left - 5, top);
+    cap.lineTo(right + 5, top);
+    cap.lineTo(right, bottom);
+    cap.lineTo(left, bottom);
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    g.fill(cap);
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
   }
 }

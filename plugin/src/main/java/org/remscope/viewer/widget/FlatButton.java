@@ -81,10 +81,11 @@ public final class FlatButton extends JButton {
         getModel().isPressed() ? 0.18 : getModel().isRollover() && isEnabled() ? 0.07 : 0;
     g.setColor(isFocusOwner() ? Theme.INK : isEnabled() && stressed ? Theme.ACCENT : Theme.RULE);
     g.fillRoundRect(0, 0, getWidth(), getHeight(), ARC + 2, ARC + 2);
-    g.setColor(Theme.mix(base, Theme.INK, shade));
+    g.setColor(Palette.mix(base, Theme.INK, shade));
     g.fillRoundRect(1, 1, getWidth() - 2, getHeight() - 2, ARC, ARC);
     g.setFont(getFont());
-    g.setColor(isEnabled() ? Palette.textOn(base) : Theme.mix(Theme.FAINT_INK, Theme.CHROME, 0.4));
+    g.setColor(
+        isEnabled() ? Palette.textOn(base) : Palette.mix(Theme.FAINT_INK, Theme.CHROME, 0.4));
     Texts.centred(g, getText(), (getWidth() - arrowRoom()) / 2.0, getHeight() / 2.0);
     if (opensMenu) {
       int x = getWidth() - ARROW_ROOM;

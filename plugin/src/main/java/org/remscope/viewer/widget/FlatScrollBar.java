@@ -7,6 +7,7 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JScrollBar;
 import javax.swing.plaf.basic.BasicScrollBarUI;
+import org.remscope.chart.Palette;
 
 /** A thin upright scroll bar without arrows. */
 @SuppressWarnings("serial")
@@ -47,7 +48,7 @@ public final class FlatScrollBar extends JScrollBar {
 
     @Override
     protected void paintThumb(Graphics g, JComponent bar, Rectangle thumb) {
-      g.setColor(Theme.mix(Theme.RULE, Theme.FAINT_INK, 0.35));
+      g.setColor(Palette.mix(Theme.RULE, Theme.FAINT_INK, 0.35));
       g.fillRect(thumb.x + 3, thumb.y + 2, thumb.width - 6, thumb.height - 4);
     }
   }

@@ -38,13 +38,6 @@ public final class Theme {
     return Palette.tint(color, TINT_STRENGTH);
   }
 
-  public static Color mix(Color from, Color to, double share) {
-    return new Color(
-        (int) Math.round(from.getRed() + share * (to.getRed() - from.getRed())),
-        (int) Math.round(from.getGreen() + share * (to.getGreen() - from.getGreen())),
-        (int) Math.round(from.getBlue() + share * (to.getBlue() - from.getBlue())));
-  }
-
   public static Color translucent(Color color, double opacity) {
     return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) (255 * opacity));
   }

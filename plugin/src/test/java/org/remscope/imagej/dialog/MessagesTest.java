@@ -11,7 +11,7 @@ class MessagesTest {
 
   @Test
   void memoryThatRanOutOnAnotherThreadSaysHowToGetMore() {
-    assertThat(Messages.explanation(new IllegalStateException(new OutOfMemoryError())))
+    assertThat(Messages.explanation(new IllegalStateException(new OutOfMemoryError())).toString())
         .contains("Edit > Options > Memory & Threads");
   }
 
