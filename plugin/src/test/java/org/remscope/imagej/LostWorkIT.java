@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.remscope.harness.Installation;
 import org.remscope.harness.RunningImageJ;
 import org.remscope.harness.Windows;
+import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
 import org.remscope.microstructure.internal.SubStageOptions;
 import org.remscope.recording.Span;
@@ -155,7 +156,16 @@ class LostWorkIT {
   }
 
   private String setting(Option<?> setting) {
+    // A probe is serialized, so it carries the key.
+    String key = setting.key();
     return imagej.ask(
-        () -> Sessions.all().get(0).model().result().orElseThrow().settings().text(setting));
+        () -> {
+          Option<?> there =
+              Steps.options().stream()
+                  .filter(each -> each.key().equals(key))
+                  .findFirst()
+                  .orElseThrow();
+          return Sessions.all().get(0).model().result().orElseThrow().settings().text(there);
+        });
   }
 }

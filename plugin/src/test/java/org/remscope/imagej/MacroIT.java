@@ -192,7 +192,7 @@ class MacroIT {
             + "run('Analyze REM Microstructure...', 'three_way min_rem=1');"
             + ANALYZE
             + "run('Detect Sleep Cycles...', 'split=first');");
-    String split = "{SPLIT=first} [2, 3]";
+    String split = "{--split=first} [2, 3]";
     Probe<String> state =
         () -> {
           NightResult result = Sessions.all().get(0).model().result().orElseThrow();

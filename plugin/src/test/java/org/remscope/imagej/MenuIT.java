@@ -92,7 +92,7 @@ class MenuIT {
             "method=paper rem_band=1-4 three_way eeg=C3 substage=[slow_only=sem AND NOT rem]",
             "bout=2",
             "channel=ROC",
-            "layers=substages,cycles,nrem,custom",
+            "layers=cycles,nrem,substages,custom",
             "Batch Analyze",
             "Close Recording");
     assertThat(out.resolve("night/bouts.csv")).content().contains("pct_slow_only");
