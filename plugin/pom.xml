@@ -164,6 +164,10 @@
                   <shadedPattern>org.remscope.bundled.gson.</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>uk.me.berndporr.</pattern>
+                  <shadedPattern>org.remscope.bundled.berndporr.</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>picocli.CommandLine</pattern>
                   <shadedPattern>org.remscope.bundled.picocli.CommandLine</shadedPattern>
                 </relocation>

@@ -3,6 +3,7 @@ package org.remscope.analysis;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.remscope.analysis.internal.EditsChoice;
 import org.remscope.analysis.internal.ScoringChoice;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
@@ -10,6 +11,7 @@ import org.remscope.base.Table;
 import org.remscope.cycles.CycleDetection;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.message.Remarks;
+import org.remscope.internal.step.Corrections;
 import org.remscope.internal.step.Night;
 import org.remscope.internal.step.Step;
 import org.remscope.microstructure.Bout;
@@ -53,12 +55,33 @@ public final class Analysis {
     }
   }
 
-  /** The whole analysis. The bouts are the settings' spans if it has any, else the scoring's. */
+  /**
+   * The whole analysis. The bouts are the settings' spans if it has any, else the scoring's. The
+   * edits are those that the settings name, else those beside the recording.
+   */
   public static NightResult night(
       Recording recording, Optional<Scoring> scoring, Settings settings, Progress progress) {
+    Steps.check(settings.values());
+    return night(
+        recording,
+        new Corrections(EditsChoice.read(recording.path(), settings), scoring),
+        settings,
+        progress);
+  }
+
+  /** The same with edits that need not be in a file. */
+  public static NightResult night(
+      Recording recording, Corrections corrections, Settings asked, Progress progress) {
+    Settings settings = EditsChoice.recorded(recording.path(), corrections.edits(), asked);
+    Steps.check(settings.values());
     Optional<CyclesResult> scored =
-        scoring.isPresent() ? Optional.of(cycles(scoring.get(), settings)) : Optional.empty();
-    Night night = start(recording.path(), scored, settings);
+        corrections
+            .edits()
+            .rescore(corrections.unedited(), recording)
+            .map(scoring -> cycles(scoring, settings));
+    Night night =
+        start(recording.path(), scored, settings).keep(Corrections.class, List.of(corrections));
+    EditsChoice.explain(night);
     double done = 0;
     for (Step step : Steps.all()) {
       double all = Steps.all().stream().mapToDouble(each -> each.effort(night)).sum();
@@ -86,8 +109,9 @@ public final class Analysis {
               .filter(bout -> bout.notes().contains(note))
               .map(bout -> Integer.toString(bout.number()))
               .toList();
-      // Most nights have a short bout, and a warning that always comes is not read.
-      if (!numbers.isEmpty() && note != Note.SHORT) {
+      // Most nights have a short bout, and a warning that always comes is not read. Artefacts have
+      // their own, with the figures.
+      if (!numbers.isEmpty() && note != Note.SHORT && note != Note.ARTEFACTS) {
         night.warn(
             numbers.size() == 1 ? "Bout " : "Each of the bouts ",
             String.join(", ", numbers),

@@ -8,12 +8,14 @@ import org.remscope.base.Table;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.message.Remarks;
+import org.remscope.internal.step.Corrections;
 import org.remscope.internal.step.Night;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.CustomSubStage;
 import org.remscope.microstructure.Shares;
 import org.remscope.microstructure.Trend;
 import org.remscope.recording.Trace;
+import org.remscope.scoring.internal.Edits;
 
 /**
  * The whole analysis of one night. It keeps events and figures, not samples.
@@ -31,7 +33,8 @@ public record NightResult(
     List<Trend> trends,
     List<CustomSubStage> customSubStages,
     Remarks remarks,
-    List<Table> tables) {
+    List<Table> tables,
+    Corrections corrections) {
 
   public NightResult {
     eeg = List.copyOf(eeg);
@@ -67,7 +70,8 @@ public record NightResult(
         trends,
         customSubStages,
         Remarks.of(choices, warnings),
-        List.of());
+        List.of(),
+        new Corrections(Edits.NONE, scored.map(CyclesResult::scoring)));
   }
 
   /** Of a night whose steps have run or been restored, and that holds its tables. */
@@ -82,13 +86,15 @@ public record NightResult(
         night.all(Trend.class),
         night.all(CustomSubStage.class),
         remarks,
-        night.all(Table.class));
+        night.all(Table.class),
+        night.corrections());
   }
 
   /** As the steps see it, for their layers and sentences. */
   public Night night() {
     return night(recording, settings, eog, eeg, scored, bouts, trends, customSubStages)
-        .keep(Table.class, tables);
+        .keep(Table.class, tables)
+        .keep(Corrections.class, List.of(corrections));
   }
 
   private static Night night(
@@ -119,7 +125,8 @@ public record NightResult(
         trends,
         customSubStages,
         remarks,
-        tables);
+        tables,
+        corrections);
   }
 
   /** The table with the name of this CSV file, such as bouts, if the night has it. */

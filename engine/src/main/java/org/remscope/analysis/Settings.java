@@ -87,7 +87,7 @@ public final class Settings {
   }
 
   public double bridgeSeconds() {
-    return get(SubStageOptions.BRIDGE);
+    return get(InputOptions.BRIDGE);
   }
 
   public Stage stage() {

@@ -14,6 +14,7 @@ import org.remscope.base.TableBuilder;
 import org.remscope.microstructure.Band;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.Event;
+import org.remscope.recording.Span;
 
 /** The table that cuts each analyzed bout at every event's start and end. */
 final class Segments {
@@ -48,17 +49,23 @@ final class Segments {
       changes.computeIfAbsent(to, time -> new int[BANDS.size()])[band]--;
     }
     int[] traces = new int[BANDS.size()];
+    for (Span out : bout.excluded().spans()) {
+      changes.putIfAbsent(stored(out.startSeconds()), new int[BANDS.size()]);
+      changes.putIfAbsent(stored(out.endSeconds()), new int[BANDS.size()]);
+    }
     changes
         .headMap(end)
         .forEach(
             (time, change) -> {
               Arrays.setAll(traces, band -> traces[band] + change[band]);
-              segments.add(
-                  new Segment(
-                      bout.number(),
-                      time,
-                      changes.higherKey(time),
-                      Arrays.stream(traces).boxed().toList()));
+              if (!bout.excluded().contains((time + changes.higherKey(time)) / 2)) {
+                segments.add(
+                    new Segment(
+                        bout.number(),
+                        time,
+                        changes.higherKey(time),
+                        Arrays.stream(traces).boxed().toList()));
+              }
             });
   }
 

@@ -40,8 +40,7 @@ final class Stretches {
   List<CustomSubStage.Stretch> cutTo(List<Bout> bouts) {
     List<CustomSubStage.Stretch> stretches = new ArrayList<>();
     for (Bout bout : bouts) {
-      if (bout.shares().isPresent()) {
-        Span span = bout.span();
+      for (Span span : bout.shares().isPresent() ? bout.kept().spans() : List.<Span>of()) {
         double from =
             Objects.requireNonNullElse(
                 endByStart.floorKey(span.startSeconds()), span.startSeconds());

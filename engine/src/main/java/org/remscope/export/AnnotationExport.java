@@ -97,6 +97,10 @@ public final class AnnotationExport {
         all.add(annotation);
       }
     }
+    // Anyone may write this word, so it counts as ours only among others of ours.
+    if (all.size() < recording.annotations().size()) {
+      all.removeIf(annotation -> annotation.text().equals(SpanLayer.EXCLUDED));
+    }
     List<String> added = new ArrayList<>(layers);
     if (scored.isPresent() && OwnStages.arePresent(recording, scored.get())) {
       added.removeIf(CycleLayers.STAGES.key()::equals);
@@ -127,7 +131,8 @@ public final class AnnotationExport {
         }
       }
     }
-    return annotations;
+    // Two layers can both mark the time that is left out.
+    return annotations.stream().distinct().toList();
   }
 
   /** Both ends are rounded to the file's 100 ns first, so that stretches that touch still do. */

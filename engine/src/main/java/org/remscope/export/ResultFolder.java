@@ -18,6 +18,9 @@ import org.remscope.database.EventDatabase;
 import org.remscope.export.internal.PendingFiles;
 import org.remscope.internal.settings.OutputOptions;
 import org.remscope.recording.Recording;
+import org.remscope.scoring.Scoring;
+import org.remscope.scoring.internal.Edits;
+import org.remscope.scoring.internal.EditsFile;
 
 /**
  * Writes a result's folder. A second run replaces the first one's files, removes those that are
@@ -37,10 +40,11 @@ public final class ResultFolder {
     List<Path> files = new ArrayList<>(List.of(recording.path()));
     List<RunRecord.Input> inputs = new ArrayList<>();
     inputs.add(RunRecord.Input.of("recording", recording.path()));
-    if (night.scored().isPresent()) {
-      files.add(night.scored().get().scoring().source());
-      inputs.add(RunRecord.Input.of("scoring", files.get(1)));
-    }
+    Edits edits = night.corrections().edits();
+    Optional<Path> scoring = night.corrections().unedited().map(Scoring::source);
+    scoring.ifPresent(file -> inputs.add(RunRecord.Input.of("scoring", file)));
+    scoring.ifPresent(files::add);
+    edits.file().ifPresent(files::add);
     Settings settings = night.settings();
     List<String> further = new ArrayList<>();
     PendingFiles.in(
@@ -48,6 +52,9 @@ public final class ResultFolder {
         files,
         pending -> {
           writeTables(pending, ResultTables.all(night), night.scored());
+          if (!edits.rows().isEmpty()) {
+            pending.write(List.of(EditsFile.table(edits)));
+          }
           if (settings.get(OutputOptions.DATABASE) || !settings.queries().isEmpty()) {
             writeDatabase(pending.file("events.sqlite"), night);
           }

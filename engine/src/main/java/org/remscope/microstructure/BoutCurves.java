@@ -2,7 +2,8 @@ package org.remscope.microstructure;
 
 /**
  * The curves behind a bout's sub-stages, sample by sample. A result does not keep them; a plot has
- * them computed again. Sample i lies at {@code startSeconds + i / rateHz}.
+ * them computed again. Sample i lies at {@code startSeconds + i / rateHz}. The descriptors are NaN
+ * in the time that is left out.
  */
 @SuppressWarnings("ArrayRecordComponent") // Too large to copy, and made anew for each caller.
 public record BoutCurves(

@@ -1,6 +1,8 @@
 package org.remscope.microstructure;
 
+import java.util.Arrays;
 import java.util.Optional;
+import org.remscope.recording.internal.Omitted;
 import org.remscope.signal.Amplitudes;
 import org.remscope.signal.Spectrum;
 
@@ -15,12 +17,19 @@ final class Descriptors {
   private final MicrostructureSettings settings;
   private final double rateHz;
   private final Spectrum spectrum;
+  private final Omitted omitted;
   private final double zero;
   private final double[] component;
   private final double[] amplitude;
 
-  /** The samples must fit the settings' short window, and will be overwritten. */
-  Descriptors(double[] samples, double rateHz, double highestHz, MicrostructureSettings settings) {
+  /** The samples must be bridged and fit the settings' short window, and will be overwritten. */
+  Descriptors(
+      double[] samples,
+      double rateHz,
+      double highestHz,
+      MicrostructureSettings settings,
+      Omitted omitted) {
+    this.omitted = omitted;
     this.settings = settings;
     this.rateHz = rateHz;
     spectrum = Spectrum.of(samples, rateHz, highestHz);
@@ -62,31 +71,48 @@ final class Descriptors {
     return amplitude;
   }
 
-  /** Turns the amplitude into the descriptor, in place; empty where the background is zero. */
-  Optional<double[]> toDescriptor() {
-    if (settings.backgroundSeconds().isPresent()) {
-      int half = Amplitudes.halfWindow(settings.backgroundSeconds().getAsDouble(), rateHz);
-      if (Amplitudes.fits(component.length, half)) {
-        return against(Amplitudes.moving(component, half));
-      }
-    }
-    double background = Amplitudes.mean(amplitude);
-    if (background <= zero) {
-      return Optional.empty();
-    }
-    for (int i = 0; i < amplitude.length; i++) {
-      amplitude[i] = (amplitude[i] - background) / background;
-    }
-    return Optional.of(amplitude);
+  /** The amplitude's mean over the kept samples, at which the others are set. */
+  double levelAmplitude() {
+    double mean = Amplitudes.mean(omitted.fill(amplitude, 0));
+    mean = omitted.isEmpty() ? mean : mean * amplitude.length / omitted.kept();
+    omitted.fill(amplitude, mean);
+    return mean;
   }
 
-  private Optional<double[]> against(double[] background) {
+  /**
+   * Turns the amplitude into the descriptor, in place, with NaN at the samples that are left out;
+   * empty where the background is zero.
+   */
+  Optional<double[]> toDescriptor() {
+    double mean = levelAmplitude();
+    double[] moving = movingBackground(mean);
     for (int i = 0; i < amplitude.length; i++) {
-      if (background[i] <= zero) {
+      double background = moving.length == 0 ? mean : moving[i];
+      if (background <= zero) {
         return Optional.empty();
       }
-      amplitude[i] = (amplitude[i] - background[i]) / background[i];
+      amplitude[i] = (amplitude[i] - background) / background;
     }
-    return Optional.of(amplitude);
+    return Optional.of(omitted.fill(amplitude, Double.NaN));
+  }
+
+  /** No values where the background is the bout's mean. */
+  private double[] movingBackground(double mean) {
+    int half = Amplitudes.halfWindow(settings.backgroundSeconds().orElse(0), rateHz);
+    if (settings.backgroundSeconds().isEmpty() || !Amplitudes.fits(component.length, half)) {
+      return new double[0];
+    }
+    if (omitted.isEmpty()) {
+      return Amplitudes.moving(component, half);
+    }
+    double[] background = Amplitudes.moving(omitted.fill(component.clone(), 0), half);
+    double[] ones = new double[component.length];
+    Arrays.fill(ones, 1);
+    double[] share = Amplitudes.moving(omitted.fill(ones, 0), half);
+    for (int i = 0; i < share.length; i++) {
+      // The last sample lies outside the last window, which may hold none that is kept.
+      background[i] = share[i] > 0 ? background[i] / share[i] : mean;
+    }
+    return omitted.fill(background, mean);
   }
 }

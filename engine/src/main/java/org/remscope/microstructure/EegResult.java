@@ -12,6 +12,7 @@ import org.remscope.base.Workers;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.recording.Trace;
+import org.remscope.recording.internal.SampleRange;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Stage;
 
@@ -48,7 +49,7 @@ public record EegResult(List<Bout> bouts, List<Trend> trends, List<String> warni
     for (Bout bout : bouts) {
       Span span = spans.get(bout.number() - 1);
       for (Trace trace : bout.shares().isPresent() ? traces : List.<Trace>of()) {
-        EyeMovements.requireWithinLimit(recording, trace, span);
+        SampleRange.ofBout(recording, span, trace);
         tasks.add(new EegTask(recording, trace, settings, bout, span));
       }
     }
@@ -59,8 +60,7 @@ public record EegResult(List<Bout> bouts, List<Trend> trends, List<String> warni
     int next = 0;
     for (Bout bout : bouts) {
       int count = bout.shares().isPresent() ? traces.size() : 0;
-      completed.add(
-          complete(bout, found.subList(next, next + count), ratios.of(bout.span()), stage));
+      completed.add(complete(bout, found.subList(next, next + count), ratios.of(bout), stage));
       next += count;
     }
     List<String> warnings = bandWarnings(traces);
@@ -91,7 +91,8 @@ public record EegResult(List<Bout> bouts, List<Trend> trends, List<String> warni
         bout.remVariation(),
         powers,
         sigmaRatio,
-        notes);
+        notes,
+        bout.excluded());
   }
 
   private static List<String> bandWarnings(List<Trace> traces) {

@@ -8,6 +8,8 @@ import org.remscope.base.Workers;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.recording.Trace;
+import org.remscope.recording.internal.Omitted;
+import org.remscope.recording.internal.SampleRange;
 import org.remscope.signal.Amplitudes;
 
 /**
@@ -42,12 +44,14 @@ record EegTask(
     if (bands.isEmpty() || !Descriptors.fit(range.count(), trace.rateHz(), settings)) {
       return new Found(events, powers, false);
     }
-    double[] samples = range.read(recording, trace).values();
-    if (Descriptors.isConstant(samples)) {
+    Omitted omitted = new Omitted(range, bout.excluded().spans());
+    double[] samples = omitted.bridge(range.read(recording, trace).values());
+    if (omitted.kept() == 0 || Descriptors.isConstant(samples)) {
       return new Found(events, powers, true);
     }
     Descriptors descriptors =
-        new Descriptors(samples, trace.rateHz(), bands.get(bands.size() - 1).highHz(), settings);
+        new Descriptors(
+            samples, trace.rateHz(), bands.get(bands.size() - 1).highHz(), settings, omitted);
     for (Band band : bands) {
       descriptors.filter(band);
       for (SubStage subStage : SubStage.values()) {

@@ -6,9 +6,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.remscope.base.Workers;
+import org.remscope.recording.Channel;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.recording.Trace;
+import org.remscope.recording.internal.Omitted;
+import org.remscope.recording.internal.SampleRange;
+import org.remscope.recording.internal.SpanSet;
 import org.remscope.signal.Amplitudes;
 import org.remscope.signal.Spectrum;
 
@@ -17,6 +21,9 @@ final class EogTask implements Workers.Task<Bout> {
   private static final double SHORT_SECONDS = 60;
   private static final double MOST_CLIPPED = 0.01;
   private static final double HIGHEST_VARIATION_HZ = 1;
+  private static final double FAINT_UV = 5;
+  private static final double LEAST_KEPT_SECONDS = 10;
+  private static final double LEAST_KEPT_SHARE = 0.1;
   private static final int BYTES_PER_SAMPLE = 32;
 
   private final Recording recording;
@@ -26,8 +33,9 @@ final class EogTask implements Workers.Task<Bout> {
   private final OptionalInt cycle;
   private final Span span;
   private final SampleRange range;
+  private final Omitted omitted;
 
-  private record Movements(List<Rise> rises, Variation variation) {}
+  private record Movements(List<Rise> rises, Variation variation, double highestUv) {}
 
   EogTask(
       Recording recording,
@@ -35,17 +43,19 @@ final class EogTask implements Workers.Task<Bout> {
       MicrostructureSettings settings,
       int number,
       OptionalInt cycle,
-      Span asked) {
+      Span asked,
+      SpanSet excluded) {
     this.recording = recording;
     this.eog = eog;
     this.settings = settings;
     this.number = number;
     this.cycle = cycle;
-    SampleRange own = SampleRange.of(recording, asked, eog.rateHz());
+    SampleRange own = SampleRange.ofBout(recording, asked, eog);
     span = own.span();
     boolean oneMore =
         settings.original() && own.end() < SampleRange.around(recording, asked, eog.rateHz()).end();
     range = oneMore ? new SampleRange(own.first(), own.end() + 1, own.rateHz()) : own;
+    omitted = new Omitted(range, excluded.spans());
   }
 
   @Override
@@ -55,8 +65,8 @@ final class EogTask implements Workers.Task<Bout> {
 
   @Override
   public Bout run() {
-    if (!Descriptors.fit(range.count(), eog.rateHz(), settings)) {
-      return withoutFigures(List.of(Note.TOO_SHORT));
+    if (hindrance().isPresent()) {
+      return withoutFigures(List.of(hindrance().get()));
     }
     List<Note> notes = new ArrayList<>();
     Optional<Descriptors> descriptors = read(notes);
@@ -64,12 +74,39 @@ final class EogTask implements Workers.Task<Bout> {
       Optional<Movements> sem = movements(descriptors.get(), settings.semBand());
       Optional<Movements> rem = movements(descriptors.get(), settings.remBand());
       if (sem.isPresent() && rem.isPresent()) {
+        if (rem.get().highestUv() < FAINT_UV && eog.channel().unit().equals(Channel.MICROVOLTS)) {
+          notes.add(Note.FAINT);
+        }
         return withSubStages(sem.get(), rem.get(), notes);
       }
     }
     notes.remove(Note.SHORT);
     notes.add(0, Note.FLAT);
     return withoutFigures(notes);
+  }
+
+  /** Only the REM band, which is all that the phasic share needs. */
+  Optional<Shares> phasicShares() {
+    Optional<Descriptors> descriptors =
+        hindrance().isPresent() ? Optional.empty() : read(new ArrayList<>());
+    descriptors.ifPresent(band -> band.filter(settings.remBand()));
+    return descriptors
+        .flatMap(Descriptors::toDescriptor)
+        .map(
+            descriptor ->
+                Segmentation.of(range, List.of(), rises(descriptor), false, omitted.samples())
+                    .shares());
+  }
+
+  private Optional<Note> hindrance() {
+    if (!omitted.isEmpty()
+        && omitted.kept()
+            < Math.max(LEAST_KEPT_SECONDS * eog.rateHz(), LEAST_KEPT_SHARE * range.count())) {
+      return Optional.of(Note.EXCLUDED);
+    }
+    return Descriptors.fit(range.count(), eog.rateHz(), settings)
+        ? Optional.empty()
+        : Optional.of(Note.TOO_SHORT);
   }
 
   /** Adds the notes that the samples call for; empty if they are constant. */
@@ -79,35 +116,42 @@ final class EogTask implements Workers.Task<Bout> {
     if (span.durationSeconds() < SHORT_SECONDS - 0.5 / eog.rateHz()) {
       notes.add(Note.SHORT);
     }
-    if (samples.clipped() > MOST_CLIPPED * samples.values().length) {
+    int clipped = samples.clipped();
+    for (SampleRange run : clipped == 0 ? List.<SampleRange>of() : omitted.runs()) {
+      clipped -= run.read(recording, eog).clipped();
+    }
+    if (clipped > MOST_CLIPPED * omitted.kept()) {
       notes.add(Note.CLIPPED);
     }
-    return Descriptors.isConstant(samples.values())
+    return Descriptors.isConstant(omitted.bridge(samples.values()))
         ? Optional.empty()
         : Optional.of(descriptors(samples.values()));
   }
 
   private Descriptors descriptors(double[] samples) {
-    return new Descriptors(samples, eog.rateHz(), settings.highestHz(), settings);
+    return new Descriptors(samples, eog.rateHz(), settings.highestHz(), settings, omitted);
   }
 
   private Optional<Movements> movements(Descriptors descriptors, Band band) {
     descriptors.filter(band);
-    Variation variation = variation(descriptors.amplitude());
-    Optional<double[]> descriptor = descriptors.toDescriptor();
-    if (descriptor.isEmpty()) {
-      return Optional.empty();
-    }
-    List<Rise> rises = Rise.in(descriptor.get(), settings.lowThreshold(), settings.highThreshold());
+    Variation variation = variation(descriptors.amplitude(), descriptors.levelAmplitude());
+    double highest = Amplitudes.highest(descriptors.amplitude());
+    return descriptors
+        .toDescriptor()
+        .map(descriptor -> new Movements(rises(descriptor), variation, highest));
+  }
+
+  private List<Rise> rises(double[] descriptor) {
+    List<Rise> rises = Rise.in(descriptor, settings.lowThreshold(), settings.highThreshold());
     if (settings.original()) {
       rises.removeIf(rise -> rise.end() == range.count());
     }
-    return Optional.of(new Movements(rises, variation));
+    return rises;
   }
 
-  private Variation variation(double[] amplitude) {
-    double mean = Amplitudes.mean(amplitude);
-    double power = Amplitudes.sumOfSquares(amplitude, 0, amplitude.length, mean) / amplitude.length;
+  /** The samples that are left out stand at the mean, and so add nothing. */
+  private Variation variation(double[] amplitude, double mean) {
+    double power = Amplitudes.sumOfSquares(amplitude, 0, amplitude.length, mean) / omitted.kept();
     double[] magnitudes = spectrum(amplitude);
     double sum = 0;
     double moment = 0;
@@ -137,7 +181,8 @@ final class EogTask implements Workers.Task<Bout> {
     for (Rise rise : rem.rises()) {
       events.add(rise.event(eog, settings.remBand(), range));
     }
-    Segmentation cut = Segmentation.of(range, marked(sem), marked(rem), settings.threeWay());
+    Segmentation cut =
+        Segmentation.of(range, marked(sem), marked(rem), settings.threeWay(), omitted.samples());
     return new Bout(
         number,
         cycle,
@@ -149,7 +194,8 @@ final class EogTask implements Workers.Task<Bout> {
         Optional.of(rem.variation()),
         List.of(),
         OptionalDouble.empty(),
-        notes);
+        notes,
+        new SpanSet(omitted.spans()));
   }
 
   /** The Octave program marks the first sample where a band has no event. */
@@ -171,13 +217,14 @@ final class EogTask implements Workers.Task<Bout> {
         Optional.empty(),
         List.of(),
         OptionalDouble.empty(),
-        notes);
+        notes,
+        new SpanSet(omitted.spans()));
   }
 
   /** The curves of a bout that has sub-stages. */
   BoutCurves curves() {
     double[] samples = range.read(recording, eog).values();
-    Descriptors descriptors = descriptors(samples.clone());
+    Descriptors descriptors = descriptors(omitted.bridge(samples.clone()));
     return new BoutCurves(
         span.startSeconds(),
         eog.rateHz(),
@@ -188,6 +235,7 @@ final class EogTask implements Workers.Task<Bout> {
 
   private BoutCurves.BandCurves curves(Descriptors descriptors, Band band) {
     descriptors.filter(band);
+    descriptors.levelAmplitude();
     double[] spectrum = spectrum(descriptors.amplitude());
     return new BoutCurves.BandCurves(
         descriptors.component().clone(),

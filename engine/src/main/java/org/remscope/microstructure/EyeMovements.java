@@ -15,10 +15,10 @@ import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.recording.Trace;
 import org.remscope.recording.internal.InputOptions;
+import org.remscope.recording.internal.SpanSet;
 
 /** The EOG part of the method (Barcaro and Magrini 2021): from bouts to sub-stages. */
 public final class EyeMovements {
-  private static final int MOST_SAMPLES = 1 << 24;
 
   private EyeMovements() {}
 
@@ -29,6 +29,18 @@ public final class EyeMovements {
       List<Span> spans,
       Optional<SleepCycles> cycles,
       MicrostructureSettings settings,
+      Progress progress) {
+    return analyze(recording, eog, spans, cycles, settings, SpanSet.EMPTY, progress);
+  }
+
+  /** The same, with some time left out. */
+  public static List<Bout> analyze(
+      Recording recording,
+      Trace eog,
+      List<Span> spans,
+      Optional<SleepCycles> cycles,
+      MicrostructureSettings settings,
+      SpanSet excluded,
       Progress progress) {
     if (eog.rateHz() < 2 * settings.highestHz()) {
       throw InputException.in(
@@ -50,11 +62,44 @@ public final class EyeMovements {
     }
     List<EogTask> tasks = new ArrayList<>();
     for (Span span : spans) {
-      requireWithinLimit(recording, eog, span);
+
       Optional<Period> period = periodOf(cycles, span, eog);
       OptionalInt cycle =
           period.isPresent() ? OptionalInt.of(period.get().cycle()) : OptionalInt.empty();
-      tasks.add(new EogTask(recording, eog, settings, tasks.size() + 1, cycle, span));
+      tasks.add(new EogTask(recording, eog, settings, tasks.size() + 1, cycle, span, excluded));
+    }
+    return Workers.run(tasks, progress);
+  }
+
+  /** Each bout's phasic and tonic samples as they would be with other time left out. */
+  public static List<Optional<Shares>> phasicShares(
+      Recording recording,
+      Trace eog,
+      List<Bout> bouts,
+      List<SpanSet> excluded,
+      MicrostructureSettings settings,
+      Progress progress) {
+    record Again(Bout bout, EogTask task, boolean isSame)
+        implements Workers.Task<Optional<Shares>> {
+      @Override
+      public long bytes() {
+        return isSame ? 0 : task.bytes();
+      }
+
+      @Override
+      public Optional<Shares> run() {
+        return isSame ? bout.shares() : task.phasicShares();
+      }
+    }
+    List<Again> tasks = new ArrayList<>();
+    for (Bout bout : bouts) {
+      SpanSet other = excluded.get(tasks.size());
+      tasks.add(
+          new Again(
+              bout,
+              new EogTask(
+                  recording, eog, settings, bout.number(), bout.cycle(), bout.span(), other),
+              other.equals(bout.excluded())));
     }
     return Workers.run(tasks, progress);
   }
@@ -82,27 +127,8 @@ public final class EyeMovements {
               + bout.notes().get(0).explanation()
               + ". Choose another bout.");
     }
-    return new EogTask(recording, eog, settings, bout.number(), bout.cycle(), bout.span()).curves();
-  }
-
-  static void requireWithinLimit(Recording recording, Trace trace, Span span) {
-    long samples = SampleRange.of(recording, span, trace.rateHz()).count();
-    if (samples > MOST_SAMPLES) {
-      throw InputException.in(
-          recording.path(),
-          "the bout at "
-              + span
-              + " has "
-              + samples
-              + " samples of "
-              + trace.label()
-              + ", and the limit is "
-              + MOST_SAMPLES
-              + " (2^24). Give shorter spans with ",
-          InputOptions.REM,
-          ", or a shorter ",
-          SubStageOptions.BRIDGE,
-          ".");
-    }
+    return new EogTask(
+            recording, eog, settings, bout.number(), bout.cycle(), bout.span(), bout.excluded())
+        .curves();
   }
 }

@@ -3,6 +3,7 @@ package org.remscope.microstructure;
 import java.util.ArrayList;
 import java.util.List;
 import org.remscope.recording.Trace;
+import org.remscope.recording.internal.SampleRange;
 
 /** An event in samples, counted from the bout's first. */
 record Rise(int first, int end, double peak) {

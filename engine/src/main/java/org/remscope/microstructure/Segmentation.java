@@ -3,10 +3,12 @@ package org.remscope.microstructure;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.remscope.recording.internal.SampleRange;
 
 /** A bout cut into sub-stages by its SEM and REM events. */
 record Segmentation(List<SubStageRun> runs, Shares shares) {
-  static Segmentation of(SampleRange range, List<Rise> sem, List<Rise> rem, boolean threeWay) {
+  static Segmentation of(
+      SampleRange range, List<Rise> sem, List<Rise> rem, boolean threeWay, BitSet omitted) {
     int length = (int) range.count();
     BitSet slow = samples(sem);
     BitSet rapid = samples(rem);
@@ -19,7 +21,10 @@ record Segmentation(List<SubStageRun> runs, Shares shares) {
     while (first < length) {
       int end = Math.min(nextChange(slow, first, length), nextChange(rapid, first, length));
       SubStage subStage = SubStage.of(slow.get(first), rapid.get(first));
-      runs.add(new SubStageRun(range.span(first, end), subStage));
+      end = Math.min(end, nextChange(omitted, first, length));
+      if (!omitted.get(first)) {
+        runs.add(new SubStageRun(range.span(first, end), subStage));
+      }
 
       first = end;
     }

@@ -39,7 +39,8 @@ public record Shares(long none, long sem, long rem, long both) {
     return 100.0 * (rem + both) / samples();
   }
 
-  private Shares plus(Shares other) {
+  /** These and others together. */
+  public Shares plus(Shares other) {
     return new Shares(none + other.none, sem + other.sem, rem + other.rem, both + other.both);
   }
 }

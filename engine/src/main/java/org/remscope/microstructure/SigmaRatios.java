@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.remscope.recording.Span;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Stage;
 
@@ -27,11 +26,11 @@ final class SigmaRatios {
   }
 
   /** The mean over the traces; one that is flat in the bout or in N2 says nothing. */
-  OptionalDouble of(Span bout) {
+  OptionalDouble of(Bout bout) {
     return references.stream()
         .mapToDouble(
             reference ->
-                median(reference.trend(), point -> bout.contains(point.timeSeconds()))
+                median(reference.trend(), point -> bout.kept().contains(point.timeSeconds()))
                     / reference.medianInN2())
         .filter(ratio -> ratio > 0)
         .average();

@@ -10,6 +10,7 @@ import org.remscope.base.Workers;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.recording.Trace;
+import org.remscope.recording.internal.SampleRange;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.signal.Amplitudes;
 import org.remscope.signal.Spectrum;

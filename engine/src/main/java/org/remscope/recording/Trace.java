@@ -2,6 +2,8 @@ package org.remscope.recording;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.remscope.recording.internal.Lead;
 
 /**
  * A channel, or a channel minus a reference of the same rate. A lead whose label names its
@@ -29,6 +31,20 @@ public record Trace(Channel channel, Optional<Channel> reference) {
 
   public double rateHz() {
     return channel.rateHz();
+  }
+
+  /** Its one or two channels, before they are subtracted. */
+  public List<Lead> leads() {
+    List<Channel> reversed = Polarity.reversedIn(this);
+    boolean isOneSide =
+        reference.isPresent()
+            || EyeChannel.allOf(List.of(channel)).stream()
+                .anyMatch(
+                    eye ->
+                        eye.side() == EyeChannel.Side.LEFT || eye.side() == EyeChannel.Side.RIGHT);
+    return Stream.concat(Stream.of(channel), reference.stream())
+        .map(lead -> new Lead(lead, reversed.contains(lead), isOneSide))
+        .toList();
   }
 
   /** As {@link Recording#read}. */

@@ -19,6 +19,9 @@ public record Hypnogram(
     double offsetSeconds,
     OptionalDouble lightsOffSeconds,
     OptionalDouble lightsOnSeconds) {
+  /** The epoch length where nothing says otherwise. */
+  public static final double USUAL_EPOCH_SECONDS = 30;
+
   public Hypnogram {
     stages = List.copyOf(stages);
   }

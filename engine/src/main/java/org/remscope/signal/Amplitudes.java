@@ -54,6 +54,15 @@ public final class Amplitudes {
     return sumOfSizes(signal, 0, signal.length) / signal.length;
   }
 
+  /** The largest value, or 0. */
+  public static double highest(double[] signal) {
+    double highest = 0;
+    for (double value : signal) {
+      highest = value > highest ? value : highest;
+    }
+    return highest;
+  }
+
   /** The sum of the squared distances from a level, over a range of samples. */
   public static double sumOfSquares(double[] signal, int from, int to, double level) {
     double sum = 0;

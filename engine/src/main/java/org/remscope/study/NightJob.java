@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
+import org.remscope.analysis.internal.EditsChoice;
 import org.remscope.analysis.internal.ScoringChoice;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
@@ -98,6 +99,7 @@ record NightJob(int number, String name, Path folder, Listing.Row row, Settings 
       files.add(scoring.get());
       files.addAll(Files.exists(scoring.get()) ? Scorings.sidecars(scoring.get()) : List.of());
     }
+    EditsChoice.file(row.recording(), settings).ifPresent(files::add);
     return Fingerprint.ofInputs(files, settings);
   }
 

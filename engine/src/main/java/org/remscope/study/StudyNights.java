@@ -55,7 +55,7 @@ final class StudyNights {
     NavigableMap<Integer, Percentages> means = new TreeMap<>();
     Map<Integer, Double> secondsSoFar = new HashMap<>();
     for (Row bout : Row.of(bouts)) {
-      double seconds = bout.number("duration_s");
+      double seconds = bout.number("duration_s") - bout.figure("excluded_s").orElse(0);
       if (shares(bout).isPresent() && !bout.text("cycle").isEmpty() && seconds > 0) {
         double weight = seconds / secondsSoFar.merge(bout.count("cycle"), seconds, Double::sum);
         means.merge(

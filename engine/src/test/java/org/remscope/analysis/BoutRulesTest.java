@@ -101,7 +101,8 @@ class BoutRulesTest {
     NightResult night = Runs.spans(recording, "--rem 0-200,210-212.5,220-250,400-600", option);
     Table bouts = ResultTables.bouts(night);
     assertThat(Runs.texts(bouts, "note"))
-        .containsExactly("", option.contains("paper") ? "short" : "too short", "short", "flat");
+        .containsExactly(
+            "", option.contains("paper") ? "short; faint" : "too short", "short", "flat");
     assertThat(Runs.texts(bouts, "pct_1").get(3)).isEmpty();
     assertThat(Runs.texts(bouts, "sem_events").get(3)).isEmpty();
     assertThat(night.analyzedSeconds()).isEqualTo(option.contains("paper") ? 232.5 : 230);

@@ -9,7 +9,7 @@ import org.remscope.testing.MadeRecording;
 
 class LeadsTest {
   private static MadeRecording with(String labels) {
-    MadeRecording recording = new MadeRecording(60);
+    MadeRecording recording = new MadeRecording(100);
     for (String label : labels.split(";", -1)) {
       recording = recording.with(label, 50, MadeRecording::eyes);
     }
@@ -82,7 +82,7 @@ class LeadsTest {
   @ParameterizedTest
   @CsvSource({"EOG", "HEOG;VEOG", "ROC-LOC", "HEOG 1-2", "HEOG1;HEOG", "EOG horizontal"})
   void aHorizontalEogGetsNone(String labels) {
-    assertThat(Runs.spans(with(labels), "--rem 0-60").warnings())
+    assertThat(Runs.spans(with(labels), "--rem 0-100").warnings())
         .noneMatch(text -> text.contains("EOG"));
   }
 

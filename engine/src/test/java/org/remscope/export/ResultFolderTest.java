@@ -83,6 +83,7 @@ class ResultFolderTest {
             "bouts.csv",
             "substages.csv",
             "events.csv",
+            "artefacts.csv",
             "annotations.edf",
             "run.json",
             "plots/mine.png",
@@ -155,7 +156,10 @@ class ResultFolderTest {
     RunRecord read = RunRecord.in(out).orElseThrow();
     assertThat(read.inputs().get(0).bytes()).isEqualTo(Files.size(night));
     assertThat(read.settings().isOn(Setting.ORIGINAL)).isTrue();
-    assertThat(read.choices()).containsExactly("EOG: @EOG, h, at 50 Hz.");
+    assertThat(read.choices())
+        .containsExactly(
+            "EOG: @EOG, h, at 50 Hz.",
+            "Muscle artefacts are not looked for, as that needs an EOG of over 90 Hz.");
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.remscope.base.InputException;
 import org.remscope.internal.message.Message;
+import org.remscope.testing.Prerequisites;
 
 /** Settings reach each door as values, for it to name in its own way. */
 class WordingTest {
@@ -25,7 +26,7 @@ class WordingTest {
   @Test
   void noStringOfTheEngineNamesAnOption() throws IOException {
     List<Path> sources;
-    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+    try (Stream<Path> files = Files.walk(Prerequisites.project("engine/src/main/java"))) {
       sources = files.filter(Files::isRegularFile).toList();
     }
     assertThat(sources).anyMatch(file -> file.endsWith("Scorings.java"));

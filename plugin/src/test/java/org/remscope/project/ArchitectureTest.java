@@ -34,6 +34,7 @@ class ArchitectureTest {
           "microstructure",
           "database",
           "step",
+          "artefacts",
           "measures",
           "analysis",
           "export",

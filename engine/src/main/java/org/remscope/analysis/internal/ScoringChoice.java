@@ -11,11 +11,14 @@ import org.remscope.scoring.Scorings;
 public final class ScoringChoice {
   private ScoringChoice() {}
 
-  /** The given file; else none where the settings give spans; else the one found. */
+  /** The given file; else the one found, unless spans or edits stand in for it. */
   public static Optional<Path> file(Recording recording, Optional<Path> given, Settings settings) {
-    return given.isPresent() || !settings.spans().isEmpty()
-        ? given
-        : Optional.of(Scorings.find(recording));
+    boolean isNeeded =
+        given.isEmpty()
+            && settings.spans().isEmpty()
+            && !(EditsChoice.read(recording.path(), settings).hasStages()
+                && Scorings.candidates(recording).isEmpty());
+    return isNeeded ? Optional.of(Scorings.find(recording)) : given;
   }
 
   /** The same for a whole analysis. Without an EOG no scoring will help, so that is said first. */

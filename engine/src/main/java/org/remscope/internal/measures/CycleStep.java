@@ -199,7 +199,7 @@ public final class CycleStep implements Step {
     double offset = epochs.get(0).number("start_s");
     double seconds =
         epochs.size() == 1
-            ? night.get(ScoringFileOptions.EPOCH).orElse(Night.USUAL_EPOCH_SECONDS)
+            ? night.get(ScoringFileOptions.EPOCH).orElse(Hypnogram.USUAL_EPOCH_SECONDS)
             : Math.rint(
                     1e6
                         * (epochs.get(epochs.size() - 1).number("start_s") - offset)

@@ -73,7 +73,7 @@ public final class EegStep implements Step {
   /** The scoring's epochs; without one, unscored epochs from the first sample on. */
   private static Hypnogram epochs(Night night, Recording recording) {
     double seconds =
-        Math.max(1, night.get(ScoringFileOptions.EPOCH).orElse(Night.USUAL_EPOCH_SECONDS));
+        Math.max(1, night.get(ScoringFileOptions.EPOCH).orElse(Hypnogram.USUAL_EPOCH_SECONDS));
     int count = (int) Math.ceil(recording.durationSeconds() / seconds);
     return night
         .scoring()

@@ -98,7 +98,7 @@ final class InputStep implements Step {
   }
 
   private static List<Span> spans(Night night, Recording recording) {
-    double bridge = night.get(SubStageOptions.BRIDGE);
+    double bridge = night.get(InputOptions.BRIDGE);
     if (!night.get(InputOptions.REM).isEmpty()) {
       return BoutSpans.given(recording, night.get(InputOptions.REM), bridge);
     }

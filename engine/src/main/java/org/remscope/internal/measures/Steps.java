@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.remscope.base.Table;
 import org.remscope.base.Version;
+import org.remscope.internal.artefacts.ArtefactCostStep;
+import org.remscope.internal.artefacts.ExclusionStep;
 import org.remscope.internal.settings.Option;
 import org.remscope.internal.settings.OptionType;
 import org.remscope.internal.settings.OptionValues;
@@ -28,9 +30,11 @@ public final class Steps {
           List.of(
               new InputStep(),
               new CycleStep(),
+              new ExclusionStep(),
               new SubStageStep(),
               new EegStep(),
-              new CustomStep()));
+              new CustomStep(),
+              new ArtefactCostStep()));
 
   public static final Option<List<String>> LAYERS =
       Option.of(
@@ -51,6 +55,11 @@ public final class Steps {
   public static Runnable register(Step step) {
     ALL.add(step);
     return () -> ALL.remove(step);
+  }
+
+  /** Refuses settings that do not go together. */
+  public static void check(OptionValues settings) {
+    ALL.forEach(step -> step.check(settings));
   }
 
   /** Every setting, by group. */

@@ -64,6 +64,7 @@ public final class SubStageLayers {
                         + ", bout "
                         + bout.number()));
       }
+      bout.excluded().spans().forEach(span -> marks.add(SpanLayer.excluded(span, TRACK)));
       if (bout.shares().isEmpty()) {
         String why =
             "Bout "

@@ -56,6 +56,7 @@ public final class SubStageStep implements Step {
             night.all(Span.class),
             night.cycles(),
             SubStageOptions.read(night.settings()),
+            night.excluded(),
             progress));
   }
 
@@ -157,7 +158,7 @@ public final class SubStageStep implements Step {
 
   @Override
   public void describe(Paragraph methods) {
-    if (methods.night().filter(night -> !night.hasSignal()).isEmpty()) {
+    if (methods.hasSignal()) {
       SubStageText.describe(methods);
     }
   }
@@ -194,7 +195,8 @@ public final class SubStageStep implements Step {
               row.figure("sigma_ratio"),
               Stream.of(Note.values())
                   .filter(note -> List.of(row.text("note").split("; ", -1)).contains(note.text()))
-                  .toList()));
+                  .toList(),
+              night.excluded().within(row.span(rateHz))));
     }
     night.keep(Bout.class, bouts);
   }

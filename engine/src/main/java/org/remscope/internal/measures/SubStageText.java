@@ -47,7 +47,7 @@ public final class SubStageText {
                 settings.with(SubStageOptions.THREE_WAY, "").with(CycleOptions.ORIGINAL, ""))
             .equals(MicrostructureSettings.of(method));
     long byHand = methods.count(night -> !night.get(InputOptions.REM).isEmpty());
-    double bridge = settings.get(SubStageOptions.BRIDGE);
+    double bridge = settings.get(InputOptions.BRIDGE);
     methods.cite(paper ? MAGRINI : BARCARO);
     methods.add(
         "The EOG%s was analyzed in each bout (%s%s) by the method of %s%s",
@@ -78,7 +78,7 @@ public final class SubStageText {
                 + " s (in a shorter bout, the bout's mean amplitude)"
             : "the mean amplitude of the bout");
     methods.add(
-        "An event was a stretch in which the descriptor, (amplitude − background) / background, stayed above %s and exceeded %s at least once. %s The shares of a night weight each bout by its length, and leave out bouts that were flat or too short for the window.",
+        "An event was a stretch in which the descriptor, (amplitude − background) / background, stayed above %s and exceeded %s at least once. %s The shares of a night weight each bout by its analyzed time, and leave out bouts that were flat or too short for the window.",
         used.lowThreshold(), used.highThreshold(), explained(settings));
     if (used.original()) {
       methods.cite(BARCARO);

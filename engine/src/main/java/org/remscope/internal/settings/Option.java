@@ -34,6 +34,7 @@ public record Option<T>(
     SCORING(false),
     MICROSTRUCTURE(true),
     BOTH_METHODS(true),
+    ARTEFACTS(true),
     CYCLES(true),
     OUTPUT(false),
     EXPORT(false),

@@ -14,13 +14,14 @@ import org.remscope.internal.message.Remarks;
 import org.remscope.internal.settings.Option;
 import org.remscope.internal.settings.OptionValues;
 import org.remscope.microstructure.Bout;
+import org.remscope.microstructure.Note;
 import org.remscope.recording.Trace;
+import org.remscope.recording.internal.SpanSet;
 import org.remscope.scoring.Scoring;
+import org.remscope.scoring.internal.Edits;
 
 /** One night as the steps see it: its settings, its scoring, and what they have found so far. */
 public final class Night {
-  /** The epoch length where nothing says otherwise. */
-  public static final double USUAL_EPOCH_SECONDS = 30;
 
   private final Path source;
   private final OptionValues settings;
@@ -83,6 +84,28 @@ public final class Night {
 
   public List<Bout> bouts() {
     return all(Bout.class);
+  }
+
+  /** Adds a note to a bout. */
+  public void note(Bout bout, Note note) {
+    keep(
+        Bout.class,
+        bouts().stream()
+            .map(each -> each.number() == bout.number() ? each.withNote(note) : each)
+            .toList());
+  }
+
+  public Corrections corrections() {
+    return one(Corrections.class).orElse(new Corrections(Edits.NONE, scoring()));
+  }
+
+  public Night keepExcluded(SpanSet time) {
+    return keep(SpanSet.class, List.of(time));
+  }
+
+  /** The time that every measure leaves out. */
+  public SpanSet excluded() {
+    return one(SpanSet.class).orElse(SpanSet.EMPTY);
   }
 
   public Night keepTraces(Trace chosenEog, List<Trace> eeg) {

@@ -48,6 +48,10 @@ public final class Paragraph {
     return isScored;
   }
 
+  public boolean hasSignal() {
+    return night.map(Night::hasSignal).orElse(true);
+  }
+
   public Optional<Night> night() {
     return night;
   }

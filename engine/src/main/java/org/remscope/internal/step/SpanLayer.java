@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.remscope.base.Phrases;
 import org.remscope.recording.Span;
 
 /**
@@ -24,6 +25,9 @@ public record SpanLayer(
     Function<Night, List<String>> tracks,
     Function<Night, List<Mark>> marks) {
 
+  /** The kind and the annotation of time that is left out. */
+  public static final String EXCLUDED = "Excluded";
+
   /**
    * One stretch.
    *
@@ -40,6 +44,17 @@ public record SpanLayer(
       String kind,
       List<String> labels,
       Supplier<String> detail) {}
+
+  /** Time that is left out, on a track; with no track's name it is only exported. */
+  public static Mark excluded(Span span, String track) {
+    return new Mark(
+        span,
+        track,
+        EXCLUDED,
+        EXCLUDED,
+        List.of("left out"),
+        () -> "Left out for " + Phrases.duration(span.durationSeconds()));
+  }
 
   /** One track, with a mark of this text for each row of a table that has start_s and end_s. */
   public static SpanLayer ofRows(TableKind<?> table, String key, String label, String text) {

@@ -3,6 +3,7 @@ package org.remscope.internal.step;
 import java.util.List;
 import org.remscope.base.Progress;
 import org.remscope.internal.settings.Option;
+import org.remscope.internal.settings.OptionValues;
 import org.remscope.recording.Recording;
 
 /**
@@ -13,6 +14,9 @@ public interface Step {
   default List<Option<?>> options() {
     return List.of();
   }
+
+  /** Refuses settings that do not go together. */
+  default void check(OptionValues settings) {}
 
   /** Leaves what it finds with the night, where the steps before it have left theirs. */
   default void run(Night night, Recording recording, Progress progress) {}

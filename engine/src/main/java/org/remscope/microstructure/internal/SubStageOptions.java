@@ -13,6 +13,7 @@ import org.remscope.internal.settings.OptionValues;
 import org.remscope.microstructure.Band;
 import org.remscope.microstructure.Method;
 import org.remscope.microstructure.MicrostructureSettings;
+import org.remscope.recording.internal.InputOptions;
 import org.remscope.scoring.Stage;
 
 /** The settings of the sub-stages. */
@@ -61,10 +62,6 @@ public final class SubStageOptions {
               "0,1")
           .field("Thresholds", "an event stays above the first, exceeds the second")
           .help("An event stays above LOW and exceeds HIGH");
-  public static final Option<Double> BRIDGE =
-      Option.of("bridge", GROUP, OptionType.notNegative("s"), "0")
-          .field("Join bouts within", "0 joins none")
-          .help("Join bouts that lie at most this far apart");
   public static final Option<Stage> STAGE =
       Option.of(
               "stage",
@@ -83,7 +80,16 @@ public final class SubStageOptions {
       Option.flag("three_way", GROUP, "Fold sub-stage 4 into 3", "Fold sub-stage 4 into 3");
 
   public static final List<Option<?>> ALL =
-      List.of(METHOD, SEM_BAND, REM_BAND, WINDOW, BACKGROUND, THRESHOLDS, BRIDGE, STAGE, THREE_WAY);
+      List.of(
+          METHOD,
+          SEM_BAND,
+          REM_BAND,
+          WINDOW,
+          BACKGROUND,
+          THRESHOLDS,
+          InputOptions.BRIDGE,
+          STAGE,
+          THREE_WAY);
 
   private SubStageOptions() {}
 

@@ -45,6 +45,11 @@ public final class InputOptions {
           "Load Sleep Scoring",
           "Sleep scoring; by default the recording's own, or the file beside it");
 
+  public static final Option<Double> BRIDGE =
+      Option.of("bridge", Group.MICROSTRUCTURE, OptionType.notNegative("s"), "0")
+          .field("Join bouts within", "0 joins none")
+          .help("Join bouts that lie at most this far apart");
+
   private InputOptions() {}
 
   /** Spans between commas, as they are typed in any setting. */

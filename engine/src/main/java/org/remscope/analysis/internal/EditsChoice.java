@@ -1,0 +1,83 @@
+package org.remscope.analysis.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.remscope.analysis.Settings;
+import org.remscope.base.FileNames;
+import org.remscope.cycles.internal.CycleOptions;
+import org.remscope.internal.artefacts.ArtefactOptions;
+import org.remscope.internal.step.Night;
+import org.remscope.scoring.internal.Edit;
+import org.remscope.scoring.internal.Edits;
+import org.remscope.scoring.internal.EditsFile;
+
+/** Which edits go with a recording. */
+public final class EditsChoice {
+  private EditsChoice() {}
+
+  /** The file that the settings name; else the one beside the recording, unless they say none. */
+  public static Optional<Path> file(Path recording, Settings settings) {
+    Optional<Path> named = ArtefactOptions.namedEdits(settings.values()).map(Path::of);
+    if (named.isPresent()) {
+      // A result's settings keep only the name, as folders often name the patient.
+      boolean isBareName = named.get().getParent() == null && !Files.exists(named.get());
+      return isBareName ? named.map(recording::resolveSibling) : named;
+    }
+    boolean isWanted =
+        settings.get(ArtefactOptions.EDITS).isEmpty() && !settings.get(CycleOptions.ORIGINAL);
+    return Optional.of(EditsFile.beside(recording)).filter(file -> isWanted && Files.exists(file));
+  }
+
+  public static Edits read(Path recording, Settings settings) {
+    Optional<Path> file = file(recording, settings);
+    return file.isPresent() ? EditsFile.read(file.get()) : Edits.NONE;
+  }
+
+  /** The settings as a result keeps them: with the name of its edits, if it has any. */
+  public static Settings recorded(Path recording, Edits edits, Settings settings) {
+    if (edits.rows().isEmpty()) {
+      return ArtefactOptions.namedEdits(settings.values()).isPresent()
+          ? settings.with(ArtefactOptions.EDITS, "none")
+          : settings;
+    }
+    return settings.with(
+        ArtefactOptions.EDITS, FileNames.name(edits.file().orElse(EditsFile.beside(recording))));
+  }
+
+  /** Says which edits are applied, and which do nothing. */
+  public static void explain(Night night) {
+    Edits edits = night.corrections().edits();
+    Path beside = EditsFile.beside(night.source());
+    if (night.get(CycleOptions.ORIGINAL)
+        && night.get(ArtefactOptions.EDITS).isEmpty()
+        && Files.exists(beside)) {
+      night.warn(
+          FileNames.name(beside),
+          " is not applied, because ",
+          CycleOptions.ORIGINAL,
+          " applies no edits.");
+    }
+    if (!edits.rows().isEmpty()) {
+      night.choose(
+          "Edits: "
+              + edits.rows().size()
+              + " from "
+              + night.settings().text(ArtefactOptions.EDITS)
+              + ". ",
+          ArtefactOptions.EDITS.as("none"),
+          " applies none.");
+    }
+    for (Edit edit : edits.rows()) {
+      if (edit.kind().stage().isPresent()
+          && !Edits.holdsAnEpoch(edit, night.scoring().orElseThrow().hypnogram())) {
+        night.warn(
+            "The edit "
+                + edit.kind().word()
+                + " at "
+                + edit.span()
+                + " holds the middle of no epoch, so it rescores nothing. Check its times.");
+      }
+    }
+  }
+}

@@ -1,0 +1,246 @@
+package org.remscope.internal.artefacts;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.remscope.base.Numbers;
+import org.remscope.base.Phrases;
+import org.remscope.base.Progress;
+import org.remscope.base.TableBuilder;
+import org.remscope.base.Unit;
+import org.remscope.cycles.internal.CycleOptions;
+import org.remscope.internal.message.Message;
+import org.remscope.internal.settings.OptionValues;
+import org.remscope.internal.step.Night;
+import org.remscope.internal.step.Paragraph;
+import org.remscope.internal.step.SpanLayer;
+import org.remscope.internal.step.Step;
+import org.remscope.internal.step.TableKind;
+import org.remscope.internal.step.Tables;
+import org.remscope.microstructure.Bout;
+import org.remscope.microstructure.EyeMovements;
+import org.remscope.microstructure.Note;
+import org.remscope.microstructure.Shares;
+import org.remscope.microstructure.internal.SubStageOptions;
+import org.remscope.recording.Recording;
+import org.remscope.recording.internal.SpanSet;
+
+/** Says what the artefacts cost: the phasic share without them, notes and warnings. */
+public final class ArtefactCostStep implements Step {
+  public static final String TRACK = "Artefacts";
+  public static final SpanLayer LAYER =
+      new SpanLayer(
+          "artefacts",
+          TRACK,
+          "Artefact \\((large|muscle|flat)\\)",
+          false,
+          night -> night.rows(Artefact.TABLE).isEmpty() ? List.of() : List.of(TRACK),
+          ArtefactCostStep::marks);
+
+  private static final double MOST_SHARE = 0.05;
+  private static final double MOST_POINTS = 2;
+
+  /** A bout's phasic and tonic samples with auto added; empty where it would have no figures. */
+  private record Clean(Optional<Shares> shares) {}
+
+  @Override
+  public void run(Night night, Recording recording, Progress progress) {
+    List<Inspection> inspections = night.all(Inspection.class);
+    List<Optional<Shares>> clean =
+        night.get(CycleOptions.ORIGINAL)
+            ? Collections.nCopies(inspections.size(), Optional.empty())
+            : EyeMovements.phasicShares(
+                recording,
+                night.eog(),
+                night.bouts(),
+                inspections.stream().map(Inspection::ifClean).toList(),
+                SubStageOptions.read(night.settings()),
+                progress);
+    night.keep(Clean.class, clean.stream().map(Clean::new).toList());
+    List<String> costs = new ArrayList<>();
+    for (Bout bout : night.bouts()) {
+      Inspection found = inspections.get(bout.number() - 1);
+      double seconds = found.ifClean().minus(found.excluded()).seconds();
+      double asIs = phasic(bout.shares());
+      double without = phasic(clean.get(bout.number() - 1));
+      if (bout.shares().isPresent()) {
+        found.notes().forEach(note -> night.note(bout, note));
+      }
+      if (bout.shares().isPresent()
+          && (seconds > MOST_SHARE * bout.span().durationSeconds()
+              || Math.abs(without - asIs) > MOST_POINTS)) {
+        night.note(bout, Note.ARTEFACTS);
+        String other =
+            night.get(CycleOptions.ORIGINAL)
+                ? ""
+                : Double.isNaN(without)
+                    ? ", and too little is left without them"
+                    : " and " + Numbers.fixed(without, 1) + " % without";
+        costs.add(
+            "Bout "
+                + bout.number()
+                + " has "
+                + Phrases.duration(seconds)
+                + " of artefacts: it is "
+                + Numbers.fixed(asIs, 1)
+                + " % phasic with them"
+                + other
+                + ". ");
+      }
+    }
+    if (!costs.isEmpty()) {
+      night.warn(
+          String.join("", costs),
+          "To leave them out, give ",
+          ArtefactOptions.EXCLUDE.as("auto"),
+          night.get(CycleOptions.ORIGINAL)
+              ? Message.of(" in place of ", CycleOptions.ORIGINAL, ".")
+              : ".");
+    }
+  }
+
+  private static double phasic(Optional<Shares> shares) {
+    return shares.isPresent() ? shares.get().phasicPercent() : Double.NaN;
+  }
+
+  @Override
+  public void tabulate(Night night, Tables tables) {
+    addColumns(night, tables.of(TableKind.BOUTS), List::of);
+    addColumns(night, tables.of(TableKind.SUMMARY), Night::bouts)
+        .number(
+            "rescored_epochs",
+            "Rescored epochs",
+            Unit.COUNT,
+            row -> night.scoring().filter(any -> night.hasSignal()),
+            scoring -> night.corrections().rescoredEpochs(scoring.hypnogram()));
+  }
+
+  private static <T> TableBuilder<T> addColumns(
+      Night night, TableBuilder<T> table, Function<T, List<Bout>> of) {
+    Function<T, Optional<List<Bout>>> bouts =
+        row -> night.found(Clean.class).map(any -> of.apply(row));
+    SpanSet found = Artefact.time(night.all(Artefact.class), artefact -> artefact.kind().isFound());
+    return table
+        .number(
+            "artefact_s",
+            "Artefacts",
+            Unit.SECONDS,
+            bouts,
+            some -> some.stream().mapToDouble(bout -> found.within(bout.span()).seconds()).sum())
+        .number(
+            "excluded_s",
+            "Left out",
+            Unit.SECONDS,
+            bouts,
+            some -> some.stream().mapToDouble(bout -> bout.excluded().seconds()).sum())
+        .number(
+            "clean_pct_phasic",
+            "Phasic without artefacts",
+            Unit.PERCENT,
+            bouts,
+            some ->
+                phasic(
+                    some.stream()
+                        .flatMap(
+                            bout -> night.all(Clean.class).get(bout.number() - 1).shares().stream())
+                        .reduce(Shares::plus)));
+  }
+
+  @Override
+  public List<SpanLayer> layers() {
+    return List.of(LAYER);
+  }
+
+  private static List<SpanLayer.Mark> marks(Night night) {
+    List<SpanLayer.Mark> marks = new ArrayList<>();
+    for (Artefact artefact : Artefact.of(night)) {
+      String kind = artefact.kind().text();
+      String name = "Artefact (" + kind + ")";
+      marks.add(
+          new SpanLayer.Mark(
+              artefact.span(),
+              TRACK,
+              artefact.kind().isFound() ? name : "",
+              artefact.isExcluded() ? SpanLayer.EXCLUDED : "artefact",
+              List.of(kind),
+              () ->
+                  name
+                      + (artefact.trace().isEmpty() ? "" : " in " + artefact.trace())
+                      + ", "
+                      + Phrases.duration(artefact.span().durationSeconds())
+                      + (artefact.isExcluded() ? ", left out" : ", not left out")));
+    }
+    night
+        .bouts()
+        .forEach(
+            bout ->
+                bout.excluded().spans().forEach(span -> marks.add(SpanLayer.excluded(span, ""))));
+    return marks;
+  }
+
+  @Override
+  public void describe(Paragraph methods) {
+    if (!methods.hasSignal()) {
+      return;
+    }
+    OptionValues settings = methods.settings();
+    List<String> what = new ArrayList<>();
+    if (settings.get(ArtefactOptions.EXCLUDE).isAuto()) {
+      methods.add(
+          "Artefacts were found in each EOG lead: swings of over %s µV after a 0.3 Hz high-pass, or jumps of one and a half times that (both doubled in a bipolar channel); muscle activity whose 1 s RMS in 20–45 Hz exceeded both %s µV and %s times its usual value, or a third of that for 4 s with a swing of half the first limit; and 2 s of under %s µV from peak to peak. They were widened by 2, 1 and 2 s.",
+          settings.get(ArtefactOptions.LARGE),
+          settings.get(ArtefactOptions.MUSCLE),
+          settings.get(ArtefactOptions.MUSCLE_RATIO),
+          settings.get(ArtefactOptions.FLAT));
+      what.add("these artefacts");
+    }
+    if (!settings.get(ArtefactOptions.ANNOTATIONS).isEmpty()) {
+      what.add(
+          "events annotated as " + String.join(" or ", settings.get(ArtefactOptions.ANNOTATIONS)));
+    }
+    long edited = methods.count(night -> ArtefactOptions.namedEdits(night).isPresent());
+    if (methods.count(night -> !night.get(ArtefactOptions.EXCLUDE).spans().isEmpty()) > 0
+        || methods
+            .night()
+            .map(
+                night ->
+                    Artefact.of(night).stream()
+                        .anyMatch(each -> each.kind() == Artefact.Kind.MARKED))
+            .orElse(false)) {
+      what.add("stretches chosen by hand");
+    }
+    if (what.isEmpty() && edited == 0) {
+      methods.add("No time was left out for artefacts.");
+    } else if (!what.isEmpty()) {
+      methods.add(
+          "In a departure from the published method, %s were left out%s: they were bridged by a straight line before filtering, and counted in neither the background nor the shares. A bout with under 10 s or a tenth of its time left gave no figures.",
+          Phrases.list(what),
+          methods
+              .night()
+              .map(
+                  night ->
+                      " ("
+                          + Phrases.duration(
+                              night.rows(TableKind.SUMMARY).get(0).number("excluded_s"))
+                          + " in all)")
+              .orElse(""));
+    }
+    if (edited > 0) {
+      methods.add(
+          "%s edited by hand, to leave stretches out, keep them, or rescore epochs%s.",
+          methods.night().isPresent()
+              ? "The night was"
+              : Phrases.counted(edited, "night") + (edited == 1 ? " was" : " were"),
+          methods
+              .night()
+              .map(
+                  night ->
+                      " ("
+                          + night.rows(TableKind.SUMMARY).get(0).count("rescored_epochs")
+                          + " rescored)")
+              .orElse(""));
+    }
+  }
+}

@@ -1,0 +1,215 @@
+package org.remscope.internal.artefacts;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.remscope.base.Numbers;
+import org.remscope.recording.Span;
+import org.remscope.recording.internal.Omitted;
+import org.remscope.recording.internal.SampleRange;
+import org.remscope.recording.internal.SpanSet;
+import org.remscope.signal.Amplitudes;
+import org.remscope.signal.internal.Filter;
+
+/**
+ * One lead in one bout, summed up in blocks of about 1/16 s. That is fine enough for every rule,
+ * and makes them cheap.
+ */
+final class LeadScan {
+  static final double MUSCLE_TOP_HZ = 45;
+  private static final double BLOCKS_A_SECOND = 16;
+  private static final double SMOOTH_HZ = 8;
+
+  private final SampleRange range;
+  private final int block;
+  private final double[] lowest;
+  private final double[] highest;
+  private final double[] smooth;
+  private final double[] musclePower;
+  private final double[] drift;
+  private final BitSet flat;
+
+  LeadScan(double[] samples, SampleRange range, double flatLimit) {
+    this.range = range;
+    double rate = range.rateHz();
+    block = (int) Math.max(1, rate / BLOCKS_A_SECOND);
+    int count = (samples.length + block - 1) / block;
+    lowest = new double[count];
+    highest = new double[count];
+    smooth = new double[count];
+    musclePower = new double[count];
+    for (int i = 0; i < count; i++) {
+      takeRange(samples, i);
+    }
+    // These two filters delay by less than a block, so one direction will do.
+    if (rate > 2 * MUSCLE_TOP_HZ) {
+      double[] muscle = muscleBand(rate).forwards(samples.clone());
+      for (int i = 0; i < count; i++) {
+        musclePower[i] =
+            Amplitudes.sumOfSquares(muscle, i * block, Math.min(muscle.length, (i + 1) * block), 0)
+                / block;
+      }
+    }
+    if (block > 1) {
+      Filter.lowPass(2, rate, SMOOTH_HZ).forwards(samples);
+    }
+    for (int i = 0; i < count; i++) {
+      smooth[i] = mean(samples, i * block, Math.min(samples.length, (i + 1) * block));
+    }
+    drift =
+        blockRate() > 1 ? Filter.lowPass(2, blockRate(), 0.3).zeroPhase(smooth.clone()) : smooth;
+    flat = flatBlocks(flatLimit);
+  }
+
+  /** Without the mains, whose hum does no harm to eye movements. */
+  private static Filter muscleBand(double rateHz) {
+    Filter band = Filter.bandPass(3, rateHz, 20, MUSCLE_TOP_HZ);
+    for (double mains : new double[] {50, 60}) {
+      band = rateHz > 2 * mains + 4 ? band.then(Filter.notch(rateHz, mains)) : band;
+    }
+    return band;
+  }
+
+  private void takeRange(double[] samples, int index) {
+    double low = samples[index * block];
+    double high = low;
+    for (int i = index * block, end = Math.min(samples.length, i + block); i < end; i++) {
+      low = samples[i] < low ? samples[i] : low;
+      high = samples[i] > high ? samples[i] : high;
+    }
+    lowest[index] = low;
+    highest[index] = high;
+  }
+
+  private static double mean(double[] values, int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += values[i];
+    }
+    return sum / (to - from);
+  }
+
+  private double blockRate() {
+    return range.rateHz() / block;
+  }
+
+  /** Beyond the limit after a 0.3 Hz high-pass. That halves a step, so steps are tested apart. */
+  SpanSet large(double limit) {
+
+    BitSet hits = new BitSet();
+    for (int i = 0; i < drift.length; i++) {
+      int before = Math.max(0, i - 1);
+      double jump = Math.max(highest[i], highest[before]) - Math.min(lowest[i], lowest[before]);
+      hits.set(i, swing(i) > limit || jump > 1.5 * limit);
+    }
+    // The steps into and out of a flat stretch belong to it.
+    int second = (int) blockRate();
+    for (int i = flat.nextSetBit(0); i >= 0; i = flat.nextSetBit(i + 1)) {
+      hits.clear(Math.max(0, i - second), i + second);
+    }
+    return widened(hits, 2);
+  }
+
+  /** Under the limit from peak to peak in 2 s, with or without a loose lead's hiss and hum. */
+  SpanSet flat() {
+    return widened(flat, 2);
+  }
+
+  private BitSet flatBlocks(double limit) {
+    int width = (int) Math.max(2, Math.round(2 * blockRate()) - 1);
+    BitSet hits = new BitSet();
+    for (int first = 0; first + width <= smooth.length; first++) {
+      if (staysWithin(lowest, highest, first, width, limit)
+          || staysWithin(smooth, smooth, first, width, limit)) {
+        hits.set(first, first + width);
+      }
+    }
+    return hits;
+  }
+
+  private static boolean staysWithin(
+      double[] lows, double[] highs, int first, int width, double limit) {
+    double low = lows[first];
+    double high = highs[first];
+    for (int i = first + 1; i < first + width && high - low < limit; i++) {
+      low = Math.min(low, lows[i]);
+      high = Math.max(high, highs[i]);
+    }
+    return high - low < limit;
+  }
+
+  /**
+   * Above both limits. A movement's muscle may stay weaker, and fades in and out: so a third of the
+   * limits will do where that lasts 4 s and the lead swings beyond the given size.
+   */
+  SpanSet muscle(double limitUv, double ratio, double swingUv) {
+    int half = (int) Math.max(1, Math.round(blockRate() / 2));
+    double[] rms = new double[musclePower.length];
+    for (int i = 0; i < rms.length; i++) {
+      rms[i] =
+          Math.sqrt(mean(musclePower, Math.max(0, i - half), Math.min(rms.length, i + half + 1)));
+    }
+    double limit = Math.max(limitUv, ratio * usual(rms, half));
+    BitSet hits = new BitSet();
+    for (int from = 0; from < rms.length; from++) {
+      int to = from;
+      boolean swings = false;
+      for (; to < rms.length && rms[to] > limit / 3; to++) {
+        swings |= swing(to) > swingUv;
+        hits.set(to, rms[to] > limit);
+      }
+      if (swings && to - from > 4 * blockRate()) {
+        hits.set(from, to);
+      }
+      from = to;
+    }
+    return widened(hits, 1);
+  }
+
+  /** How far a block reaches after a 0.3 Hz high-pass. */
+  private double swing(int index) {
+    return Math.max(highest[index] - drift[index], drift[index] - lowest[index]);
+  }
+
+  /** The median, unless muscle fills most of the bout: then twice the lowest tenth. */
+  private double usual(double[] rms, int stride) {
+    double[] sorted = new double[rms.length / stride + 1];
+    int count = 0;
+    for (int i = 0; i < rms.length; i += stride) {
+      if (!flat.get(i)) {
+        sorted[count++] = rms[i];
+      }
+    }
+    Arrays.sort(sorted, 0, count);
+    return Math.min(sorted[count / 2], 2 * sorted[count / 10]);
+  }
+
+  /** Its 0.3-3 Hz band, a value a block, and 0 in the time that is left out. */
+  double[] eyeBand(SpanSet excluded) {
+    double start = range.span().startSeconds();
+    List<Span> own =
+        excluded.spans().stream()
+            .map(span -> new Span(span.startSeconds() - start, span.endSeconds() - start))
+            .toList();
+    Omitted omitted = new Omitted(new SampleRange(0, smooth.length, blockRate()), own);
+    double[] values = omitted.bridge(smooth.clone());
+    return blockRate() > 6
+        ? omitted.fill(Filter.bandPass(2, blockRate(), 0.3, 3).zeroPhase(values), 0)
+        : new double[0];
+  }
+
+  private SpanSet widened(BitSet blocks, double seconds) {
+    int margin = (int) Numbers.nearest(seconds * range.rateHz());
+    List<Span> spans = new ArrayList<>();
+    for (int from = blocks.nextSetBit(0);
+        from >= 0;
+        from = blocks.nextSetBit(blocks.nextClearBit(from))) {
+      spans.add(
+          range.span(
+              Math.max(0, from * block - margin),
+              (int) Math.min(range.count(), (long) blocks.nextClearBit(from) * block + margin)));
+    }
+    return new SpanSet(spans);
+  }
+}

@@ -1,0 +1,2 @@
+/** Recursive filters. It uses nothing of REMscope. */
+package org.remscope.signal.internal;
