@@ -6,13 +6,15 @@ import numpy as np
 
 
 def read_raw(path, **options):
+    if path.endswith(".vhdr"):
+        return mne.io.read_raw_brainvision(path).drop_channels(options.get("exclude", []))
     read = mne.io.read_raw_bdf if path.endswith(".bdf") else mne.io.read_raw_edf
     return read(path, stim_channel=None, **options)
 
 
 def annotations(path):
     # MNE has one reader for files without signals, and one for recordings.
-    alone = path.endswith("annotations.edf")
+    alone = path.endswith(("annotations.edf", ".vmrk"))
     for found in mne.read_annotations(path) if alone else read_raw(path).annotations:
         yield found["onset"], found["duration"], found["description"]
 

@@ -36,21 +36,12 @@ public final class AnnotatedFiles {
     Start start = new Start(recording.startDate(), recording.startTime());
     long covering = (EdfTime.of(recording.durationSeconds()) + RECORD_TICKS - 1) / RECORD_TICKS;
     long records = Math.max(covering, annotations.size() / ANNOTATIONS_PER_RECORD + 1);
-    Header header =
-        new Header(
-            Family.EDF,
-            Header.Continuity.CONTINUOUS,
-            StrictHeader.ANONYMOUS_PATIENT,
-            StrictHeader.anonymousRecording(start, ""),
-            start,
-            records,
-            RECORD_TICKS,
-            List.of());
+    Header header = StrictHeader.anonymous(start, "", records, RECORD_TICKS, List.of());
     new EdfOutput(header, Timeline.continuous(0, records), annotations)
-        .write(target, EdfOutput.NO_SAMPLES, Progress.NONE);
+        .write(target, (record, out) -> {}, Progress.NONE);
   }
 
-  /** Whether the recording is an EDF or BDF file; a text signal has no copy. */
+  /** Whether the recording is an EDF or BDF file; no other has a copy. */
   public static boolean canCopy(Recording recording) {
     return recording instanceof EdfRecording;
   }
@@ -67,7 +58,10 @@ public final class AnnotatedFiles {
     if (!(recording instanceof EdfRecording source)) {
       throw InputException.in(
           recording.path(),
-          "a text signal has no annotated copy, because EDF would round its samples. Export only the annotations (leave out ",
+          (recording.format().equals(Recording.TEXT)
+                  ? "a text signal"
+                  : "a " + recording.format() + " recording")
+              + " has no annotated copy, because EDF could round its samples. Export only the annotations (leave out ",
           OutputOptions.EXPORT_COPY,
           ").");
     }
@@ -76,7 +70,7 @@ public final class AnnotatedFiles {
     Header header = StrictHeader.of(original, source.timeline(), warnings);
     EdfOutput output = new EdfOutput(header, source.timeline(), annotations);
     int parts = 1;
-    if (original.offsets()[original.signals().size()] <= EdfOutput.RECOMMENDED_BYTES) {
+    if (original.recordBytes() <= EdfOutput.RECOMMENDED_BYTES) {
       for (int tried = 2; tried <= MOST_PARTS && output.isOversize(); tried++) {
         Optional<Header> shorter = header.divided(tried);
         if (shorter.isPresent()) {
@@ -101,7 +95,7 @@ public final class AnnotatedFiles {
   }
 
   private static void requireOtherFile(Recording recording, Path target) {
-    if (FileNames.sameFile(recording.path(), target)) {
+    if (recording.files().stream().anyMatch(file -> FileNames.sameFile(file, target))) {
       throw InputException.in(
           target,
           "this is the recording itself, which is never changed. Choose another name or folder.");

@@ -1,7 +1,6 @@
 package org.remscope.edf;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,16 +20,11 @@ final class AnnotationScan implements TalParser.Listener {
   private static final int SURELY_FITTING_BYTES = 4_000_000;
   private static final int SHARED_TEXTS = 1000;
   private static final int PROBED_RECORDS = 16;
+  static final Comparator<Annotation> BY_ONSET =
+      Comparator.comparingDouble(Annotation::onsetSeconds);
 
   /** The annotations by onset, and the repairs that they needed. */
   record Result(List<Annotation> annotations, List<String> warnings) {}
-
-  private static final class ByOnset implements Comparator<Annotation> {
-    @Override
-    public int compare(Annotation one, Annotation other) {
-      return Double.compare(one.onsetSeconds(), other.onsetSeconds());
-    }
-  }
 
   private final EdfFile file;
   private final long originTicks;
@@ -64,8 +58,7 @@ final class AnnotationScan implements TalParser.Listener {
               + Phrases.counted(scan.damaged, "place")
               + "; what could not be read was left out, as is any text of over 1 MB.");
     }
-    return new Result(
-        Collections.unmodifiableList(byOnset(scan.annotations)), List.copyOf(warnings));
+    return new Result(scan.annotations.stream().sorted(BY_ONSET).toList(), List.copyOf(warnings));
   }
 
   /**
@@ -90,12 +83,6 @@ final class AnnotationScan implements TalParser.Listener {
     if (scan.count * header.records() / probes > RecordingLimits.ANNOTATIONS / 2) {
       new AnnotationScan(file, 0, false).run(0, header.records());
     }
-  }
-
-  /** Sorts the list in place; annotations with one onset keep their order. */
-  static List<Annotation> byOnset(List<Annotation> annotations) {
-    annotations.sort(new ByOnset());
-    return annotations;
   }
 
   private AnnotationScan run(long firstRecord, long records) {

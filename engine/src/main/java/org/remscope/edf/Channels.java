@@ -14,24 +14,22 @@ final class Channels {
   private Channels() {}
 
   static List<Channel> of(Header header, List<String> warnings) {
-    List<SignalHeader> signals = new ArrayList<>();
-    List<String> givenLabels = new ArrayList<>();
-    for (int index : header.indices(false)) {
-      signals.add(header.signals().get(index));
-      givenLabels.add(header.signals().get(index).label());
-    }
-    List<String> labels = FileText.distinctLabels(givenLabels, warnings);
+    List<SignalHeader> signals = header.indices(false).stream().map(header.signals()::get).toList();
+    List<String> labels =
+        FileText.distinctLabels(signals.stream().map(SignalHeader::label).toList(), warnings);
     List<Channel> channels = new ArrayList<>();
     Map<String, List<String>> oddities = new LinkedHashMap<>();
     for (int i = 0; i < signals.size(); i++) {
       channels.add(channel(i, labels.get(i), signals.get(i), header));
       for (String oddity : oddities(signals.get(i), header.family())) {
-        note(oddities, oddity, labels.get(i));
+        oddities.computeIfAbsent(oddity, key -> new ArrayList<>()).add(labels.get(i));
       }
     }
     for (SignalHeader signal : header.signals()) {
       if (signal.samples() == 0) {
-        note(oddities, "it has no samples and was left out", signal.label());
+        oddities
+            .computeIfAbsent("it has no samples and was left out", key -> new ArrayList<>())
+            .add(signal.label());
       }
     }
     for (Map.Entry<String, List<String>> oddity : oddities.entrySet()) {
@@ -46,11 +44,6 @@ final class Channels {
     return List.copyOf(channels);
   }
 
-  private static void note(Map<String, List<String>> oddities, String oddity, String label) {
-    oddities.putIfAbsent(oddity, new ArrayList<>());
-    oddities.get(oddity).add(label);
-  }
-
   private static Channel channel(int index, String label, SignalHeader signal, Header header) {
     String unit = Voltage.of(signal.unit()).isPresent() ? Channel.MICROVOLTS : signal.unit();
     double rateHz = (double) signal.samples() * EdfTime.PER_SECOND / (double) header.recordTicks();
@@ -60,14 +53,10 @@ final class Channels {
           index, label, unit, rateHz, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, fault);
     }
     SampleScale scale = SampleScale.of(signal);
-    double one = scale.apply(possible(signal.digital().min(), header.family()));
-    double other = scale.apply(possible(signal.digital().max(), header.family()));
+    double one = scale.apply(header.family().clamp(signal.digital().min()));
+    double other = scale.apply(header.family().clamp(signal.digital().max()));
     return new Channel(
         index, label, unit, rateHz, Math.min(one, other), Math.max(one, other), fault);
-  }
-
-  private static double possible(double digital, Family family) {
-    return Math.max(family.digitalMin(), Math.min(family.digitalMax(), digital));
   }
 
   private static List<String> oddities(SignalHeader signal, Family family) {

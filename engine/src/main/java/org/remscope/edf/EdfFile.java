@@ -1,6 +1,7 @@
 package org.remscope.edf;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.remscope.recording.internal.PositionalFile;
 
@@ -70,6 +71,12 @@ final class EdfFile {
       }
       sink.accept(chunk, 0, length);
       at += length;
+    }
+  }
+
+  static boolean hasSignals(Path path) {
+    try (PositionalFile bytes = PositionalFile.open(path)) {
+      return !new EdfFile(bytes, new ArrayList<>()).header().indices(false).isEmpty();
     }
   }
 }

@@ -3,7 +3,6 @@ package org.remscope.edf;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.remscope.base.AtomicFile;
@@ -27,13 +26,6 @@ final class EdfOutput {
     void write(long record, OutputStream out) throws IOException;
   }
 
-  /** For a file without signals. */
-  static final Samples NO_SAMPLES =
-      new Samples() {
-        @Override
-        public void write(long record, OutputStream out) {}
-      };
-
   private final Header header;
   private final Timeline timeline;
   private final List<Annotation> annotations;
@@ -44,13 +36,13 @@ final class EdfOutput {
   EdfOutput(Header header, Timeline timeline, List<Annotation> annotations) {
     this.header = header;
     this.timeline = timeline;
-    this.annotations = AnnotationScan.byOnset(new ArrayList<>(annotations));
+    this.annotations = annotations.stream().sorted(AnnotationScan.BY_ONSET).toList();
     this.origin = header.start().fractionTicks();
     this.annotationBytes = annotationBytes();
   }
 
   long recordBytes() {
-    return header.offsets()[header.signals().size()] + annotationBytes;
+    return header.recordBytes() + annotationBytes;
   }
 
   boolean isOversize() {
@@ -72,12 +64,9 @@ final class EdfOutput {
     }
     AtomicFile.write(
         target,
-        new AtomicFile.Content() {
-          @Override
-          public void writeTo(OutputStream out) throws IOException {
-            out.write(HeaderWriter.bytes(header, annotationBytes / header.family().sampleBytes()));
-            writeRecords(out, samples, progress);
-          }
+        out -> {
+          out.write(HeaderWriter.bytes(header, annotationBytes / header.family().sampleBytes()));
+          writeRecords(out, samples, progress);
         });
   }
 
@@ -139,7 +128,7 @@ final class EdfOutput {
     int stamp = Tal.timeStamp(withAllDecimals).length;
     int sampleBytes = header.family().sampleBytes();
     long ample = ((stamp + share + longest + SPARE_BYTES) / sampleBytes + 1) * sampleBytes;
-    long room = RECOMMENDED_BYTES - header.offsets()[header.signals().size()];
+    long room = RECOMMENDED_BYTES - header.recordBytes();
     boolean squeeze = ample > room && room - stamp >= longest && fit(room - stamp);
     return Math.toIntExact(squeeze ? room : ample);
   }

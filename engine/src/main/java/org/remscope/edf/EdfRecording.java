@@ -3,19 +3,19 @@ package org.remscope.edf;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
-import org.remscope.base.Phrases;
 import org.remscope.recording.Annotation;
 import org.remscope.recording.Channel;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.recording.internal.InputOptions;
 import org.remscope.recording.internal.PositionalFile;
+import org.remscope.recording.internal.RecordingFormat;
 
 /** A recording in an EDF or BDF file. */
 final class EdfRecording implements Recording {
@@ -26,12 +26,11 @@ final class EdfRecording implements Recording {
   private final List<Span> segments;
   private final List<Channel> channels;
   private final List<Integer> signalOfChannel;
-  private final List<SampleScale> scales = new ArrayList<>();
+  private final List<SampleScale> scales;
   private final List<String> openingWarnings;
   private volatile Optional<AnnotationScan.Result> scanned = Optional.empty();
 
-  EdfRecording(PositionalFile bytes, List<String> earlierWarnings) {
-    List<String> warnings = new ArrayList<>(earlierWarnings);
+  EdfRecording(PositionalFile bytes, List<String> warnings) {
     file = new EdfFile(bytes, warnings);
     header = file.header();
     signalOfChannel = header.indices(false);
@@ -47,9 +46,7 @@ final class EdfRecording implements Recording {
     start = header.start().plus(timeline.originTicks());
     segments = timeline.segments(header.recordTicks());
     channels = Channels.of(header, warnings);
-    for (int signal : signalOfChannel) {
-      scales.add(SampleScale.of(header.signals().get(signal)));
-    }
+    scales = signalOfChannel.stream().map(header.signals()::get).map(SampleScale::of).toList();
     openingWarnings = List.copyOf(warnings);
   }
 
@@ -107,24 +104,14 @@ final class EdfRecording implements Recording {
 
   @Override
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(openingWarnings);
-    if (scanned.isPresent()) {
-      warnings.addAll(scanned.get().warnings());
-    }
-    return List.copyOf(warnings);
+    return Stream.concat(
+            openingWarnings.stream(), scanned.stream().flatMap(scan -> scan.warnings().stream()))
+        .toList();
   }
 
   @Override
   public double[] read(Channel channel, long firstSample, int count) {
-    if (channel.fault().isPresent()) {
-      throw InputException.in(
-          path(),
-          "channel "
-              + Phrases.quoted(channel.label())
-              + " cannot be used: "
-              + channel.fault().get()
-              + ". Choose another channel.");
-    }
+    RecordingFormat.requireUsable(path(), channel);
     int signal = signalOfChannel.get(channel.index());
     int perRecord = header.signals().get(signal).samples();
     double[] values = new double[count];

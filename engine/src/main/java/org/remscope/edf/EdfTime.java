@@ -1,7 +1,8 @@
 package org.remscope.edf;
 
-import java.nio.charset.StandardCharsets;
+import java.math.BigDecimal;
 import org.remscope.internal.text.Decimals;
+import org.remscope.recording.internal.FileText;
 import org.remscope.recording.internal.RecordingLimits;
 
 /** Times in whole steps of 100 ns, as EDFbrowser keeps them: sums are exact at any length. */
@@ -28,23 +29,12 @@ final class EdfTime {
   }
 
   static long parse(byte[] bytes, int from, int to) {
-    double seconds =
-        Decimals.parse(new String(bytes, from, to - from, StandardCharsets.ISO_8859_1));
+    double seconds = Decimals.parse(FileText.latin1(bytes, from, to));
     return Math.abs(seconds) < MAX_SECONDS ? of(seconds) : INVALID;
   }
 
   /** In seconds, without an exponent or trailing zeros. */
   static String text(long ticks) {
-    StringBuilder text = new StringBuilder(ticks < 0 ? "-" : "");
-    text.append(Math.abs(ticks) / PER_SECOND);
-    long rest = Math.abs(ticks) % PER_SECOND;
-    if (rest > 0) {
-      text.append('.');
-    }
-    for (long place = PER_SECOND / 10; rest > 0; place /= 10) {
-      text.append(rest / place);
-      rest %= place;
-    }
-    return text.toString();
+    return BigDecimal.valueOf(ticks, 7).stripTrailingZeros().toPlainString();
   }
 }

@@ -54,16 +54,7 @@ public final class EdfWriter {
       throw new IllegalArgumentException("A file needs at least one record");
     }
     List<SignalHeader> headers = signals.stream().map(EdfWriter::header).toList();
-    Header header =
-        new Header(
-            Family.EDF,
-            Header.Continuity.CONTINUOUS,
-            StrictHeader.ANONYMOUS_PATIENT,
-            StrictHeader.anonymousRecording(start, note),
-            start,
-            seconds,
-            EdfTime.PER_SECOND,
-            headers);
+    Header header = StrictHeader.anonymous(start, note, seconds, EdfTime.PER_SECOND, headers);
     new EdfOutput(header, Timeline.continuous(0, seconds), annotations)
         .write(
             target,

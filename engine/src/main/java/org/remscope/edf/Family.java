@@ -29,4 +29,9 @@ enum Family {
   int digitalMin() {
     return -digitalMax() - 1;
   }
+
+  /** The nearest value that a sample can have. */
+  double clamp(double digital) {
+    return Math.max(digitalMin(), Math.min(digitalMax(), digital));
+  }
 }

@@ -1,8 +1,8 @@
 package org.remscope.edf;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The header of an EDF or BDF file.
@@ -44,26 +44,18 @@ record Header(
   /** With each record cut into equal parts, if the header can say that and no rate changes. */
   Optional<Header> divided(int parts) {
     long ticks = recordTicks / parts;
-    List<SignalHeader> shorter = new ArrayList<>();
-    for (SignalHeader signal : signals) {
-      if (signal.samples() % parts != 0) {
-        return Optional.empty();
-      }
-      shorter.add(
-          new SignalHeader(
-              signal.label(),
-              signal.transducer(),
-              signal.unit(),
-              signal.physical(),
-              signal.digital(),
-              signal.prefilter(),
-              signal.samples() / parts));
-    }
-    return recordTicks % parts != 0 || EdfTime.text(ticks).length() > HeaderWriter.NUMBER_WIDTH
+    List<SignalHeader> shorter = signals.stream().map(signal -> signal.divided(parts)).toList();
+    return signals.stream().anyMatch(signal -> signal.samples() % parts != 0)
+            || recordTicks % parts != 0
+            || EdfTime.text(ticks).length() > HeaderWriter.NUMBER_WIDTH
         ? Optional.empty()
         : Optional.of(
             new Header(
                 family, continuity, patient, recording, start, records * parts, ticks, shorter));
+  }
+
+  long recordBytes() {
+    return offsets()[signals.size()];
   }
 
   int bytesOf(SignalHeader signal) {
@@ -81,12 +73,9 @@ record Header(
 
   /** The places of the annotation signals, or of the others, leaving out any without samples. */
   List<Integer> indices(boolean annotations) {
-    List<Integer> indices = new ArrayList<>();
-    for (int i = 0; i < signals.size(); i++) {
-      if (signals.get(i).isAnnotations() == annotations && signals.get(i).samples() > 0) {
-        indices.add(i);
-      }
-    }
-    return indices;
+    return IntStream.range(0, signals.size())
+        .filter(i -> signals.get(i).isAnnotations() == annotations && signals.get(i).samples() > 0)
+        .boxed()
+        .toList();
   }
 }

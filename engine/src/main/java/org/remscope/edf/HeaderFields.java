@@ -2,11 +2,14 @@ package org.remscope.edf;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.remscope.internal.text.Decimals;
 import org.remscope.recording.internal.FileText;
 
 /** Reads the fixed-width fields of a header in order, and notes how they break the standard. */
 final class HeaderFields {
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
   private final byte[] bytes;
   private int position;
   private boolean controls;
@@ -36,14 +39,10 @@ final class HeaderFields {
       to++;
     }
     controls |= to < position;
-    char[] chars = decode(from, to).toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      if (Character.isISOControl(chars[i])) {
-        chars[i] = ' ';
-        controls = true;
-      }
-    }
-    return new String(chars).trim();
+    String text = decode(from, to);
+    String plain = CONTROL.matcher(text).replaceAll(" ");
+    controls |= !plain.equals(text);
+    return plain.trim();
   }
 
   /** The next field, with a decimal comma made a point. */

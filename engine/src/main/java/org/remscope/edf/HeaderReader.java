@@ -32,10 +32,12 @@ final class HeaderReader {
 
   Header read() {
     byte[] head = file.head(Header.BLOCK_BYTES);
-    if (!FileKind.isEdf(head)) {
+    if (!isEdf(head)) {
       throw RecordingFormat.unknown(
           file.path(),
-          FileKind.otherThanText(head).orElse("it has no EDF header. Export it as EDF."));
+          head.length == 0
+              ? "it is empty." + EXPORT_AGAIN
+              : "it has no EDF header. Export it as EDF.");
     }
     int signalCount = signalCount(head);
     int headerBytes = Header.BLOCK_BYTES * (signalCount + 1);
@@ -53,10 +55,7 @@ final class HeaderReader {
     List<SignalHeader> signals = signals(fields, signalCount);
     fields.report(warnings);
 
-    long recordSamples = 0;
-    for (SignalHeader signal : signals) {
-      recordSamples += signal.samples();
-    }
+    long recordSamples = signals.stream().mapToLong(SignalHeader::samples).sum();
     if (recordSamples == 0) {
       throw damaged("its signals have no samples");
     }
@@ -143,7 +142,7 @@ final class HeaderReader {
       List<SignalHeader> signals,
       double statedSamples,
       int headerBytes) {
-    if (FileKind.isBdf(head)) {
+    if (isBdf(head)) {
       return Family.BDF;
     }
     boolean hints = reserved.startsWith("BDF") || reserved.startsWith("24BIT");
@@ -257,5 +256,28 @@ final class HeaderReader {
 
   private InputException damaged(String cause) {
     return InputException.in(file.path(), "its header is damaged: " + cause + "." + EXPORT_AGAIN);
+  }
+
+  static boolean isEdf(byte[] head) {
+    String text = FileText.latin1(head);
+    if (text.length() >= Header.BLOCK_BYTES) {
+      double signals = Decimals.parse(text.substring(252, 256).trim());
+      if (signals >= 1
+          && Decimals.parse(text.substring(184, 192).trim())
+              == Header.BLOCK_BYTES * (signals + 1)) {
+        return true;
+      }
+    }
+    if (text.length() < 8 || !text.substring(0, 8).trim().equals("0")) {
+      return isBdf(head);
+    }
+    // A text of padded numbers can start with "0" and seven spaces too.
+    String rest = text.substring(8);
+    return rest.matches("[^\r\n]*")
+        && (!rest.matches("[-+.,;eE \t0-9]*") || rest.contains(" ".repeat(32)));
+  }
+
+  private static boolean isBdf(byte[] head) {
+    return FileText.latin1(head).regionMatches(true, 1, "BIOSEMI", 0, 7);
   }
 }

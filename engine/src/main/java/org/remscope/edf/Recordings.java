@@ -1,55 +1,29 @@
 package org.remscope.edf;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import org.remscope.internal.text.TextRecording;
+import org.remscope.internal.formats.RecordingFormats;
 import org.remscope.recording.Recording;
 import org.remscope.recording.internal.PositionalFile;
-import org.remscope.recording.internal.RecordingFormat;
 
 /** Opens recordings. The format is told from the content, whatever the file is called. */
 public final class Recordings {
   private Recordings() {}
 
-  /** Opens an EDF, EDF+, BDF or BDF+ file. */
+  /** Opens an EDF, EDF+, BDF, BDF+ or BrainVision file. */
   public static Recording open(Path file) {
     return open(file, OptionalDouble.empty());
   }
 
   /**
-   * Opens an EDF, EDF+, BDF or BDF+ file, or a text file of samples.
+   * Opens an EDF, EDF+, BDF, BDF+ or BrainVision file, or a text file of samples.
    *
    * @param rateHz the sampling rate of a text file
    * @throws InputException if the file is missing, is no recording, or is damaged beyond safe
    *     repair
    */
   public static Recording open(Path file, OptionalDouble rateHz) {
-    PositionalFile bytes = PositionalFile.open(file);
-    boolean inUse = false;
-    try {
-      byte[] head = bytes.head(Header.BLOCK_BYTES);
-      if (FileKind.isEdf(head)) {
-        List<String> warnings =
-            rateHz.isPresent()
-                ? List.of("The sampling rate that was given was not used: the file has its own.")
-                : List.of();
-        Recording recording = new EdfRecording(bytes, warnings);
-        inUse = true;
-        return recording;
-      }
-      Optional<String> other = FileKind.otherThanText(head);
-      if (other.isPresent()) {
-        throw RecordingFormat.unknown(file, other.get());
-      }
-      return TextRecording.open(file, rateHz);
-    } finally {
-      if (!inUse) {
-        bytes.close();
-      }
-    }
+    return RecordingFormats.open(file, rateHz);
   }
 
   /**
@@ -58,9 +32,7 @@ public final class Recordings {
    * @throws InputException if the file cannot be read
    */
   public static boolean isEdf(Path file) {
-    try (PositionalFile bytes = PositionalFile.open(file)) {
-      return FileKind.isEdf(bytes.head(Header.BLOCK_BYTES));
-    }
+    return HeaderReader.isEdf(PositionalFile.head(file, Header.BLOCK_BYTES));
   }
 
   /**
@@ -69,8 +41,6 @@ public final class Recordings {
    * @throws InputException if the file cannot be read, or its header is damaged
    */
   public static boolean hasSignals(Path file) {
-    try (PositionalFile bytes = PositionalFile.open(file)) {
-      return !new EdfFile(bytes, new ArrayList<>()).header().indices(false).isEmpty();
-    }
+    return EdfFile.hasSignals(file);
   }
 }

@@ -1,13 +1,11 @@
 package org.remscope.edf;
 
-import java.util.Optional;
 import org.remscope.recording.internal.Voltage;
 
 /** Turns a signal's digital values into physical ones, and voltages into µV. */
 record SampleScale(double gain, double digitalMin, double physicalMin) {
   static SampleScale of(SignalHeader signal) {
-    Optional<Voltage> voltage = Voltage.of(signal.unit());
-    double factor = voltage.isPresent() ? voltage.get().microvolts() : 1;
+    double factor = Voltage.of(signal.unit()).map(Voltage::microvolts).orElse(1.0);
     return new SampleScale(
         signal.gain() * factor, signal.digital().min(), signal.physical().min() * factor);
   }

@@ -65,10 +65,7 @@ record SignalHeader(
 
   /** Why the samples have no physical values, as a clause. */
   Optional<String> fault() {
-    Optional<String> fault = fault("digital", digital);
-    if (fault.isEmpty()) {
-      fault = fault("physical", physical);
-    }
+    Optional<String> fault = fault("digital", digital).or(() -> fault("physical", physical));
     double step = Math.abs(gain());
     if (fault.isEmpty()
         && !(step < RecordingLimits.LARGEST_VALUE && step > 1 / RecordingLimits.LARGEST_VALUE)) {
@@ -92,5 +89,14 @@ record SignalHeader(
     return range.min() == range.max()
         ? Optional.of("its " + kind + " minimum equals its maximum")
         : Optional.empty();
+  }
+
+  SignalHeader with(String newLabel, String newUnit, Range newPhysical, Range newDigital) {
+    return new SignalHeader(
+        newLabel, transducer, newUnit, newPhysical, newDigital, prefilter, samples);
+  }
+
+  SignalHeader divided(int parts) {
+    return new SignalHeader(label, transducer, unit, physical, digital, prefilter, samples / parts);
   }
 }

@@ -3,12 +3,14 @@ package org.remscope.edf;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.remscope.base.Phrases;
-import org.remscope.internal.text.Decimals;
 import org.remscope.recording.internal.FileText;
 
 /** When a recording starts, by the local clock, as far as the file says. */
@@ -99,11 +101,12 @@ record Start(Optional<LocalDate> date, Optional<LocalTime> time) {
   }
 
   static String fullDateText(LocalDate day) {
-    return two(day.getDayOfMonth())
-        + "-"
-        + MONTHS.get(day.getMonthValue() - 1)
-        + "-"
-        + day.getYear();
+    return String.format(
+        Locale.ROOT,
+        "%02d-%s-%d",
+        day.getDayOfMonth(),
+        MONTHS.get(day.getMonthValue() - 1),
+        day.getYear());
   }
 
   /** A date written as 02-MAR-2021. */
@@ -142,44 +145,30 @@ record Start(Optional<LocalDate> date, Optional<LocalTime> time) {
     if (parts.size() == 2 && !twelveHours) {
       parts.add(0);
     }
-    if (twelveHours
-        || parts.size() != 3
-        || parts.get(0) > 23
-        || parts.get(1) > 59
-        || parts.get(2) > 59) {
-      return Optional.empty();
-    }
-    return Optional.of(LocalTime.of(parts.get(0), parts.get(1), parts.get(2)));
+    boolean valid =
+        !twelveHours
+            && parts.size() == 3
+            && parts.get(0) < 24
+            && parts.get(1) < 60
+            && parts.get(2) < 60;
+    return valid
+        ? Optional.of(LocalTime.of(parts.get(0), parts.get(1), parts.get(2)))
+        : Optional.empty();
   }
 
   /** The runs of digits, whatever stands between them. */
   private static List<Integer> numbers(String text) {
-    List<Integer> numbers = new ArrayList<>();
-    int value = -1;
-    for (int i = 0; i <= text.length(); i++) {
-      if (i < text.length() && Decimals.isDigit(text.charAt(i))) {
-        value = Math.min(Math.max(value, 0) * 10 + (text.charAt(i) - '0'), 1_000_000);
-      } else if (value >= 0) {
-        numbers.add(value);
-        value = -1;
-      }
-    }
-    return numbers;
+    return Stream.of(text.split("\\D+"))
+        .filter(digits -> !digits.isEmpty())
+        .map(digits -> (int) Math.min(Double.parseDouble(digits), 1e6))
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private static String dateField(LocalDate day) {
-    return two(day.getDayOfMonth())
-        + "."
-        + two(day.getMonthValue())
-        + "."
-        + two(Math.floorMod(day.getYear(), 100));
+    return DateTimeFormatter.ofPattern("dd.MM.uu", Locale.ROOT).format(day);
   }
 
   private static String timeField(LocalTime time) {
-    return two(time.getHour()) + "." + two(time.getMinute()) + "." + two(time.getSecond());
-  }
-
-  private static String two(int value) {
-    return (value < 10 ? "0" : "") + value;
+    return DateTimeFormatter.ofPattern("HH.mm.ss", Locale.ROOT).format(time);
   }
 }

@@ -39,15 +39,7 @@ final class StrictHeader {
       if (signal.fault().isPresent() || strict.fault().isPresent()) {
         unscaled.add(signal.label());
         SignalHeader.Range all = SignalHeader.Range.fullScale(source.family());
-        strict =
-            new SignalHeader(
-                strict.label(),
-                signal.transducer(),
-                "",
-                all,
-                all,
-                signal.prefilter(),
-                signal.samples());
+        strict = signal.with(strict.label(), "", all, all);
       } else if (!hasStrictLimits(signal, source.family())) {
         rescaled.add(signal.label());
       }
@@ -148,14 +140,8 @@ final class StrictHeader {
         physical = physical.swapped();
         digital = digital.swapped();
       }
-      long low =
-          (long)
-              Math.max(
-                  family.digitalMin(), Math.min(family.digitalMax(), Math.floor(digital.min())));
-      long high =
-          (long)
-              Math.max(
-                  family.digitalMin(), Math.min(family.digitalMax(), Math.ceil(digital.max())));
+      long low = (long) family.clamp(Math.floor(digital.min()));
+      long high = (long) family.clamp(Math.ceil(digital.max()));
       physical =
           new SignalHeader.Range(
               HeaderWriter.number(
@@ -164,15 +150,21 @@ final class StrictHeader {
                   (double) high == digital.max() ? physical.max() : signal.valueAt((double) high)));
       digital = new SignalHeader.Range(Long.toString(low), Long.toString(high));
     }
-    Optional<Voltage> voltage = Voltage.of(signal.unit());
-    String unit = voltage.isPresent() ? voltage.get().symbol() : signal.unit();
-    return new SignalHeader(
-        label(signal.label()),
-        signal.transducer(),
-        unit,
-        physical,
-        digital,
-        signal.prefilter(),
-        signal.samples());
+    String unit = Voltage.of(signal.unit()).map(Voltage::symbol).orElse(signal.unit());
+    return signal.with(label(signal.label()), unit, physical, digital);
+  }
+
+  /** The header of a new EDF+C file that names nobody. */
+  static Header anonymous(
+      Start start, String note, long records, long recordTicks, List<SignalHeader> signals) {
+    return new Header(
+        Family.EDF,
+        Header.Continuity.CONTINUOUS,
+        ANONYMOUS_PATIENT,
+        anonymousRecording(start, note),
+        start,
+        records,
+        recordTicks,
+        signals);
   }
 }

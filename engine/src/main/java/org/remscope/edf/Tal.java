@@ -21,16 +21,13 @@ final class Tal {
   }
 
   static byte[] encode(long onsetTicks, long durationTicks, String text) {
-    StringBuilder list =
-        new StringBuilder(onsetTicks < 0 ? "" : "+").append(EdfTime.text(onsetTicks));
-    if (durationTicks > 0) {
-      list.append((char) DURATION).append(EdfTime.text(durationTicks));
-    }
-    list.append((char) TEXT);
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      list.append(c == TEXT || c == DURATION || c == END ? ' ' : c);
-    }
-    return list.append((char) TEXT).append((char) END).toString().getBytes(StandardCharsets.UTF_8);
+    String times =
+        (onsetTicks < 0 ? "" : "+")
+            + EdfTime.text(onsetTicks)
+            + (durationTicks > 0 ? (char) DURATION + EdfTime.text(durationTicks) : "");
+    String plain =
+        text.replace((char) TEXT, ' ').replace((char) DURATION, ' ').replace((char) END, ' ');
+    return (times + (char) TEXT + plain + (char) TEXT + (char) END)
+        .getBytes(StandardCharsets.UTF_8);
   }
 }

@@ -1,6 +1,5 @@
 package org.remscope.edf;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.remscope.recording.Span;
 
@@ -35,11 +34,11 @@ record Timeline(long originTicks, List<Run> runs) {
   }
 
   List<Span> segments(long recordTicks) {
-    List<Span> segments = new ArrayList<>();
-    for (Run run : runs) {
-      segments.add(
-          new Span(EdfTime.seconds(run.startTicks()), EdfTime.seconds(run.endTicks(recordTicks))));
-    }
-    return List.copyOf(segments);
+    return runs.stream()
+        .map(
+            run ->
+                new Span(
+                    EdfTime.seconds(run.startTicks()), EdfTime.seconds(run.endTicks(recordTicks))))
+        .toList();
   }
 }

@@ -27,10 +27,11 @@ final class TimelineReader {
     this.header = file.header();
     this.stamps = stamps;
     this.origin = origin;
-    int mostSamples = 1;
-    for (int signal : header.indices(false)) {
-      mostSamples = Math.max(mostSamples, header.signals().get(signal).samples());
-    }
+    int mostSamples =
+        header.indices(false).stream()
+            .mapToInt(i -> header.signals().get(i).samples())
+            .max()
+            .orElse(1);
     this.tolerance =
         Math.min(
             header.recordTicks() / 2,
@@ -39,8 +40,7 @@ final class TimelineReader {
 
   /** How long after the header's start time the first record starts. */
   static long origin(EdfFile file) {
-    Optional<TimeStamps> stamps = TimeStamps.of(file);
-    long first = stamps.isPresent() ? stamps.get().at(0) : 0;
+    long first = TimeStamps.of(file).map(stamps -> stamps.at(0)).orElse(0L);
     return first == EdfTime.INVALID ? 0 : first;
   }
 

@@ -14,6 +14,7 @@ import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
 import org.remscope.edf.AnnotatedFiles;
+import org.remscope.internal.brainvision.BrainVisionFormat;
 import org.remscope.internal.measures.CycleLayers;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.step.Night;
@@ -55,7 +56,7 @@ public final class AnnotationExport {
         recording, night, scored, chosen.stream().map(Layer::text).toList());
   }
 
-  /** Whether the recording can have an annotated copy; a text signal cannot. */
+  /** Whether the recording can have an annotated copy; only EDF and BDF can. */
   public static boolean canCopy(Recording recording) {
     return AnnotatedFiles.canCopy(recording);
   }
@@ -80,7 +81,8 @@ public final class AnnotationExport {
    * is replaced, except for sleep stages.
    *
    * @return warnings, a sentence each
-   * @throws InputException if the target is an input or cannot be written, or for a text signal
+   * @throws InputException if the target is an input or cannot be written, or if there can be no
+   *     copy
    */
   public List<String> writeCopy(Path target, Progress progress) {
     requireNotScoring(target);
@@ -109,6 +111,11 @@ public final class AnnotationExport {
     all.addAll(annotations(added));
     warnings.addAll(AnnotatedFiles.writeCopy(recording, all, target, progress));
     return warnings;
+  }
+
+  /** The layers as a marker file for Analyzer, if the recording is BrainVision's. */
+  Optional<String> markerFile() {
+    return BrainVisionFormat.markerFile(recording, annotations(layers));
   }
 
   private void requireNotScoring(Path target) {

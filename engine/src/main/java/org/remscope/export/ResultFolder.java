@@ -37,7 +37,7 @@ public final class ResultFolder {
   /** Writes what {@code analyze} writes, and returns the warnings that only writing brings. */
   public static List<String> write(
       Path folder, Recording recording, NightResult night, Figures figures, Progress progress) {
-    List<Path> files = new ArrayList<>(List.of(recording.path()));
+    List<Path> files = new ArrayList<>(recording.files());
     List<RunRecord.Input> inputs = new ArrayList<>();
     inputs.add(RunRecord.Input.of("recording", recording.path()));
     Edits edits = night.corrections().edits();
@@ -45,6 +45,9 @@ public final class ResultFolder {
     scoring.ifPresent(file -> inputs.add(RunRecord.Input.of("scoring", file)));
     scoring.ifPresent(files::add);
     edits.file().ifPresent(files::add);
+    recording.files().stream()
+        .skip(1)
+        .forEach(file -> inputs.add(RunRecord.Input.of("recording_part", file)));
     Settings settings = night.settings();
     List<String> further = new ArrayList<>();
     PendingFiles.in(
@@ -60,6 +63,9 @@ public final class ResultFolder {
           }
           AnnotationExport annotations = AnnotationExport.of(recording, night);
           annotations.writeAnnotations(pending.file("annotations.edf"));
+          annotations
+              .markerFile()
+              .ifPresent(text -> AtomicFile.writeText(pending.file("annotations.vmrk"), text));
           if (settings.get(OutputOptions.EXPORT_COPY)) {
             further.addAll(
                 annotations.writeCopy(

@@ -14,7 +14,12 @@ public interface Recording extends AutoCloseable {
 
   Path path();
 
-  /** EDF, EDF+C, EDF+D, BDF, BDF+C, BDF+D or text. */
+  /** Every file that it is read from, starting with {@link #path()}. */
+  default List<Path> files() {
+    return List.of(path());
+  }
+
+  /** EDF, EDF+C, EDF+D, BDF, BDF+C, BDF+D, BrainVision or text. */
   String format();
 
   /** The local date of the first sample, where the file has a valid one. */

@@ -43,7 +43,10 @@ public final class Scorings {
   /** Reads a scoring and sets it on the recording's time axis. The file may be the recording. */
   public static Scoring read(Path file, Recording recording, ScoringOptions options) {
     Reading reading = new Reading(file, options);
-    boolean isOwn = FileNames.sameFile(file, recording.path());
+    boolean isOwn =
+        FileNames.sameFile(file, recording.path())
+            || (recording.files().stream().anyMatch(part -> FileNames.sameFile(file, part))
+                && hasOwnStages(recording));
     Epochs epochs = epochs(isOwn ? Optional.of(recording) : Optional.empty(), reading);
     return scoring(epochs, Alignment.offset(epochs, recording, reading), reading);
   }

@@ -12,14 +12,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
-import org.remscope.edf.Recordings;
+import org.remscope.internal.formats.RecordingFormats;
 
 /** Finds the recordings in a folder and the folders inside it. */
 final class FolderSearch extends SimpleFileVisitor<Path> {
-  private static final List<String> ENDINGS = List.of(".edf", ".bdf", ".rec");
 
   /** In a BIDS data set these hold the same nights a second time. */
   private static final List<String> BIDS_COPIES = List.of("derivatives", "sourcedata");
@@ -43,7 +41,9 @@ final class FolderSearch extends SimpleFileVisitor<Path> {
     if (search.recordings.isEmpty()) {
       throw InputException.in(
           folder,
-          "there is no .edf, .bdf or .rec recording in this folder or below it. Choose another"
+          "there is no recording ("
+              + String.join(", ", RecordingFormats.endings())
+              + ") in this folder or below it. Choose another"
               + " folder, or list the recordings in a manifest.");
     }
     Collections.sort(search.warnings);
@@ -64,12 +64,12 @@ final class FolderSearch extends SimpleFileVisitor<Path> {
 
   @Override
   public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-    String name = FileNames.name(file).toLowerCase(Locale.ROOT);
+    String name = FileNames.name(file);
     if (!name.startsWith(".")
-        && ENDINGS.stream().anyMatch(name::endsWith)
+        && RecordingFormats.hasEnding(name)
         && (!attributes.isOther() || FileNames.isFile(file))
         && !isResult(file)
-        && mayHaveSignals(file)) {
+        && RecordingFormats.isRecording(file)) {
       recordings.add(file);
     }
     return FileVisitResult.CONTINUE;
@@ -91,14 +91,5 @@ final class FolderSearch extends SimpleFileVisitor<Path> {
     String stem = FileNames.stem(file);
     return (stem.equals("annotated") && Files.exists(file.resolveSibling("annotations.edf")))
         || (stem.endsWith("-annotated") && String.valueOf(file.getParent()).endsWith("_remscope"));
-  }
-
-  /** A damaged file counts, so that it is listed as a failure rather than passed over. */
-  private static boolean mayHaveSignals(Path file) {
-    try {
-      return Recordings.hasSignals(file);
-    } catch (InputException e) {
-      return true;
-    }
   }
 }

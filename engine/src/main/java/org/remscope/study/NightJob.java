@@ -70,7 +70,7 @@ record NightJob(int number, String name, Path folder, Listing.Row row, Settings 
     Settings settings = row.settings(common);
     try (Recording recording = Recordings.open(row.recording(), settings.rateHz())) {
       Optional<Path> file = ScoringChoice.file(recording, row.scoring(), settings);
-      return receipt.inputs().equals(fingerprint(file, settings));
+      return receipt.inputs().equals(fingerprint(recording, file, settings));
     }
   }
 
@@ -79,7 +79,7 @@ record NightJob(int number, String name, Path folder, Listing.Row row, Settings 
     try (Recording recording = Recordings.open(row.recording(), settings.rateHz())) {
       Optional<Path> file = ScoringChoice.forNight(recording, row.scoring(), settings);
       // Taken first, so that a scoring saved during the analysis counts as changed.
-      String inputs = fingerprint(file, settings);
+      String inputs = fingerprint(recording, file, settings);
       boolean plots = !settings.get(OutputOptions.NO_PLOTS);
       double analysisShare = plots ? 0.3 : 0.9;
       Optional<Scoring> scoring = Analysis.scoring(recording, file, settings);
@@ -93,8 +93,8 @@ record NightJob(int number, String name, Path folder, Listing.Row row, Settings 
     }
   }
 
-  private String fingerprint(Optional<Path> scoring, Settings settings) {
-    List<Path> files = new ArrayList<>(List.of(row.recording()));
+  private String fingerprint(Recording recording, Optional<Path> scoring, Settings settings) {
+    List<Path> files = new ArrayList<>(recording.files());
     if (scoring.isPresent()) {
       files.add(scoring.get());
       files.addAll(Files.exists(scoring.get()) ? Scorings.sidecars(scoring.get()) : List.of());

@@ -31,7 +31,8 @@ final class AnalyzeCommand extends Subcommand {
   @Override
   void declare(Syntax options) {
     options
-        .input("RECORDING", "An EDF, EDF+ or BDF file, or a text file of samples with --rate")
+        .input(
+            "RECORDING", "An EDF, BDF or BrainVision file, or a text file of samples with --rate")
         .setting(Syntax.OUT)
         .setting(InputOptions.SCORING)
         .settings(Option.Group.values());

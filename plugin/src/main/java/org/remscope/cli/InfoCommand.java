@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.Settings;
-import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.edf.Recordings;
+import org.remscope.internal.formats.RecordingFormats;
 import org.remscope.internal.message.Remarks;
 import org.remscope.internal.settings.Option;
 import org.remscope.recording.Annotation;
@@ -52,7 +52,9 @@ final class InfoCommand extends Subcommand {
   int run(Call call, Terminal terminal) {
     Path file = call.input();
     Settings settings = call.settings();
-    if (isRecording(file, settings)) {
+    // A rate says that a text holds samples.
+    if (RecordingFormats.isRecording(file)
+        || (RecordingFormats.of(file).isEmpty() && settings.rateHz().isPresent())) {
       try (Recording recording = Recordings.open(file, settings.rateHz())) {
         describe(recording, terminal);
         describeChoices(recording, call, terminal);
@@ -61,14 +63,6 @@ final class InfoCommand extends Subcommand {
       describe(Scorings.read(file, settings.scoring()), terminal);
     }
     return DONE;
-  }
-
-  private static boolean isRecording(Path file, Settings settings) {
-    if (Recordings.isEdf(file)) {
-      return Recordings.hasSignals(file);
-    }
-    // What only calls itself EDF is best explained by the reader of recordings.
-    return settings.rateHz().isPresent() || FileNames.name(file).matches("(?i).*\\.(edf|bdf|rec)");
   }
 
   private static void describe(Recording recording, Terminal terminal) {

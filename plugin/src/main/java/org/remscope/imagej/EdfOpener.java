@@ -6,13 +6,12 @@ import java.awt.EventQueue;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.remscope.base.InputException;
-import org.remscope.edf.Recordings;
 import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.imagej.macro.Macros;
+import org.remscope.internal.formats.RecordingFormats;
 import org.scijava.io.AbstractIOPlugin;
 import org.scijava.io.location.FileLocation;
 import org.scijava.io.location.Location;
@@ -22,7 +21,6 @@ import org.scijava.io.location.Location;
  * META-INF/json. No other class may refer to it, as plain ImageJ has no SciJava.
  */
 public final class EdfOpener extends AbstractIOPlugin<Boolean> {
-  private static final Pattern EXTENSION = Pattern.compile("(?i)\\.(edf|bdf|rec)$");
 
   @Override
   public Class<Boolean> getDataType() {
@@ -34,13 +32,11 @@ public final class EdfOpener extends AbstractIOPlugin<Boolean> {
     return source instanceof FileLocation location && supportsOpen(location.getFile().getPath());
   }
 
-  /** By content too, since X-ray images also end in .edf. */
+  /** By content, since X-ray images also end in .edf. */
   @Override
   public boolean supportsOpen(String path) {
     try {
-      return EXTENSION.matcher(path).find()
-          && new File(path).isFile()
-          && Recordings.isEdf(Path.of(path));
+      return new File(path).isFile() && RecordingFormats.of(Path.of(path)).isPresent();
     } catch (InputException e) {
       return false;
     }

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.remscope.base.InputException;
 import org.remscope.base.Table;
-import org.remscope.edf.Recordings;
 import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.internal.formats.RecordingFormats;
 import org.remscope.recording.Span;
 import org.remscope.viewer.ViewerAction;
 import org.remscope.viewer.ViewerHost;
@@ -68,7 +68,8 @@ final class Host implements ViewerHost {
     EventThread.leave(
         () -> {
           Map<Boolean, List<Path>> byKind =
-              files.stream().collect(Collectors.partitioningBy(Host::isRecording));
+              RecordingFormats.withoutParts(files).stream()
+                  .collect(Collectors.partitioningBy(RecordingFormats::isRecording));
           List<Path> recordings = byKind.get(true);
           List<Path> scorings = byKind.get(false);
           boolean opened =
@@ -121,15 +122,6 @@ final class Host implements ViewerHost {
 
   private static Optional<MacroOptions> opening(Path file) {
     return Optional.of(MacroOptions.NONE.with(MacroKey.OPEN, file.toString()));
-  }
-
-  private static boolean isRecording(Path file) {
-    try {
-      return Recordings.isEdf(file) && Recordings.hasSignals(file);
-    } catch (InputException e) {
-      // Opening it says what is wrong with it.
-      return true;
-    }
   }
 
   @Override

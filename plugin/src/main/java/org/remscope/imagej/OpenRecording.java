@@ -107,7 +107,7 @@ public final class OpenRecording extends MenuCommand {
         form -> {
           form.message(
               FileNames.name(file)
-                  + " is not an EDF or BDF file.\nIf it is a text file of samples, give their rate.");
+                  + " is not an EDF, BDF or BrainVision file.\nIf it is a text file of samples, give their rate.");
           form.fields(RATE);
         };
     return Form.ask("Text Signal", DialogValues.remembered(RATE), layout)

@@ -28,6 +28,8 @@ class ArchitectureTest {
           "recording",
           "text",
           "edf",
+          "brainvision",
+          "formats",
           "scoring",
           "signal",
           "cycles",
@@ -74,6 +76,9 @@ class ArchitectureTest {
       noClasses()
           .that()
           .resideInAnyPackage(packages(0, i))
+          // The released way in forwards to the list of formats.
+          .and()
+          .doNotHaveFullyQualifiedName("org.remscope.edf.Recordings")
           .should()
           .dependOnClassesThat()
           .resideInAnyPackage(packages(i, ORDER.size()))

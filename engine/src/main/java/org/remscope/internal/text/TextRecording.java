@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -46,11 +47,11 @@ public final class TextRecording implements Recording {
   private final long rows;
   private final List<Channel> channels = new ArrayList<>();
   private final List<Double> factors = new ArrayList<>();
-  private final List<String> warnings;
+  private final List<String> warnings = new ArrayList<>();
 
   private TextRecording(Path path, Path spool, TextLayout layout, double rateHz) {
     this.path = path;
-    this.warnings = new ArrayList<>();
+
     TextSamples samples = parse(spool, layout, rateHz);
     this.rows = samples.rows();
     List<String> labels = FileText.distinctLabels(labels(layout, samples.columns()), warnings);
@@ -75,10 +76,9 @@ public final class TextRecording implements Recording {
   }
 
   public static Recording open(Path path, OptionalDouble rateHz) {
-    Optional<TextLayout> layout;
-    try (PositionalFile file = PositionalFile.open(path)) {
-      layout = TextLayout.of(file.head(TextLayout.HEAD_BYTES));
-    }
+    byte[] head = PositionalFile.head(path, TextLayout.HEAD_BYTES);
+    refuseOtherKinds(path, FileText.latin1(head));
+    Optional<TextLayout> layout = TextLayout.of(head);
     if (layout.isEmpty()) {
       throw RecordingFormat.unknown(
           path,
@@ -229,5 +229,24 @@ public final class TextRecording implements Recording {
   public void close() {
     doubles.close();
     discard(doubles.path());
+  }
+
+  /** Names the kinds of file that users most often take for a recording. */
+  private static void refuseOtherKinds(Path file, String start) {
+    Map<String, String> causes =
+        Map.of(
+            "\\z", "it is empty. Copy or export it again.",
+            "\\x1f\\x8b|7z|Rar!", "it is a compressed archive. Unpack it first.",
+            "PK\\x03\\x04",
+                "it is a zip archive or a spreadsheet. Unpack it, or save the samples as text.",
+            "version https://git-lfs|/annex/objects",
+                "it only points to a file that was not downloaded. Download the file itself.",
+            "MATLAB ", "it is a MATLAB or EEGLAB file. Export it as EDF.");
+    causes.forEach(
+        (mark, cause) -> {
+          if (Pattern.compile(mark).matcher(start).lookingAt()) {
+            throw RecordingFormat.unknown(file, cause);
+          }
+        });
   }
 }

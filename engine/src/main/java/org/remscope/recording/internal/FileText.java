@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.remscope.base.Phrases;
 
 /** Text as it is found in files, and as a strict reader wants it in a header. */
@@ -79,21 +81,14 @@ public final class FileText {
 
   /** The parts between spaces. */
   public static List<String> words(String text) {
-    List<String> words = new ArrayList<>();
-    for (String word : text.split(" ", -1)) {
-      if (!word.isEmpty()) {
-        words.add(word);
-      }
-    }
-    return words;
+    return Stream.of(text.split(" "))
+        .filter(word -> !word.isEmpty())
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** For a message: the first few names, and how many more there are. */
   public static String listed(List<String> names) {
-    List<String> shown = new ArrayList<>();
-    for (String name : names.subList(0, Math.min(names.size(), LISTED_NAMES))) {
-      shown.add(Phrases.quoted(name));
-    }
+    List<String> shown = names.stream().limit(LISTED_NAMES).map(Phrases::quoted).toList();
     int more = names.size() - shown.size();
     return String.join(", ", shown) + (more > 0 ? " and " + more + " more" : "");
   }
@@ -123,5 +118,9 @@ public final class FileText {
           "Channels with a repeated or empty label were numbered: " + listed(renamed) + ".");
     }
     return distinct;
+  }
+
+  public static String latin1(byte[] bytes) {
+    return latin1(bytes, 0, bytes.length);
   }
 }

@@ -98,4 +98,11 @@ public final class PositionalFile implements AutoCloseable {
       throw InputException.reading(path, e);
     }
   }
+
+  /** The first bytes of a file, which is closed again. */
+  public static byte[] head(Path path, int length) {
+    try (PositionalFile file = open(path)) {
+      return file.head(length);
+    }
+  }
 }

@@ -29,10 +29,7 @@ public enum Voltage {
 
   public static Optional<Voltage> of(String unit) {
     // In lower case a capital Greek mu is the small one, and nobody records megavolts.
-    String text = unit.toLowerCase(Locale.ROOT);
-    for (String ignored : new String[] {" ", "[", "]", "(", ")", "."}) {
-      text = text.replace(ignored, "");
-    }
+    String text = unit.toLowerCase(Locale.ROOT).replaceAll("[ \\[\\]().]", "");
     // The field has 8 characters, so "microvolt" arrives cut.
     int v = text.lastIndexOf('v');
     if (v < 0 || !"volts".startsWith(text.substring(v))) {

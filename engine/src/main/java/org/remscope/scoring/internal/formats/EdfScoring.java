@@ -1,11 +1,9 @@
 package org.remscope.scoring.internal.formats;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.remscope.edf.AnnotationFile;
-import org.remscope.internal.text.Decimals;
 import org.remscope.internal.text.Words;
 import org.remscope.recording.Annotation;
 import org.remscope.recording.Recording;
@@ -25,13 +23,13 @@ public final class EdfScoring {
   private static final int FEWEST_PLAIN_LABELS = 4;
   private static final double SHORTEST_STAGE_SECONDS = 10;
   private static final double SHORTEST_SCORING_SECONDS = 90;
-  private static final int FIXED_HEADER_BYTES = 256;
-  private static final int LABEL_BYTES = 16;
 
   private EdfScoring() {}
 
   public static Epochs ofRecording(Recording recording, Codes codes, Reading reading) {
-    reading.choose("Format: the recording's own EDF+ annotations.");
+    reading.choose(
+        "Format: the recording's own "
+            + (recording.files().size() > 1 ? "markers." : "EDF+ annotations."));
     return read(recording.annotations(), TimeOrigin.SECONDS, codes, reading);
   }
 
@@ -75,25 +73,6 @@ public final class EdfScoring {
       }
     }
     return plain >= FEWEST_PLAIN_LABELS && onEpochs >= 0.8 * (plain - 1);
-  }
-
-  /** Whether an EDF file is a recording, from the labels in the first bytes of its header. */
-  static boolean hasSignals(byte[] head) {
-    String header = new String(head, StandardCharsets.ISO_8859_1);
-    if (header.length() < FIXED_HEADER_BYTES) {
-      return false;
-    }
-    double signals =
-        Decimals.ofCell(header.substring(FIXED_HEADER_BYTES - 4, FIXED_HEADER_BYTES).trim());
-    for (int i = 0;
-        i < signals && FIXED_HEADER_BYTES + (i + 1) * LABEL_BYTES <= header.length();
-        i++) {
-      int from = FIXED_HEADER_BYTES + i * LABEL_BYTES;
-      if (!Words.key(header.substring(from, from + LABEL_BYTES)).contains("dfannotation")) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static Epochs read(

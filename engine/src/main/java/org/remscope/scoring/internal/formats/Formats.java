@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import org.remscope.base.InputException;
 import org.remscope.base.TextEncoding;
 import org.remscope.edf.Recordings;
+import org.remscope.internal.formats.RecordingFormats;
 import org.remscope.internal.text.Words;
+import org.remscope.recording.Recording;
 import org.remscope.scoring.internal.NoStagesException;
 import org.remscope.scoring.internal.Reading;
 import org.remscope.scoring.internal.ScoringLimits;
@@ -27,7 +29,13 @@ public final class Formats {
     try {
       byte[] head = TextEncoding.head(file);
       boolean isEdf = Recordings.isEdf(file);
-      if (Files.size(file) > ScoringLimits.MOST_BYTES && !(isEdf && EdfScoring.hasSignals(head))) {
+      boolean hasSignals = RecordingFormats.hasSignals(file);
+      if (hasSignals && !isEdf) {
+        try (Recording recording = Recordings.open(file)) {
+          return EdfScoring.ofRecording(recording, codes, reading);
+        }
+      }
+      if (Files.size(file) > ScoringLimits.MOST_BYTES && !hasSignals) {
         throw ScoringLimits.tooLarge(file, "");
       }
       String bytes = new String(head, StandardCharsets.ISO_8859_1);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.remscope.base.FileNames;
+import org.remscope.internal.formats.RecordingFormats;
 import org.remscope.internal.text.Words;
 
 /** Whether a file's name says that it is the scoring of a recording. */
@@ -33,8 +34,8 @@ final class NameMatch {
   /** How many characters of the recording's name the file shares; 0 if it does not belong to it. */
   int strength(Path file) {
     String name = FileNames.stem(file).toLowerCase(Locale.ROOT);
-    if (name.endsWith(".edf") || name.endsWith(".bdf") || name.endsWith(".rec")) {
-      name = name.substring(0, name.length() - ".edf".length());
+    if (RecordingFormats.hasEnding(name)) {
+      name = name.substring(0, name.lastIndexOf('.'));
     }
     if (extendsName(name, stem)) {
       return stem.length();

@@ -10,6 +10,8 @@ import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.TextEncoding;
 import org.remscope.edf.AnnotationFile;
+import org.remscope.edf.EdfFormat;
+import org.remscope.internal.formats.RecordingFormats;
 import org.remscope.internal.text.Words;
 import org.remscope.recording.Annotation;
 import org.remscope.scoring.ScoringOptions;
@@ -23,7 +25,8 @@ import org.remscope.scoring.internal.table.TextFile;
 public final class ScoringFiles {
   private static final List<String> TEXT_TYPES =
       Words.list("txt csv tsv xlsx xlsm xls json xml rml vis annot eannot vmrk markers hyp hypno");
-  private static final List<String> EDF_TYPES = Words.list("edf bdf rec");
+  private static final List<String> EDF_TYPES =
+      new EdfFormat().endings().stream().map(ending -> ending.substring(1)).toList();
   private static final List<String> COMPANIONS =
       Words.list("channels electrodes scans sessions participants coordsystem scycles description");
   private static final List<String> DOCUMENTS =
@@ -51,7 +54,8 @@ public final class ScoringFiles {
       }
     }
     Collections.sort(named);
-    if (named.size() < 2) {
+    // Every BrainVision recording has a marker file, scored or not.
+    if (named.size() < 2 && named.stream().noneMatch(file -> type(file).equals("vmrk"))) {
       return named;
     }
     List<Path> scorings = named.stream().filter(file -> mayHoldStages(file, true)).toList();
@@ -90,9 +94,9 @@ public final class ScoringFiles {
       return false;
     }
     for (Path other : files) {
-      if (EDF_TYPES.contains(type(other))
+      if (RecordingFormats.hasEnding(FileNames.name(other))
           && new NameMatch(other).strength(file) > strength
-          && EdfScoring.hasSignals(head(other))) {
+          && RecordingFormats.hasSignals(other)) {
         return true;
       }
     }
@@ -117,7 +121,7 @@ public final class ScoringFiles {
     if (type.equals("json")) {
       return !TextFile.start(head(file)).startsWith("{") || mayHoldStages(file, false);
     }
-    if (EDF_TYPES.contains(type) && EdfScoring.hasSignals(head(file))) {
+    if (EDF_TYPES.contains(type) && RecordingFormats.hasSignals(file)) {
       return recordingsToo && EdfScoring.holdStages(annotations(file));
     }
     return true;
