@@ -44,7 +44,7 @@ public final class DemoNight {
     return recording;
   }
 
-  static Script script() {
-    return new Script(DemoHypnogram.create(), SEED);
+  static DemoEvents script() {
+    return new DemoEvents(DemoHypnogram.create(), SEED);
   }
 }

@@ -41,7 +41,7 @@ final class Sleeper {
   private final double[] scratch = new double[EPOCH_SAMPLES];
   private int epoch;
 
-  Sleeper(Hypnogram hypnogram, Script script, long seed) {
+  Sleeper(Hypnogram hypnogram, DemoEvents script, long seed) {
     this.hypnogram = hypnogram;
     waves = script.waves();
     Random seeds = new Random(seed);

@@ -85,11 +85,11 @@ final class BoutChart {
   private String subtitle() {
     StringJoiner parts = new StringJoiner(" · ").add(night.name());
     if (night.settings().spans().isEmpty()) {
-      parts.add(Wording.analyzed(night.settings()));
+      parts.add(ResultWords.analyzed(night.settings()));
     }
     bout.cycle().ifPresent(cycle -> parts.add("cycle " + cycle));
     parts.add(
-        Wording.range(bout.span())
+        ResultWords.range(bout.span())
             + " ("
             + Numbers.fixed(bout.span().durationSeconds(), 0)
             + " s)");
@@ -138,7 +138,7 @@ final class BoutChart {
   }
 
   private Panel subStages() {
-    int count = Wording.subStages(night.settings()).size();
+    int count = ResultWords.subStages(night.settings()).size();
     List<Block> runs = new ArrayList<>();
     for (SubStageRun run : bout.runs()) {
       runs.add(Block.on(run.subStage().number(), 0.8, run.span(), Palette.of(run.subStage()), ""));
@@ -161,9 +161,9 @@ final class BoutChart {
   private List<LegendItem> shareKeys() {
     List<LegendItem> keys = new ArrayList<>();
     Shares shares = bout.shares().orElseThrow();
-    for (SubStage subStage : Wording.subStages(night.settings())) {
-      String share = Wording.percent(shares.percent(subStage));
-      String label = "Sub-stage " + Wording.label(subStage, night.settings());
+    for (SubStage subStage : ResultWords.subStages(night.settings())) {
+      String share = ResultWords.percent(shares.percent(subStage));
+      String label = "Sub-stage " + ResultWords.label(subStage, night.settings());
       keys.add(Style.areaKey(label + ": " + share, Palette.of(subStage)));
     }
     return keys;

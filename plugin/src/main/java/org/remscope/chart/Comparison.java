@@ -67,11 +67,11 @@ public final class Comparison {
     Settings naming = naming();
     List<Measure> measures = new ArrayList<>();
     measures.add(new Measure("Phasic", "Phasic", Percentages::phasicPercent));
-    for (SubStage subStage : Wording.subStages(naming)) {
+    for (SubStage subStage : ResultWords.subStages(naming)) {
       measures.add(
           new Measure(
               "Sub-stage " + subStage.number(),
-              "Sub-stage " + Wording.label(subStage, naming),
+              "Sub-stage " + ResultWords.label(subStage, naming),
               shares -> shares.percent(subStage)));
     }
     return measures;

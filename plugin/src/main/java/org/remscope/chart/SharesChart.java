@@ -71,7 +71,9 @@ final class SharesChart {
     String subtitle =
         "%s · %s of %s · the bar “All” weights each bout by its length"
             .formatted(
-                night.name(), Phrases.counted(count, "bout"), Wording.analyzed(night.settings()));
+                night.name(),
+                Phrases.counted(count, "bout"),
+                ResultWords.analyzed(night.settings()));
     return new Figure(
         new Heading("shares", "Sub-stage shares by bout", subtitle),
         Panel.MARGIN,
@@ -80,11 +82,11 @@ final class SharesChart {
   }
 
   static List<LegendItem> subStageKeys(Settings settings) {
-    return Wording.subStages(settings).stream()
+    return ResultWords.subStages(settings).stream()
         .map(
             subStage ->
                 Style.areaKey(
-                    "Sub-stage " + Wording.label(subStage, settings), Palette.of(subStage)))
+                    "Sub-stage " + ResultWords.label(subStage, settings), Palette.of(subStage)))
         .toList();
   }
 

@@ -15,7 +15,7 @@ public final class CloseRecording extends MenuCommand {
 
   @Override
   Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
-    return refused.isEmpty() && Closing.isAllowed(job.target())
+    return refused.isEmpty() && UnsavedResults.isAllowed(job.target())
         ? Optional.of(MacroOptions.NONE)
         : Optional.empty();
   }

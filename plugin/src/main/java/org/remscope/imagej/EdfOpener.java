@@ -50,11 +50,13 @@ public final class EdfOpener extends AbstractIOPlugin<Boolean> {
   /** Never returns null, which would make Fiji try its other readers. */
   @Override
   public Boolean open(String path) {
-    Owner.copyOf(new Opening()).run(path);
+    OwningLoader.copyOf(new Opening()).run(path);
     return true;
   }
 
-  /** Opens the path that it is given. It is a plugin, so that {@link Owner} can hand it on. */
+  /**
+   * Opens the path that it is given. It is a plugin, so that {@link OwningLoader} can hand it on.
+   */
   public static final class Opening implements PlugIn {
     @Override
     public void run(String path) {

@@ -53,7 +53,7 @@ final class Host implements ViewerHost {
         session.model().result().stream().allMatch(last -> !last.settings().spans().isEmpty());
     EventThread.leave(
         () -> {
-          if (adds || Closing.mayDropResults(session, "the selected span replaces them")) {
+          if (adds || UnsavedResults.mayDropResults(session, "the selected span replaces them")) {
             new AnalyzeMicrostructure()
                 .execute(
                     Job.on(session),
@@ -86,7 +86,8 @@ final class Host implements ViewerHost {
             showError("A recording has one scoring. Drop one scoring file at a time.");
             return;
           }
-          if (recordings.isEmpty() && !Closing.mayDropResults(session, "loading another scoring")) {
+          if (recordings.isEmpty()
+              && !UnsavedResults.mayDropResults(session, "loading another scoring")) {
             return;
           }
           Job job = recordings.isEmpty() ? Job.on(session) : Job.onFrontRecording(false);

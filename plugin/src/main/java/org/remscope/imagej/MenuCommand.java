@@ -46,7 +46,7 @@ abstract class MenuCommand implements PlugIn {
 
   @Override
   public final void run(String argument) {
-    PlugIn copy = Owner.copyOf(this);
+    PlugIn copy = OwningLoader.copyOf(this);
     if (copy != this) {
       copy.run(argument);
       return;

@@ -1,6 +1,6 @@
 package org.remscope.imagej;
 
-import static org.remscope.chart.Wording.minutes;
+import static org.remscope.chart.ResultWords.minutes;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Phrases;
-import org.remscope.chart.Wording;
+import org.remscope.chart.ResultWords;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.cycles.SleepStatistics;
 import org.remscope.cycles.internal.CycleOptions;
@@ -123,7 +123,7 @@ final class Results {
     StringJoiner figures = new StringJoiner(", ", "", ".").setEmptyValue("");
     night
         .efficiencyPercent()
-        .ifPresent(value -> figures.add("Efficiency " + Wording.percent(value)));
+        .ifPresent(value -> figures.add("Efficiency " + ResultWords.percent(value)));
     night.sleepLatencyMinutes().ifPresent(value -> figures.add("sleep latency " + minutes(value)));
     night.remLatencyMinutes().ifPresent(value -> figures.add("REM latency " + minutes(value)));
     night.wasoMinutes().ifPresent(value -> figures.add("wake after sleep onset " + minutes(value)));
@@ -143,9 +143,9 @@ final class Results {
   }
 
   private static String sentence(Shares shares) {
-    String phasic = "; phasic " + Wording.percent(shares.phasicPercent()) + ".";
+    String phasic = "; phasic " + ResultWords.percent(shares.phasicPercent()) + ".";
     return Stream.of(SubStage.values())
-        .map(subStage -> subStage.label() + " " + Wording.percent(shares.percent(subStage)))
+        .map(subStage -> subStage.label() + " " + ResultWords.percent(shares.percent(subStage)))
         .collect(Collectors.joining(", ", "Sub-stage ", phasic));
   }
 }

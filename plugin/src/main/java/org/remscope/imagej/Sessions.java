@@ -33,7 +33,7 @@ final class Sessions {
   private static Optional<Session> recordedFront = Optional.empty();
 
   static {
-    Executer.addCommandListener(Closing::beforeCommand);
+    Executer.addCommandListener(UnsavedResults::beforeCommand);
   }
 
   private Sessions() {}
@@ -59,7 +59,7 @@ final class Sessions {
           }
         });
     synchronized (Sessions.class) {
-      Owner.claim();
+      OwningLoader.claim();
       OPEN.addFirst(session);
       recordedFront = Optional.of(session);
     }
@@ -73,7 +73,7 @@ final class Sessions {
     synchronized (Sessions.class) {
       OPEN.remove(session);
       if (OPEN.isEmpty()) {
-        Owner.release();
+        OwningLoader.release();
       }
       macrosChoice = macrosChoice.filter(OPEN::contains);
       recordedFront = recordedFront.filter(OPEN::contains);

@@ -12,7 +12,7 @@ import org.remscope.base.Table;
 import org.remscope.base.TableBuilder;
 import org.remscope.chart.Charts;
 import org.remscope.chart.Figure;
-import org.remscope.chart.Wording;
+import org.remscope.chart.ResultWords;
 import org.remscope.cycles.NremPeriod;
 import org.remscope.cycles.Period;
 import org.remscope.cycles.SleepCycles;
@@ -29,7 +29,8 @@ final class CyclesReport {
   static Html page(CyclesResult result, Plots plots) {
     SleepCycles cycles = result.cycles();
     Html page =
-        new Html(result.name(), "Sleep cycles · " + scoring(result) + " · " + Methods.program());
+        new Html(
+            result.name(), "Sleep cycles · " + scoring(result) + " · " + MethodsSection.program());
     List<Tile> tiles = new ArrayList<>(tiles(cycles));
     tiles.add(new Tile(Integer.toString(cycles.nremPeriods().size()), "NREM periods"));
     page.tiles(tiles);
@@ -37,7 +38,7 @@ final class CyclesReport {
     addNight(page, plots, Charts.night(result));
     addTables(page, cycles);
     addChoices(page, result.choices());
-    Methods.addTo(page, result.night());
+    MethodsSection.addTo(page, result.night());
     return page;
   }
 
@@ -53,11 +54,12 @@ final class CyclesReport {
   static List<Tile> tiles(SleepCycles cycles) {
     SleepStatistics statistics = cycles.statistics();
     List<Tile> tiles = new ArrayList<>();
-    tiles.add(new Tile(Wording.minutes(statistics.totalSleepMinutes()), "Total sleep"));
+    tiles.add(new Tile(ResultWords.minutes(statistics.totalSleepMinutes()), "Total sleep"));
     statistics
         .efficiencyPercent()
-        .ifPresent(percent -> tiles.add(new Tile(Wording.percent(percent), "Sleep efficiency")));
-    tiles.add(new Tile(Wording.minutes(statistics.remMinutes()), "REM sleep"));
+        .ifPresent(
+            percent -> tiles.add(new Tile(ResultWords.percent(percent), "Sleep efficiency")));
+    tiles.add(new Tile(ResultWords.minutes(statistics.remMinutes()), "REM sleep"));
     tiles.add(new Tile(Integer.toString(cycles.cycleCount()), "Cycles"));
     return tiles;
   }

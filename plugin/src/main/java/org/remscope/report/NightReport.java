@@ -12,7 +12,7 @@ import org.remscope.base.Numbers;
 import org.remscope.base.Progress;
 import org.remscope.base.Table;
 import org.remscope.chart.Charts;
-import org.remscope.chart.Wording;
+import org.remscope.chart.ResultWords;
 import org.remscope.internal.measures.SubStageText;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.BoutCurves;
@@ -39,7 +39,10 @@ final class NightReport {
     page =
         new Html(
             night.name(),
-            "Microstructure of " + Wording.analyzed(night.settings()) + " · " + Methods.program());
+            "Microstructure of "
+                + ResultWords.analyzed(night.settings())
+                + " · "
+                + MethodsSection.program());
   }
 
   Html page(Progress progress) {
@@ -53,7 +56,7 @@ final class NightReport {
     progress.report(0.1);
     night.cycles().ifPresent(cycles -> CyclesReport.addTables(page, cycles));
     CyclesReport.addChoices(page, night.choices());
-    Methods.addTo(page, night.night());
+    MethodsSection.addTo(page, night.night());
     addBouts(progress.part(0.1, 1));
     return page;
   }
@@ -73,7 +76,7 @@ final class NightReport {
     night
         .shares()
         .ifPresent(
-            shares -> tiles.add(new Tile(Wording.percent(shares.phasicPercent()), "Phasic")));
+            shares -> tiles.add(new Tile(ResultWords.percent(shares.phasicPercent()), "Phasic")));
     page.tiles(tiles);
   }
 
@@ -82,7 +85,7 @@ final class NightReport {
     if (night.bouts().isEmpty()) {
       page.paragraph(
           "The night has no bout of "
-              + Wording.analyzed(night.settings())
+              + ResultWords.analyzed(night.settings())
               + ", so it has no sub-stages.");
       return;
     }

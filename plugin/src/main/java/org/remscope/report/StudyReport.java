@@ -14,8 +14,8 @@ import org.remscope.chart.Comparison;
 import org.remscope.chart.Comparison.Measure;
 import org.remscope.chart.Comparison.Sample;
 import org.remscope.chart.Estimate;
+import org.remscope.chart.ResultWords;
 import org.remscope.chart.StudyCharts;
-import org.remscope.chart.Wording;
 import org.remscope.internal.measures.SubStageText;
 import org.remscope.report.Html.Tile;
 import org.remscope.study.Percentages;
@@ -38,7 +38,7 @@ final class StudyReport {
     this.study = study;
     this.plots = plots;
     comparison = new Comparison(study);
-    page = new Html(study.name(), "Study report · " + Methods.program());
+    page = new Html(study.name(), "Study report · " + MethodsSection.program());
   }
 
   Html page(Progress progress) {
@@ -64,7 +64,7 @@ final class StudyReport {
       }
       addNights();
       addChoices();
-      Methods.addTo(page, study);
+      MethodsSection.addTo(page, study);
     }
     return page;
   }
@@ -79,7 +79,8 @@ final class StudyReport {
     int bouts = study.nights().stream().mapToInt(night -> night.bouts().rows().size()).sum();
     tiles.add(new Tile(Integer.toString(bouts), "Bouts"));
     Estimate.of(phasic)
-        .ifPresent(mean -> tiles.add(new Tile(Wording.percent(mean.mean()), "Mean phasic share")));
+        .ifPresent(
+            mean -> tiles.add(new Tile(ResultWords.percent(mean.mean()), "Mean phasic share")));
     page.tiles(tiles);
   }
 

@@ -15,7 +15,7 @@ import org.remscope.analysis.NightResult;
 import org.remscope.base.Numbers;
 import org.remscope.base.Table;
 import org.remscope.base.TableBuilder;
-import org.remscope.chart.Wording;
+import org.remscope.chart.ResultWords;
 import org.remscope.microstructure.Band;
 import org.remscope.microstructure.BandPower;
 import org.remscope.microstructure.Bout;
@@ -103,7 +103,7 @@ final class SubStageTables {
         Table.of("eeg_power", List.copyOf(powers.keySet()))
             .text("Trace", TraceBand::trace)
             .text("Band", TraceBand::band);
-    for (SubStage subStage : Wording.subStages(night.settings())) {
+    for (SubStage subStage : ResultWords.subStages(night.settings())) {
       table.optionalDecimal(
           "Sub-stage " + subStage.number() + " (µV²)", 2, row -> pooled(powers.get(row), subStage));
     }
@@ -141,7 +141,7 @@ final class SubStageTables {
         (name, share) ->
             table.decimal(
                 name + " (%)", 1, row -> Shares.of(bouts.apply(row)).map(share).orElse(Double.NaN));
-    for (SubStage subStage : Wording.subStages(night.settings())) {
+    for (SubStage subStage : ResultWords.subStages(night.settings())) {
       add.accept("Sub-stage " + subStage.number(), shares -> shares.percent(subStage));
     }
     add.accept("Phasic", Shares::phasicPercent);

@@ -12,7 +12,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.table.AbstractTableModel;
 import org.remscope.base.Phrases;
-import org.remscope.chart.Wording;
+import org.remscope.chart.ResultWords;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.SubStage;
 import org.remscope.viewer.model.ViewerModel;
@@ -97,7 +97,7 @@ final class BoutList extends JPanel {
             + (bout.cycle().isPresent() ? ", cycle " + bout.cycle().getAsInt() : ""));
     for (SubStage subStage : SubStage.values()) {
       bout.shares()
-          .map(shares -> Wording.percent(shares.percent(subStage)))
+          .map(shares -> ResultWords.percent(shares.percent(subStage)))
           .ifPresent(share -> lines.add("Sub-stage " + subStage.label() + ": " + share));
     }
     bout.notes().forEach(note -> lines.add(Texts.capitalized(note.explanation()) + "."));
@@ -127,7 +127,8 @@ final class BoutList extends JPanel {
         case 0 -> " " + bout.number();
         case 1 -> display.times().text(bout.span().startSeconds(), 0);
         case 2 -> Phrases.duration(bout.span().durationSeconds());
-        case 3 -> bout.shares().map(shares -> Wording.percent(shares.phasicPercent())).orElse("");
+        case 3 ->
+            bout.shares().map(shares -> ResultWords.percent(shares.phasicPercent())).orElse("");
         default -> bout.noteText();
       };
     }

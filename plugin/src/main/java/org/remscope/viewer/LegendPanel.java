@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.remscope.chart.Palette;
-import org.remscope.chart.Wording;
+import org.remscope.chart.ResultWords;
 import org.remscope.cycles.Period;
 import org.remscope.microstructure.SubStage;
 import org.remscope.scoring.Stage;
@@ -52,7 +52,7 @@ final class LegendPanel extends Drawing {
     List<Entry> entries = new ArrayList<>();
     if (model.result().isPresent()) {
       entries.add(Entry.heading("Sub-stage"));
-      for (SubStage subStage : Wording.subStages(model.result().get().settings())) {
+      for (SubStage subStage : ResultWords.subStages(model.result().get().settings())) {
         String words = subStage.number() + " " + Tooltips.meaning(subStage, model);
         entries.add(Entry.of(Palette.of(subStage), inWords ? words : subStage.label()));
       }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.SwingUtilities;
 import org.remscope.chart.Palette;
-import org.remscope.chart.Wording;
+import org.remscope.chart.ResultWords;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.SubStage;
 import org.remscope.recording.Span;
@@ -206,7 +206,7 @@ final class OverviewPanel extends Drawing {
     List<String> phasic = new ArrayList<>();
     for (Bout bout : model.bouts()) {
       if (bout.span().contains(seconds) && bout.shares().isPresent()) {
-        String share = Wording.percent(bout.shares().get().phasicPercent());
+        String share = ResultWords.percent(bout.shares().get().phasicPercent());
         phasic.add("Bout " + bout.number() + " is " + share + " phasic");
       }
     }

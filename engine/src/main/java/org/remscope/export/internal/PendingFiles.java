@@ -156,7 +156,7 @@ public final class PendingFiles implements Figures.Target {
 
   /** Puts the new files in place and removes the other old ones: all of them, or none. */
   public void exchange(Collection<String> old, boolean withRecord) {
-    Exchange exchange = new Exchange(hidden);
+    FileExchange exchange = new FileExchange(hidden);
     Path record = folder.resolve(RunRecord.FILE_NAME);
     List<Path> stale =
         old.stream()
@@ -204,7 +204,7 @@ public final class PendingFiles implements Figures.Target {
     }
   }
 
-  private String undo(Exchange exchange) {
+  private String undo(FileExchange exchange) {
     try {
       exchange.undo();
       return " The results in the folder are as they were.";

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.remscope.internal.settings.Option;
 
-/** A macro key: a {@link Setting}, or a word that only a command has. */
+/** A macro key: an {@link Option}, or a word that only a command has. */
 public record MacroKey(String word, boolean isFlag) {
   public static final MacroKey OPEN = new MacroKey("open", false);
   public static final MacroKey SCORING = new MacroKey("scoring", false);

@@ -24,8 +24,8 @@ import org.remscope.scoring.internal.ScoringLimits;
 import org.remscope.scoring.internal.codes.Codes;
 import org.remscope.scoring.internal.table.Grid;
 import org.remscope.scoring.internal.table.Heading;
-import org.remscope.scoring.internal.table.Pages;
-import org.remscope.scoring.internal.table.Pages.Page;
+import org.remscope.scoring.internal.table.PageChoice;
+import org.remscope.scoring.internal.table.PageChoice.Page;
 import org.remscope.scoring.internal.table.TableReader;
 import org.remscope.scoring.internal.table.TextFile;
 import org.remscope.scoring.internal.time.Epochs;
@@ -52,7 +52,7 @@ final class JsonRows {
     List<Page> pages = pages(reading.file());
     return pages.size() == 1
         ? TableReader.read(pages.get(0).grid(), "JSON", codes, reading)
-        : Pages.read(pages, "list", codes, reading);
+        : PageChoice.read(pages, "list", codes, reading);
   }
 
   /** The tables that say that they hold stages; else the longest. */
@@ -79,7 +79,7 @@ final class JsonRows {
       // A short list that is named as stages may be only their legend.
       boolean isNamed =
           rows.pages.stream()
-              .anyMatch(page -> saysStages(page) && page.grid().size() > Pages.SUMMARY_EPOCHS);
+              .anyMatch(page -> saysStages(page) && page.grid().size() > PageChoice.SUMMARY_EPOCHS);
       return rows.pages.stream()
           .filter(page -> saysStages(page) || (!isNamed && page.grid().size() == longest))
           .toList();
@@ -216,7 +216,8 @@ final class JsonRows {
     pages
         .subList(before, pages.size())
         .removeIf(
-            page -> depth > 0 && !(saysStages(page) && page.grid().size() > Pages.SUMMARY_EPOCHS));
+            page ->
+                depth > 0 && !(saysStages(page) && page.grid().size() > PageChoice.SUMMARY_EPOCHS));
   }
 
   private static List<String> column(Grid grid) {

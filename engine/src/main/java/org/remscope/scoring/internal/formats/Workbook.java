@@ -35,8 +35,8 @@ import org.remscope.scoring.internal.Reading;
 import org.remscope.scoring.internal.ScoringLimits;
 import org.remscope.scoring.internal.codes.Codes;
 import org.remscope.scoring.internal.table.Grid;
-import org.remscope.scoring.internal.table.Pages;
-import org.remscope.scoring.internal.table.Pages.Page;
+import org.remscope.scoring.internal.table.PageChoice;
+import org.remscope.scoring.internal.table.PageChoice.Page;
 import org.remscope.scoring.internal.time.Epochs;
 
 /** Reads the sheet of an xlsx workbook that holds the stages. */
@@ -46,7 +46,7 @@ public final class Workbook {
   private Workbook() {}
 
   static Epochs read(Codes codes, Reading reading) {
-    return Pages.read(pages(reading.file()), "sheet", codes, reading);
+    return PageChoice.read(pages(reading.file()), "sheet", codes, reading);
   }
 
   private static List<Page> pages(Path file) {

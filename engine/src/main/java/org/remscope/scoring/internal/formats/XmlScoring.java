@@ -31,7 +31,7 @@ import org.remscope.scoring.internal.codes.Convention;
 import org.remscope.scoring.internal.codes.Label;
 import org.remscope.scoring.internal.table.Grid;
 import org.remscope.scoring.internal.table.Heading;
-import org.remscope.scoring.internal.table.Pages;
+import org.remscope.scoring.internal.table.PageChoice;
 import org.remscope.scoring.internal.table.TableReader;
 import org.remscope.scoring.internal.time.ClockTime;
 import org.remscope.scoring.internal.time.Entry;
@@ -291,7 +291,8 @@ final class XmlScoring {
     if (reading.options().column().isPresent()) {
       name =
           names.get(
-              Pages.indexOf(reading.options().column().get(), names, "scorer", COLUMN, reading));
+              PageChoice.indexOf(
+                  reading.options().column().get(), names, "scorer", COLUMN, reading));
     } else if (rivals.stream().map(scorers::get).distinct().count() > 1) {
       throw reading.refuse(
           "holds scorings that differ: %s. Choose one with %s, by its name or its number from 1.",

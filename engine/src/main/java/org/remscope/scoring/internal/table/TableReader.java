@@ -56,7 +56,7 @@ public final class TableReader {
     if (ZurichFile.is(grid, reading)) {
       return ZurichFile.read(grid, given, reading);
     }
-    DataRows table = Layout.of(asColumn(grid, given, reading), given, reading.options());
+    DataRows table = TableLayout.of(asColumn(grid, given, reading), given, reading.options());
     if (table.size() == 0) {
       throw new UnknownLabels().noStages();
     }
@@ -139,7 +139,7 @@ public final class TableReader {
       int lengths = columns.duration() == NONE ? columns.end() : columns.duration();
       double[] values = lengths == NONE ? new double[0] : columns.cells().seconds(lengths);
       if (columns.counter() != NONE
-          && changes(columns.counter()).filter(Changes::haveLengths).isPresent()) {
+          && changes(columns.counter()).filter(StageChanges::haveLengths).isPresent()) {
         return list(columns.counter(), stated);
       }
       if (lengths == NONE || !columns.cells().mostlyPresent(values)) {
@@ -174,8 +174,9 @@ public final class TableReader {
     return TimedStages.read(rows.entries(labels, column), rows.axis(), stated, codes, reading);
   }
 
-  private Optional<Changes> changes(int counter) {
-    return Optional.of(new Changes(table, labels, numbers(counter))).filter(Changes::areListed);
+  private Optional<StageChanges> changes(int counter) {
+    return Optional.of(new StageChanges(table, labels, numbers(counter)))
+        .filter(StageChanges::areListed);
   }
 
   /** Stages that never repeat, beside numbers that were not understood, are no epochs. */
@@ -227,7 +228,7 @@ public final class TableReader {
     List<Label> list = labels;
     double[] numbers = counter == NONE ? new double[0] : numbers(counter);
     double first = counter == NONE ? 0 : Numbering.range(numbers).getMin();
-    Optional<Changes> changes = counter == NONE ? Optional.empty() : changes(counter);
+    Optional<StageChanges> changes = counter == NONE ? Optional.empty() : changes(counter);
     if (changes.isPresent()) {
       list = changes.get().spread(reading);
       first = changes.get().firstNumber();

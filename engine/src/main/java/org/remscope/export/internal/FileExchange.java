@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Replaces and removes files, and keeps the old ones in a folder so that all can be put back. */
-final class Exchange {
+final class FileExchange {
   private final Path store;
   private final List<Path> changed = new ArrayList<>();
 
-  Exchange(Path store) {
+  FileExchange(Path store) {
     this.store = store;
   }
 

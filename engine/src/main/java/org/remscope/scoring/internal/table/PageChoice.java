@@ -18,13 +18,13 @@ import org.remscope.scoring.internal.codes.Codes;
 import org.remscope.scoring.internal.time.Epochs;
 
 /** Of several tables in a file, such as a workbook's sheets, reads the one that holds the night. */
-public final class Pages {
+public final class PageChoice {
   /** A summary names each stage once or twice; a night has many more epochs. */
   public static final int SUMMARY_EPOCHS = 20;
 
   private static final int SUMMARY_STAGES = 4;
 
-  private Pages() {}
+  private PageChoice() {}
 
   /** One table of a file, such as a sheet of a workbook. */
   public record Page(String name, String format, Grid grid) {}

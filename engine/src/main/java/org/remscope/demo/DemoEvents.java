@@ -9,7 +9,7 @@ import org.remscope.recording.Span;
 import org.remscope.scoring.Hypnogram;
 
 /** What happens when in the demo night: every eye movement, spindle, K-complex and twitch. */
-final class Script {
+final class DemoEvents {
   private static final double TURN = 2 * Math.PI;
   private static final double SACCADE_RISE_SECONDS = 0.035;
   private static final double AMPLIFIER_DECAY_SECONDS = 0.45;
@@ -19,7 +19,7 @@ final class Script {
   private final List<Span> slowMovements = new ArrayList<>();
   private final List<Span> rapidMovements = new ArrayList<>();
 
-  Script(Hypnogram hypnogram, long seed) {
+  DemoEvents(Hypnogram hypnogram, long seed) {
     random = new Random(seed);
     for (Hypnogram.Run run : hypnogram.runs()) {
       Span span = hypnogram.span(run.firstEpoch(), run.lastEpoch());

@@ -11,13 +11,13 @@ import org.remscope.scoring.internal.codes.Vocabulary;
 import org.remscope.scoring.internal.time.Numbering;
 
 /** A table with a row only where the stage changes, placed by the number of the epoch. */
-final class Changes {
+final class StageChanges {
   private final DataRows table;
   private final List<Label> labels;
   private final double[] numbers;
   private final int[] rows;
 
-  Changes(DataRows table, List<Label> labels, double[] numbers) {
+  StageChanges(DataRows table, List<Label> labels, double[] numbers) {
     this.table = table;
     this.labels = labels;
     this.numbers = numbers;

@@ -15,8 +15,8 @@ import org.remscope.study.Study;
 import org.remscope.study.StudyNight;
 
 /** The section of a report with the methods paragraph, which the steps write. */
-final class Methods {
-  private Methods() {}
+final class MethodsSection {
+  private MethodsSection() {}
 
   static String program() {
     return "REMscope " + Version.text();
@@ -47,7 +47,8 @@ final class Methods {
     Map<List<String>, List<StudyNight>> alike =
         study.nights().stream()
             .collect(
-                Collectors.groupingBy(Methods::shared, LinkedHashMap::new, Collectors.toList()));
+                Collectors.groupingBy(
+                    MethodsSection::shared, LinkedHashMap::new, Collectors.toList()));
     List<StudyNight> nights = Collections.max(alike.values(), Comparator.comparingInt(List::size));
     page.section("Methods");
     if (alike.size() > 1) {

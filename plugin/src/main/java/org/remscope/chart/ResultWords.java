@@ -9,8 +9,8 @@ import org.remscope.microstructure.internal.SubStageOptions;
 import org.remscope.recording.Span;
 
 /** How figures and reports name the things that depend on the settings. */
-public final class Wording {
-  private Wording() {}
+public final class ResultWords {
+  private ResultWords() {}
 
   /** The sub-stages that can occur. */
   public static List<SubStage> subStages(Settings settings) {

@@ -9,8 +9,8 @@ import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.Macros;
 
 /** Asks about unsaved results before they are lost. Call off the event thread. */
-final class Closing {
-  private Closing() {}
+final class UnsavedResults {
+  private UnsavedResults() {}
 
   static boolean isAllowed(Session session) {
     return mayDropResults(session, "closing");
@@ -36,7 +36,7 @@ final class Closing {
   static String beforeCommand(String command) {
     // The updater ends Java without going through Quit.
     if ((command.equals("Quit") || command.equals("Update ImageJ...")) && !IJ.isMacro()) {
-      return Sessions.all().stream().allMatch(Closing::isAllowed) ? command : null;
+      return Sessions.all().stream().allMatch(UnsavedResults::isAllowed) ? command : null;
     }
     Window active = WindowManager.getActiveWindow();
     boolean viewerIsActive =

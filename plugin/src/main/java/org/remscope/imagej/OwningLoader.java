@@ -8,11 +8,11 @@ import ij.plugin.PlugIn;
  * viewers are open, commands go to the class loader that made them. With none open, the new copies
  * take over, and with them an updated jar.
  */
-final class Owner {
+final class OwningLoader {
   private static final String PROPERTY = "remscope.owner";
-  private static final ClassLoader OURS = Owner.class.getClassLoader();
+  private static final ClassLoader OURS = OwningLoader.class.getClassLoader();
 
-  private Owner() {}
+  private OwningLoader() {}
 
   static void claim() {
     IJ.setProperty(PROPERTY, OURS);

@@ -14,7 +14,7 @@ import org.remscope.scoring.internal.table.Heading.Role;
 import org.remscope.scoring.internal.time.ClockTime;
 
 /** Finds where the titles and the header of a table end and its data begin. */
-final class Layout {
+final class TableLayout {
   private static final int SEARCHED_ROWS = 1000;
   private static final int SURE_DATA_ROWS = 8;
   private static final int FOOTER_ROWS = 10;
@@ -26,7 +26,7 @@ final class Layout {
   private int header = -1;
   private int firstData;
 
-  private Layout(Grid grid, Codes codes, String wantedKey) {
+  private TableLayout(Grid grid, Codes codes, String wantedKey) {
     this.grid = grid;
     this.codes = codes;
     this.wantedKey = wantedKey;
@@ -34,7 +34,8 @@ final class Layout {
 
   static DataRows of(Grid grid, Codes codes, ScoringOptions options) {
     String wanted = options.column().orElse("");
-    Layout layout = new Layout(grid, codes, Decimals.isNumber(wanted) ? "" : Words.key(wanted));
+    TableLayout layout =
+        new TableLayout(grid, codes, Decimals.isNumber(wanted) ? "" : Words.key(wanted));
     if (!layout.findNamedHeader()) {
       layout.findData();
     }
