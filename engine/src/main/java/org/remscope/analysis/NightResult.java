@@ -131,7 +131,7 @@ public record NightResult(
 
   /** The table with the name of this CSV file, such as bouts, if the night has it. */
   public Optional<Table> table(String name) {
-    return night().table(name);
+    return Table.named(name, tables);
   }
 
   /** Every choice that was made for the user, the scoring's too, a sentence each. */

@@ -2,11 +2,10 @@ package org.remscope.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.remscope.base.Table;
+import org.remscope.report.Reports;
 import org.remscope.study.Study;
 import org.remscope.study.StudyTables;
 
@@ -69,14 +68,10 @@ final class StudyText {
 
   /** What was chosen for the most nights; each night's run.json has all of its own. */
   private static List<String> commonestChoices(Study study) {
-    Map<String, Integer> counts = new LinkedHashMap<>();
-    study
-        .nights()
-        .forEach(night -> night.choices().forEach(choice -> counts.merge(choice, 1, Integer::sum)));
+    List<Map.Entry<String, Integer>> counts = Reports.choices(study);
     int nights = study.nights().size();
-    return counts.entrySet().stream()
+    return counts.stream()
         .filter(choice -> choice.getValue() > 1 || counts.size() <= MOST_CHOICES)
-        .sorted(Comparator.comparingInt(choice -> -choice.getValue()))
         .limit(MOST_CHOICES)
         .map(choice -> "For " + choice.getValue() + " of " + nights + ": " + choice.getKey())
         .toList();

@@ -2,7 +2,6 @@ package org.remscope.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.base.FileNames;
@@ -17,12 +16,14 @@ import org.remscope.cycles.NremPeriod;
 import org.remscope.cycles.Period;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.cycles.SleepStatistics;
+import org.remscope.internal.measures.CycleStep;
+import org.remscope.internal.step.TableKind;
+import org.remscope.internal.step.Tables;
 import org.remscope.report.Html.Tile;
 import org.remscope.scoring.Hypnogram;
 
 /** The report on a scoring alone, and the parts of it that a night's report has too. */
 final class CyclesReport {
-  private record Statistic(String name, OptionalDouble value) {}
 
   private CyclesReport() {}
 
@@ -36,7 +37,7 @@ final class CyclesReport {
     page.tiles(tiles);
     addWarnings(page, result.warnings());
     addNight(page, plots, Charts.night(result));
-    addTables(page, cycles);
+    addTables(page, result);
     addChoices(page, result.choices());
     MethodsSection.addTo(page, result.night());
     return page;
@@ -86,7 +87,8 @@ final class CyclesReport {
         "A cycle has a NREM part and a REM part. The NREM periods follow a second definition, which counts only N2 and N3; see Methods.");
   }
 
-  static void addTables(Html page, SleepCycles cycles) {
+  static void addTables(Html page, CyclesResult result) {
+    SleepCycles cycles = result.cycles();
     page.section("Cycles");
     if (cycles.periods().isEmpty()) {
       page.paragraph("The scoring holds no cycle.");
@@ -100,11 +102,7 @@ final class CyclesReport {
       page.table(nremPeriods(cycles));
     }
     page.section("Sleep statistics");
-    page.table(
-        Table.of("statistics", statistics(cycles.statistics()))
-            .text("Measure", Statistic::name)
-            .optionalDecimal("Value", 1, Statistic::value)
-            .build());
+    page.table(statistics(result));
   }
 
   private static Table periods(SleepCycles cycles) {
@@ -140,18 +138,15 @@ final class CyclesReport {
         .build();
   }
 
-  private static List<Statistic> statistics(SleepStatistics of) {
-    return List.of(
-        new Statistic("Time in bed (min)", of.inBedMinutes()),
-        new Statistic("Sleep latency (min)", of.sleepLatencyMinutes()),
-        new Statistic("Sleep period (min)", of.sleepPeriodMinutes()),
-        new Statistic("Total sleep (min)", OptionalDouble.of(of.totalSleepMinutes())),
-        new Statistic("N1 (min)", OptionalDouble.of(of.n1Minutes())),
-        new Statistic("N2 (min)", OptionalDouble.of(of.n2Minutes())),
-        new Statistic("N3 (min)", OptionalDouble.of(of.n3Minutes())),
-        new Statistic("REM (min)", OptionalDouble.of(of.remMinutes())),
-        new Statistic("Wake after sleep onset (min)", of.wasoMinutes()),
-        new Statistic("Sleep efficiency (%)", of.efficiencyPercent()),
-        new Statistic("REM latency from sleep onset (min)", of.remLatencyMinutes()));
+  /** The summary's columns that have a unit, under their declared headings. */
+  private static Table statistics(CyclesResult result) {
+    Table summary =
+        new Tables(result.night(), List.of(new CycleStep()), true).of(TableKind.SUMMARY).build();
+    return Table.of(
+            "statistics",
+            summary.columns().stream().filter(column -> !column.unit().symbol().isEmpty()).toList())
+        .text("Measure", column -> column.heading() + " (" + column.unit().symbol() + ")")
+        .optionalDecimal("Value", 1, column -> summary.column(column.name()).get(0).number())
+        .build();
   }
 }

@@ -54,7 +54,7 @@ final class NightReport {
     }
     addSubStages();
     progress.report(0.1);
-    night.cycles().ifPresent(cycles -> CyclesReport.addTables(page, cycles));
+    night.scored().ifPresent(scored -> CyclesReport.addTables(page, scored));
     CyclesReport.addChoices(page, night.choices());
     MethodsSection.addTo(page, night.night());
     addBouts(progress.part(0.1, 1));

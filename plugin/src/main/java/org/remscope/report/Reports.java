@@ -1,5 +1,9 @@
 package org.remscope.report;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
@@ -37,5 +41,16 @@ public final class Reports {
       target.write(PAGE, page.apply(new Plots(target), progress)::writeTo);
       progress.report(1);
     };
+  }
+
+  /** How many nights had each choice made for them, the commonest first. */
+  public static List<Map.Entry<String, Integer>> choices(Study study) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
+    study.nights().stream()
+        .flatMap(night -> night.choices().stream().distinct())
+        .forEach(choice -> counts.merge(choice, 1, Integer::sum));
+    return counts.entrySet().stream()
+        .sorted(Comparator.comparingInt(choice -> -choice.getValue()))
+        .toList();
   }
 }

@@ -1,11 +1,8 @@
 package org.remscope.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.remscope.base.Progress;
 import org.remscope.base.Table;
@@ -156,24 +153,16 @@ final class StudyReport {
   }
 
   private void addChoices() {
-    Map<String, Long> counts =
-        study.nights().stream()
-            .flatMap(night -> night.choices().stream().distinct())
-            .collect(
-                Collectors.groupingBy(choice -> choice, LinkedHashMap::new, Collectors.counting()));
+    List<Map.Entry<String, Integer>> counts = Reports.choices(study);
     if (counts.isEmpty()) {
       return;
     }
-    List<String> commonest =
-        counts.keySet().stream()
-            .sorted(Comparator.comparing(choice -> -counts.get(choice)))
-            .limit(MOST_CHOICES)
-            .toList();
+
     page.section("Chosen for you");
     page.table(
-        Table.of("choices", commonest)
-            .integer("Nights", choice -> counts.get(choice).intValue())
-            .text("Choice", choice -> choice)
+        Table.of("choices", counts.stream().limit(MOST_CHOICES).toList())
+            .integer("Nights", Map.Entry::getValue)
+            .text("Choice", Map.Entry::getKey)
             .build());
     page.note(
         (counts.size() > MOST_CHOICES ? "These are the commonest choices. " : "")

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -16,6 +15,7 @@ import org.remscope.base.Numbers;
 import org.remscope.base.Table;
 import org.remscope.base.TableBuilder;
 import org.remscope.chart.ResultWords;
+import org.remscope.internal.measures.CustomStep;
 import org.remscope.microstructure.Band;
 import org.remscope.microstructure.BandPower;
 import org.remscope.microstructure.Bout;
@@ -56,7 +56,7 @@ final class SubStageTables {
         Table.of("by_cycle", rows)
             .text(night.scored().isPresent() ? "Cycle" : "", Bouts::name)
             .integer("Bouts", row -> row.members().size())
-            .decimal("Length (min)", 1, row -> seconds(row.members()) / 60);
+            .decimal("Length (min)", 1, row -> Bout.analyzedSeconds(row.members()) / 60);
     return addShares(table, Bouts::members).build();
   }
 
@@ -146,25 +146,8 @@ final class SubStageTables {
     }
     add.accept("Phasic", Shares::phasicPercent);
     for (CustomSubStage custom : night.customSubStages()) {
-      table.optionalDecimal(custom.name() + " (%)", 1, row -> percent(custom, bouts.apply(row)));
+      table.decimal(custom.name() + " (%)", 1, row -> CustomStep.percent(custom, bouts.apply(row)));
     }
     return table;
-  }
-
-  private static OptionalDouble percent(CustomSubStage custom, List<Bout> bouts) {
-    if (Shares.of(bouts).isEmpty()) {
-      return OptionalDouble.empty();
-    }
-    Set<Integer> numbers = bouts.stream().map(Bout::number).collect(Collectors.toSet());
-    double inside =
-        custom.stretches().stream()
-            .filter(stretch -> numbers.contains(stretch.bout()))
-            .mapToDouble(stretch -> stretch.span().durationSeconds())
-            .sum();
-    return OptionalDouble.of(100 * inside / seconds(bouts));
-  }
-
-  private static double seconds(List<Bout> bouts) {
-    return bouts.stream().mapToDouble(bout -> bout.span().durationSeconds()).sum();
   }
 }

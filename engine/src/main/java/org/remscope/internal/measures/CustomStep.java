@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,6 +28,7 @@ import org.remscope.internal.step.Tables;
 import org.remscope.microstructure.Band;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.CustomSubStage;
+import org.remscope.microstructure.Shares;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.recording.internal.InputOptions;
@@ -142,19 +144,22 @@ public final class CustomStep implements Step {
       tables
           .of(TableKind.BOUTS)
           .number(
-              "pct_" + custom.name(), custom.name(), Unit.PERCENT, bout -> percent(custom, bout));
+              "pct_" + custom.name(),
+              custom.name(),
+              Unit.PERCENT,
+              bout -> percent(custom, List.of(bout)));
     }
   }
 
-  private static double percent(CustomSubStage custom, Bout bout) {
+  /** Its share of the analyzed time of these bouts; NaN where they have none. */
+  public static double percent(CustomSubStage custom, List<Bout> bouts) {
+    Set<Integer> numbers = bouts.stream().map(Bout::number).collect(Collectors.toSet());
     double seconds =
         custom.stretches().stream()
-            .filter(stretch -> stretch.bout() == bout.number())
+            .filter(stretch -> numbers.contains(stretch.bout()))
             .mapToDouble(stretch -> stretch.span().durationSeconds())
             .sum();
-    return bout.shares().isPresent()
-        ? seconds * 100 / Bout.analyzedSeconds(List.of(bout))
-        : Double.NaN;
+    return Shares.of(bouts).isPresent() ? seconds * 100 / Bout.analyzedSeconds(bouts) : Double.NaN;
   }
 
   @Override

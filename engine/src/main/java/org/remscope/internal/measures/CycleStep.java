@@ -115,7 +115,11 @@ public final class CycleStep implements Step {
         .number("rem_min", "REM", Unit.MINUTES, row -> all.remMinutes())
         .figure("waso_min", "Wake after sleep onset", Unit.MINUTES, row -> all.wasoMinutes())
         .figure("efficiency_pct", "Sleep efficiency", Unit.PERCENT, row -> all.efficiencyPercent())
-        .figure("rem_latency_min", "REM latency", Unit.MINUTES, row -> all.remLatencyMinutes())
+        .figure(
+            "rem_latency_min",
+            "REM latency from sleep onset",
+            Unit.MINUTES,
+            row -> all.remLatencyMinutes())
         .number("cycles", "Cycles", Unit.COUNT, Night::cycles, SleepCycles::cycleCount);
   }
 

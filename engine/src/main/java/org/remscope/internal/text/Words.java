@@ -68,10 +68,7 @@ public final class Words {
   }
 
   public static boolean isDigitAt(String text, int index) {
-    return index >= 0
-        && index < text.length()
-        && text.charAt(index) >= '0'
-        && text.charAt(index) <= '9';
+    return index >= 0 && index < text.length() && Decimals.isDigit(text.charAt(index));
   }
 
   private static boolean isAscii(String text) {
