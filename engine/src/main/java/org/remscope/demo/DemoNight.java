@@ -17,10 +17,29 @@ public final class DemoNight {
   private static final long SEED = 1979;
   private static final double LIMIT_UV = 500;
 
+  private static final String SPOILED_NAME = "synthetic-artefact-night";
+  private static final double SPOILED_LIMIT_UV = 2000;
+
+  /** What an electrode records of a clean sample. */
+  private interface Pickup {
+    double of(Electrode electrode, long sample, double clean);
+  }
+
   private DemoNight() {}
 
   /** Writes the recording (41 MB) with its scoring beside it, and returns the recording. */
   public static Path write(Path folder, Progress progress) {
+    return write(folder, NAME, LIMIT_UV, (electrode, sample, clean) -> clean, progress);
+  }
+
+  /** The same night under another name, with a body movement and a loose electrode in REM sleep. */
+  public static Path writeWithArtefacts(Path folder, Progress progress) {
+    Mishaps mishaps = Mishaps.in(DemoHypnogram.create());
+    return write(folder, SPOILED_NAME, SPOILED_LIMIT_UV, mishaps::spoil, progress);
+  }
+
+  private static Path write(
+      Path folder, String name, double limitUv, Pickup pickup, Progress progress) {
     Hypnogram hypnogram = DemoHypnogram.create();
     Sleeper sleeper = new Sleeper(hypnogram, script(), SEED);
     EdfWriter writer =
@@ -31,16 +50,16 @@ public final class DemoNight {
               electrode.label(),
               "uV",
               Sleeper.RATE_HZ,
-              LIMIT_UV,
-              i -> sleeper.sample(electrode, i)));
+              limitUv,
+              i -> pickup.of(electrode, i, sleeper.sample(electrode, i))));
     }
-    Path recording = folder.resolve(NAME + ".edf");
+    Path recording = folder.resolve(name + ".edf");
     writer.write(recording, hypnogram.epochs() * DemoHypnogram.EPOCH_SECONDS, progress);
     StringBuilder scoring = new StringBuilder();
     for (Stage stage : hypnogram.stages()) {
       scoring.append(stage.symbol()).append('\n');
     }
-    AtomicFile.writeText(folder.resolve(NAME + ".txt"), scoring.toString());
+    AtomicFile.writeText(folder.resolve(name + ".txt"), scoring.toString());
     return recording;
   }
 

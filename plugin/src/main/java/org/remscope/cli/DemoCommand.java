@@ -2,11 +2,19 @@ package org.remscope.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.remscope.base.Progress;
 import org.remscope.demo.DemoNight;
 import org.remscope.internal.settings.Option;
 
 /** {@code demo}. */
 final class DemoCommand extends Subcommand {
+  private static final Option<Boolean> ARTEFACTS =
+      Option.flag(
+          "artefacts",
+          Option.Group.CALL,
+          "With artefacts",
+          "Put a body movement and a loose electrode into its REM sleep");
+
   DemoCommand() {
     super("demo", "Write a synthetic night and analyze it");
   }
@@ -15,13 +23,17 @@ final class DemoCommand extends Subcommand {
   void declare(Syntax options) {
     options
         .setting(Syntax.OUT, "Folder for the night and its results (default demo_remscope)")
+        .setting(ARTEFACTS)
         .settings(Option.Group.values());
   }
 
   @Override
   int run(Call call, Terminal terminal) {
-    Path out = call.out(Path.of("demo"));
-    Path night = DemoNight.write(out, terminal.progress("Making the night"));
+    boolean isSpoiled = call.has(ARTEFACTS);
+    Path out = call.out(Path.of(isSpoiled ? "demo-artefacts" : "demo"));
+    Progress progress = terminal.progress("Making the night");
+    Path night =
+        isSpoiled ? DemoNight.writeWithArtefacts(out, progress) : DemoNight.write(out, progress);
     terminal.note("The demo night is synthetic, and nobody's data: " + night);
     AnalyzeCommand.analyze(night, Optional.empty(), out, call.settings(), terminal);
     return DONE;
