@@ -51,7 +51,7 @@ public record RunRecord(
   /**
    * A file that was read. Its folder is left out, as that often names the patient.
    *
-   * @param role recording or scoring
+   * @param role recording, scoring or recording_part
    */
   public record Input(String role, String name, long bytes) {
     public static Input of(String role, Path file) {

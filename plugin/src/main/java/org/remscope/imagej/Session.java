@@ -67,7 +67,7 @@ final class Session {
   /** The files that it has read. */
   Stream<Path> inputs() {
     return Stream.concat(
-        Stream.of(recording().path()), model.scoring().map(Scoring::source).stream());
+        recording().files().stream(), model.scoring().map(Scoring::source).stream());
   }
 
   /** A path for results, named after the recording. */

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.remscope.edf.AnnotationFile;
 import org.remscope.edf.Recordings;
+import org.remscope.internal.store.StoredNight;
 import org.remscope.recording.Annotation;
 import org.remscope.recording.Channel;
 import org.remscope.recording.Recording;
@@ -132,6 +133,19 @@ class BrainVisionCommandsTest {
     Files.writeString(scoring, Files.readString(scoring).replaceFirst("stage R", "stage W"));
     Calls.run("batch", study, "--out", out, "--no-plots");
     assertThat(Files.readString(markers)).contains("Sleep stage W");
+  }
+
+  @Test
+  void aStoredNightNamesItsScoringAndNotItsMarkers() throws IOException {
+    Path header =
+        HandMadeVision.write(folder, "n", true, true, HandMadeVision.noise(1, 76_800), List.of());
+    Path scoring = Files.writeString(folder.resolve("n.txt"), "R\n".repeat(10));
+    Path out = folder.resolve("out");
+    assertThat(Calls.run("analyze", header, "--out", out, "--no-plots").status()).isZero();
+    try (Recording recording = Recordings.open(header)) {
+      assertThat(StoredNight.in(out).result(recording).scored().orElseThrow().scoring().source())
+          .isEqualTo(scoring);
+    }
   }
 
   private static double step(double[] values) {

@@ -7,11 +7,13 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.remscope.harness.Installation;
 import org.remscope.harness.RunningImageJ;
+import org.remscope.testing.HandMadeVision;
 import org.scijava.Context;
 import org.scijava.io.IOPlugin;
 import org.scijava.io.IOService;
@@ -28,6 +30,9 @@ class FijiOpenerIT {
         Files.writeString(
                 folder.resolve("x-ray.edf"),
                 "{\nHeaderID = EH:000001:000000:000000 ;\n" + " ".repeat(512) + "}\n")
+            .toString();
+    String vision =
+        HandMadeVision.write(folder, "n", false, true, HandMadeVision.noise(1, 256), List.of())
             .toString();
     Path jars = Files.createDirectories(folder.resolve("ImageJ/jars"));
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
@@ -47,9 +52,9 @@ class FijiOpenerIT {
                   IOPlugin<?> opener =
                       context.getService(PluginService.class).createInstance(eager.get(0));
                   assertThat(
-                          Stream.of(night, xray, night.replace(".edf", ".txt"), "gone.edf")
+                          Stream.of(night, vision, xray, night.replace(".edf", ".txt"), "gone.edf")
                               .map(opener::supportsOpen))
-                      .containsExactly(true, false, false, false);
+                      .containsExactly(true, true, false, false, false);
                   assertThat(io.getOpener(night)).isInstanceOf(opener.getClass());
                   return io.open(night) != null;
                 }

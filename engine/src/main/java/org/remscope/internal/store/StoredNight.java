@@ -71,7 +71,11 @@ public record StoredNight(Path folder, RunRecord run) {
   }
 
   private Path scoringFile(Recording recording) {
-    return recording.path().resolveSibling(run.inputs().get(run.inputs().size() - 1).name());
+    return run.inputs().stream()
+        .filter(input -> input.role().equals("scoring"))
+        .map(input -> recording.path().resolveSibling(input.name()))
+        .findFirst()
+        .orElse(recording.path());
   }
 
   private Table read(Table header) {

@@ -169,6 +169,7 @@ class BrainVisionTest {
   void markersWithoutStagesAreNoScoringAndNoPartIsOverwritten() throws IOException {
     try (Recording recording = Recordings.open(write(START))) {
       assertThat(Scorings.candidates(recording)).isEmpty();
+      assertThat(Scorings.filesIn(folder)).isEmpty();
       assertThatThrownBy(
               () -> AnnotatedFiles.writeAnnotations(recording, List.of(), folder.resolve("n.eeg")))
           .hasMessageContaining("never changed");

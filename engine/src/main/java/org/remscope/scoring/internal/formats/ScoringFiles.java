@@ -54,8 +54,7 @@ public final class ScoringFiles {
       }
     }
     Collections.sort(named);
-    // Every BrainVision recording has a marker file, scored or not.
-    if (named.size() < 2 && named.stream().noneMatch(file -> type(file).equals("vmrk"))) {
+    if (named.size() < 2) {
       return named;
     }
     List<Path> scorings = named.stream().filter(file -> mayHoldStages(file, true)).toList();
@@ -124,7 +123,8 @@ public final class ScoringFiles {
     if (EDF_TYPES.contains(type) && RecordingFormats.hasSignals(file)) {
       return recordingsToo && EdfScoring.holdStages(annotations(file));
     }
-    return true;
+    // Every BrainVision recording has a marker file, scored or not.
+    return !type.equals("vmrk") || mayHoldStages(file, true);
   }
 
   private static List<Annotation> annotations(Path file) {
