@@ -18,8 +18,8 @@ import org.remscope.scoring.internal.Reading;
 import org.remscope.scoring.internal.ScoringLimits;
 import org.remscope.scoring.internal.codes.Codes;
 import org.remscope.scoring.internal.formats.EdfScoring;
-import org.remscope.scoring.internal.formats.Formats;
 import org.remscope.scoring.internal.formats.ScoringFiles;
+import org.remscope.scoring.internal.formats.ScoringFormats;
 import org.remscope.scoring.internal.table.Sidecars;
 import org.remscope.scoring.internal.table.ValueLists;
 import org.remscope.scoring.internal.time.Alignment;
@@ -111,7 +111,7 @@ public final class Scorings {
     try {
       return own.isPresent()
           ? EdfScoring.ofRecording(own.get(), Codes.parse(reading.options().codes()), reading)
-          : Formats.read(reading);
+          : ScoringFormats.read(reading);
     } catch (NoStagesException e) {
       throw InputException.in(reading.file(), e.problem());
     }

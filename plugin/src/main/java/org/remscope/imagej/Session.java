@@ -45,7 +45,7 @@ final class Session {
     this.home = home;
     this.cleanUp = cleanUp;
     model = new ViewerModel(recording);
-    window = new ViewerWindow(model, new Host(this));
+    window = new ViewerWindow(model, new SessionHost(this));
   }
 
   ViewerModel model() {

@@ -29,7 +29,7 @@ class BrainVisionIT {
       imagej.macro("run('Open EDF Recording...', 'open=[" + first + "]');");
       imagej.run(
           () ->
-              new Host(Sessions.all().get(0))
+              new SessionHost(Sessions.all().get(0))
                   .filesDropped(
                       Stream.of(".vmrk", ".eeg", ".vhdr")
                           .map(ending -> Path.of(second + ending))

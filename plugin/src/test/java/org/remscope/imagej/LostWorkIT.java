@@ -152,7 +152,7 @@ class LostWorkIT {
   }
 
   private void drag() {
-    imagej.run(() -> new Host(Sessions.all().get(0)).analyzeSpan(new Span(0, 90)));
+    imagej.run(() -> new SessionHost(Sessions.all().get(0)).analyzeSpan(new Span(0, 90)));
   }
 
   private String setting(Option<?> setting) {

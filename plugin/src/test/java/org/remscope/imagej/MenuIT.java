@@ -259,7 +259,8 @@ class MenuIT {
     user.in("Text Signal").type("Sampling rate", "50").confirm().awaitIdle();
     assertThat(imagej.ask(() -> model().recording().durationSeconds())).isEqualTo(400);
     for (int start : List.of(200, 0, 210)) {
-      imagej.run(() -> new Host(Sessions.all().get(0)).analyzeSpan(new Span(start, start + 90)));
+      imagej.run(
+          () -> new SessionHost(Sessions.all().get(0)).analyzeSpan(new Span(start, start + 90)));
       imagej.await(
           "the bout",
           () ->
@@ -279,7 +280,7 @@ class MenuIT {
     String scoring = Files.writeString(folder.resolve("stages.txt"), "R\n".repeat(350)).toString();
     imagej.run(
         () ->
-            new Host(Sessions.all().get(0))
+            new SessionHost(Sessions.all().get(0))
                 .filesDropped(List.of(Path.of(scoring), Path.of(other))));
     imagej.awaitLog("loaded the scoring stages.txt");
     assertThat(
@@ -305,10 +306,12 @@ class MenuIT {
     open();
     imagej.macro("run('" + ANALYZE + "');");
     String scoring = Files.writeString(folder.resolve("second.txt"), "R\n".repeat(350)).toString();
-    imagej.run(() -> new Host(Sessions.all().get(0)).filesDropped(List.of(Path.of(scoring))));
+    imagej.run(
+        () -> new SessionHost(Sessions.all().get(0)).filesDropped(List.of(Path.of(scoring))));
     user.in("Unsaved Results").cancel().awaitIdle();
     assertThat(imagej.ask(() -> model().result().isPresent())).isTrue();
-    imagej.run(() -> new Host(Sessions.all().get(0)).filesDropped(List.of(Path.of(scoring))));
+    imagej.run(
+        () -> new SessionHost(Sessions.all().get(0)).filesDropped(List.of(Path.of(scoring))));
     user.in("Unsaved Results").click("Don");
     imagej.awaitLog("loaded the scoring second.txt");
   }

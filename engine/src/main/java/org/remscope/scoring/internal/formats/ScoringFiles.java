@@ -80,7 +80,7 @@ public final class ScoringFiles {
   }
 
   private static List<Stage> stages(Path file) {
-    return Formats.read(new Reading(file, ScoringOptions.AUTOMATIC)).stages();
+    return ScoringFormats.read(new Reading(file, ScoringOptions.AUTOMATIC)).stages();
   }
 
   public static List<Path> in(Path folder) {

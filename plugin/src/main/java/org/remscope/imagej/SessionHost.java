@@ -19,10 +19,10 @@ import org.remscope.viewer.ViewerAction;
 import org.remscope.viewer.ViewerHost;
 
 /** Turns what the user does in a viewer into commands on its recording. */
-final class Host implements ViewerHost {
+final class SessionHost implements ViewerHost {
   private final Session session;
 
-  Host(Session session) {
+  SessionHost(Session session) {
     this.session = session;
   }
 

@@ -20,8 +20,8 @@ import org.remscope.scoring.internal.table.TextFile;
 import org.remscope.scoring.internal.time.Epochs;
 
 /** Recognises a file's format by its content and hands it to its reader. */
-public final class Formats {
-  private Formats() {}
+public final class ScoringFormats {
+  private ScoringFormats() {}
 
   public static Epochs read(Reading reading) {
     Path file = reading.file();
