@@ -25,7 +25,7 @@ def signals(path):
         # Alone, because MNE resamples every signal to the highest rate.
         others = [other for other in labels if other != label]
         values = read_raw(path, exclude=others).get_data()[0]
-        yield label, len(values), np.abs(values).mean(), *values[:8]
+        yield label, len(values), np.abs(values).mean(), *(values if path.endswith(".vhdr") else values[:8])
 
 
 mne.set_log_level("ERROR")

@@ -16,7 +16,7 @@ import org.remscope.recording.internal.InputOptions;
 
 /** Chooses the channels to analyze: those that the user names, or those that the labels suggest. */
 public final class ChannelChoice {
-  private static final String MINUS = " minus ";
+
   private static final int LISTED_LABELS = 120;
 
   private ChannelChoice() {}
@@ -55,10 +55,21 @@ public final class ChannelChoice {
    * EEG or a 10-20 site.
    */
   public static List<Trace> eeg(Recording recording, List<String> labelsOrAll) {
+    return eeg(recording, labelsOrAll, List.of());
+  }
+
+  /** The same, each channel minus the mean of the references. A named difference stays as it is. */
+  public static List<Trace> eeg(
+      Recording recording, List<String> labelsOrAll, List<String> referenceLabels) {
+    List<Channel> references =
+        labelsOrAll.isEmpty() ? List.of() : byLabels(recording, referenceLabels);
     Set<Trace> traces = new LinkedHashSet<>();
     for (String label : labelsOrAll) {
       if (!label.trim().equalsIgnoreCase("all")) {
-        traces.add(usable(recording, trace(recording, label), InputOptions.EEG));
+        Trace named = trace(recording, label);
+        Trace wanted =
+            named.references().isEmpty() ? Trace.against(named.channel(), references) : named;
+        traces.add(usable(recording, wanted, InputOptions.EEG));
         continue;
       }
       List<Channel> found = likelyEeg(recording);
@@ -70,10 +81,30 @@ public final class ChannelChoice {
             ". " + allLabels(recording));
       }
       for (Channel channel : found) {
-        traces.add(Trace.of(channel));
+        if (!references.equals(List.of(channel))) {
+          traces.add(usable(recording, Trace.against(channel, references), InputOptions.EEG));
+        }
       }
     }
     return List.copyOf(traces);
+  }
+
+  /** A channel, a derivation such as C4-M1, or a trace by its label, for the given setting. */
+  public static Trace named(Recording recording, String label, Option<?> setting) {
+    return usable(recording, trace(recording, label), setting);
+  }
+
+  /** What the user should know of this EEG, a sentence each. */
+  public static List<Message> eegWarnings(Trace eeg) {
+    List<Message> warnings = new ArrayList<>(turnedOver(eeg));
+    if (Derivations.mixesReferences(eeg)) {
+      warnings.add(
+          Message.of(
+              "The channels of \""
+                  + eeg.label()
+                  + "\" were recorded against different references, which do not cancel. Check that this is the signal you mean."));
+    }
+    return warnings;
   }
 
   /** Says which of the trace's leads are turned over, a sentence each. */
@@ -159,13 +190,26 @@ public final class ChannelChoice {
   }
 
   private static Trace trace(Recording recording, String label) {
-    int minus = label.indexOf(MINUS);
-    if (minus < 0 || !matches(recording, label).isEmpty()) {
-      return Trace.of(byLabel(recording, label));
+    List<Channel> matches = matches(recording, label);
+    int minus = label.indexOf(Trace.MINUS);
+    if (minus >= 0 && matches.isEmpty()) {
+      String rest = label.substring(minus + Trace.MINUS.length());
+      return Trace.against(
+          byLabel(recording, label.substring(0, minus)),
+          byLabels(
+              recording,
+              rest.startsWith(Trace.MEAN)
+                  ? List.of(rest.substring(Trace.MEAN.length()).split(Trace.AND, -1))
+                  : List.of(rest)));
     }
-    return Trace.difference(
-        byLabel(recording, label.substring(0, minus)),
-        byLabel(recording, label.substring(minus + MINUS.length())));
+    boolean isWholeLabel =
+        matches.stream().anyMatch(each -> folded(each.label()).equals(folded(label)));
+    return Derivations.find(isWholeLabel ? List.of() : recording.channels(), label)
+        .orElseGet(() -> Trace.of(byLabel(recording, label)));
+  }
+
+  private static List<Channel> byLabels(Recording recording, List<String> labels) {
+    return labels.stream().map(label -> byLabel(recording, label)).distinct().toList();
   }
 
   private static Trace guessEog(Recording recording) {
@@ -191,8 +235,12 @@ public final class ChannelChoice {
 
   private static Trace usable(Recording recording, Trace trace, Option<?> option) {
     Channel channel = trace.channel();
-    Channel other = trace.reference().orElse(channel);
-    for (Channel used : List.of(channel, other)) {
+    Channel other =
+        trace.references().stream()
+            .filter(each -> each.rateHz() != channel.rateHz())
+            .findFirst()
+            .orElse(channel);
+    for (Channel used : trace.channels()) {
       if (used.fault().isPresent()) {
         throw InputException.in(
             recording.path(),
@@ -205,7 +253,7 @@ public final class ChannelChoice {
             ". " + allLabels(recording));
       }
     }
-    if (trace.reference().isPresent() && other.index() == channel.index()) {
+    if (trace.references().equals(List.of(channel))) {
       throw InputException.in(
           recording.path(),
           "\""

@@ -19,8 +19,7 @@ enum Polarity {
   /** The trace's channels that are turned over. */
   static List<Channel> reversedIn(Trace trace) {
     List<Channel> reversed = new ArrayList<>();
-    Channel other = trace.reference().orElse(trace.channel());
-    for (Channel channel : List.of(trace.channel(), other)) {
+    for (Channel channel : trace.channels()) {
       Polarity polarity = of(channel, trace.reference().isPresent());
       if (polarity == UNKNOWN) {
         // M1-E1 minus M1-M2 changes the reference, and is right as it is.

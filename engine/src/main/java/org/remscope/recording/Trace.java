@@ -1,20 +1,39 @@
 package org.remscope.recording;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.remscope.recording.internal.Lead;
 
 /**
- * A channel, or a channel minus a reference of the same rate. A lead whose label names its
- * reference first, such as M1:E1, is turned over when it is read.
+ * A channel, or a channel minus the mean of references of the same rate. A lead whose label names
+ * its reference first, such as M1:E1, is turned over when it is read.
+ *
+ * @param label that in results: "C3", "ROC minus LOC", or "C4-M1" as the user asked for it
  */
-public record Trace(Channel channel, Optional<Channel> reference) {
+public record Trace(Channel channel, List<Channel> references, String label) {
+  static final String MINUS = " minus ";
+  static final String MEAN = "mean of ";
+  static final String AND = " and ";
   private static final int PIECE = 1 << 15;
 
   /** A stretch of a trace, and how many of its samples have a channel at a digital limit. */
   @SuppressWarnings("ArrayRecordComponent") // A bout is too large to copy.
   public record Samples(double[] values, int clipped) {}
+
+  public Trace {
+    references = List.copyOf(references);
+  }
+
+  public Trace(Channel channel, Optional<Channel> reference) {
+    this(channel, reference.stream().toList(), label(channel, reference.stream().toList()));
+  }
+
+  /** The channel minus the mean of any number of references. */
+  public static Trace against(Channel channel, List<Channel> references) {
+    return new Trace(channel, references, label(channel, references));
+  }
 
   public static Trace of(Channel channel) {
     return new Trace(channel, Optional.empty());
@@ -24,25 +43,40 @@ public record Trace(Channel channel, Optional<Channel> reference) {
     return new Trace(channel, Optional.of(reference));
   }
 
-  /** The label in results: "C3", or "ROC minus LOC". */
-  public String label() {
-    return channel.label() + (reference.isPresent() ? " minus " + reference.get().label() : "");
+  private static String label(Channel channel, List<Channel> references) {
+    List<String> labels = references.stream().map(Channel::label).toList();
+    return channel.label()
+        + (labels.isEmpty() ? "" : MINUS)
+        + (labels.size() > 1 ? MEAN : "")
+        + String.join(AND, labels);
+  }
+
+  /** The first of its references. */
+  public Optional<Channel> reference() {
+    return references.stream().findFirst();
+  }
+
+  /** The channel, and then its references. */
+  public List<Channel> channels() {
+    List<Channel> all = new ArrayList<>(references);
+    all.add(0, channel);
+    return all;
   }
 
   public double rateHz() {
     return channel.rateHz();
   }
 
-  /** Its one or two channels, before they are subtracted. */
+  /** Its channels, before they are subtracted. */
   public List<Lead> leads() {
     List<Channel> reversed = Polarity.reversedIn(this);
     boolean isOneSide =
-        reference.isPresent()
+        !references.isEmpty()
             || EyeChannel.allOf(List.of(channel)).stream()
                 .anyMatch(
                     eye ->
                         eye.side() == EyeChannel.Side.LEFT || eye.side() == EyeChannel.Side.RIGHT);
-    return Stream.concat(Stream.of(channel), reference.stream())
+    return channels().stream()
         .map(lead -> new Lead(lead, reversed.contains(lead), isOneSide))
         .toList();
   }
@@ -51,33 +85,36 @@ public record Trace(Channel channel, Optional<Channel> reference) {
   public Samples read(Recording recording, long firstSample, int count) {
     double[] values = recording.read(channel, firstSample, count);
     List<Channel> reversed = Polarity.reversedIn(this);
-    int sign = reversed.contains(channel) ? -1 : 1;
-    int clipped = 0;
-    if (reference.isEmpty()) {
-      for (int i = 0; i < values.length; i++) {
-        clipped += atLimit(channel, values[i]) ? 1 : 0;
-        values[i] *= sign;
+    BitSet clipped = new BitSet();
+    markClipped(channel, values, 0, clipped);
+    for (int i = 0, end = reversed.contains(channel) ? count : 0; i < end; i++) {
+      values[i] = -values[i];
+    }
+    for (Channel reference : references) {
+      double weight = (reversed.contains(reference) ? -1.0 : 1.0) / references.size();
+      // Piece by piece, so that a long bout is held only once.
+      for (int from = 0; from < count; from += PIECE) {
+        double[] piece =
+            recording.read(reference, firstSample + from, Math.min(PIECE, count - from));
+        markClipped(reference, piece, from, clipped);
+        subtract(values, from, piece, weight);
       }
-      return new Samples(values, clipped);
     }
-    // Piece by piece, so that a long bout is held only once.
-    for (int from = 0; from < count; from += PIECE) {
-      double[] piece =
-          recording.read(reference.get(), firstSample + from, Math.min(PIECE, count - from));
-      clipped += subtract(values, sign, from, piece, reversed.contains(reference.get()) ? -1 : 1);
-    }
-    return new Samples(values, clipped);
+    return new Samples(values, clipped.cardinality());
   }
 
-  /** Returns at how many of these samples one of the two channels is at a limit. */
-  private int subtract(double[] values, int sign, int from, double[] piece, int pieceSign) {
-    Channel other = reference.get();
-    int clipped = 0;
+  private static void subtract(double[] values, int from, double[] piece, double weight) {
     for (int i = 0; i < piece.length; i++) {
-      clipped += atLimit(channel, values[from + i]) || atLimit(other, piece[i]) ? 1 : 0;
-      values[from + i] = sign * values[from + i] - pieceSign * piece[i];
+      values[from + i] -= weight * piece[i];
     }
-    return clipped;
+  }
+
+  private static void markClipped(Channel channel, double[] piece, int from, BitSet clipped) {
+    for (int i = 0; i < piece.length; i++) {
+      if (atLimit(channel, piece[i])) {
+        clipped.set(from + i);
+      }
+    }
   }
 
   private static boolean atLimit(Channel channel, double value) {

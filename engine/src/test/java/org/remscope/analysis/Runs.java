@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.remscope.base.Progress;
@@ -24,9 +23,9 @@ final class Runs {
     for (String option : options) {
       if (!option.isEmpty()) {
         String[] parts = option.split(" ", 2);
-        Setting setting =
-            Setting.valueOf(parts[0].substring(2).replace('-', '_').toUpperCase(Locale.ROOT));
-        settings = settings.with(setting, parts.length == 1 ? "true" : parts[1]);
+        settings =
+            settings.with(
+                parts[0].substring(2).replace('-', '_'), parts.length == 1 ? "true" : parts[1]);
       }
     }
     return settings;

@@ -16,7 +16,7 @@ import org.remscope.recording.Annotation;
 public final class OtherReaders {
   private static final String PYTHON = "/usr/bin/python3";
 
-  /** A signal as MNE reads it: its first values, and the mean of the absolute values. */
+  /** A signal as MNE reads it: its first values (all, of BrainVision), and their mean size. */
   public record MneSignal(String label, int samples, List<Double> first, double meanSize) {}
 
   private OtherReaders() {}

@@ -81,9 +81,10 @@ class BrainVisionCommandsTest {
         for (Channel channel : recording.channels()) {
           OtherReaders.MneSignal signal = mne.get(header).get(channel.index());
           double[] ours = recording.read(channel, 0, signal.samples());
-          assertThat(DoubleStream.of(ours).map(Math::abs).sum() / ours.length)
-              .isCloseTo(signal.meanSize() * 1e6, within(1e-5));
-          assertThat(ours[7]).isCloseTo(signal.first().get(7) * 1e6, within(1e-5));
+          assertThat(ours)
+              .containsExactly(
+                  signal.first().stream().mapToDouble(volts -> volts * 1e6).toArray(),
+                  within(1e-4));
         }
       }
     }

@@ -44,7 +44,7 @@ public final class EegStep implements Step {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(InputOptions.EEG);
+    return List.of(InputOptions.EEG, InputOptions.EEG_REF);
   }
 
   @Override
@@ -114,10 +114,15 @@ public final class EegStep implements Step {
     if (labels.isEmpty()) {
       return;
     }
+    List<String> references = methods.settings().get(InputOptions.EEG_REF);
     methods.cite(SubStageText.MAGRINI);
     methods.add(
         "The EEG (%s) went through the same steps, after Magrini et al., in the bands %s, each cut at half the sampling rate. Power was the mean square of a component within a sub-stage. Trends are the delta and sigma amplitudes in a window of 64 s, taken once an epoch.",
-        Phrases.list(labels),
+        Phrases.list(labels)
+            + (methods.night().isPresent() || references.isEmpty()
+                ? ""
+                : (references.size() > 1 ? ", minus the mean of " : ", minus ")
+                    + Phrases.list(references)),
         Phrases.list(
             Band.EEG.stream()
                 .map(band -> band.name() + " (" + SubStageText.range(band) + ")")

@@ -48,7 +48,10 @@ final class InputStep implements Step {
     warnOfUnit(night, eog);
     for (Trace trace : night.eeg()) {
       warnOfUnit(night, trace);
-      ChannelChoice.turnedOver(trace).forEach(night::warn);
+      ChannelChoice.eegWarnings(trace).forEach(night::warn);
+    }
+    if (night.get(InputOptions.EEG).isEmpty() && !night.get(InputOptions.EEG_REF).isEmpty()) {
+      night.warn(InputOptions.EEG_REF, " does nothing without ", InputOptions.EEG, ".");
     }
     if (!night.eeg().isEmpty()) {
       night.choose(
@@ -72,7 +75,7 @@ final class InputStep implements Step {
           InputOptions.EEG,
           ".");
     }
-    night.keepTraces(eog, ChannelChoice.eeg(recording, labels));
+    night.keepTraces(eog, ChannelChoice.eeg(recording, labels, night.get(InputOptions.EEG_REF)));
   }
 
   @Override
@@ -84,7 +87,7 @@ final class InputStep implements Step {
   }
 
   private static void warnOfUnit(Night night, Trace trace) {
-    for (Channel channel : List.of(trace.channel(), trace.reference().orElse(trace.channel()))) {
+    for (Channel channel : trace.channels()) {
       if (!channel.unit().equals(Channel.MICROVOLTS)) {
         night.warn(
             channel.label(),

@@ -27,7 +27,12 @@ public final class InputOptions {
   public static final Option<List<String>> EEG =
       Option.of("eeg", Group.MICROSTRUCTURE, OptionType.list("LABEL,...|all"), "")
           .field("EEG channels", "blank: none; labels with commas, or all")
-          .help("EEG channels for band events, power by sub-stage and trends");
+          .help(
+              "EEG channels or differences (C4-M1) for band events, power by sub-stage and trends");
+  public static final Option<List<String>> EEG_REF =
+      Option.of("eeg_ref", Group.MICROSTRUCTURE, OptionType.list("LABEL,..."), "")
+          .field("EEG reference", "blank: as recorded; M1,M2 for their mean")
+          .help("Channels whose mean is subtracted from each EEG channel");
   public static final Option<List<Span>> REM =
       Option.of(
               "rem",
