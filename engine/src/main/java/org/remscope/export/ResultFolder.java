@@ -79,7 +79,13 @@ public final class ResultFolder {
           warnings.addAll(further);
           pending.publish(
               new RunRecord(
-                      Version.text(), inputs, settings, night.choices(), warnings, pending.names())
+                      Version.text(),
+                      inputs,
+                      settings,
+                      night.choices(),
+                      warnings,
+                      pending.names(),
+                      night.corrections().unedited().map(read -> StoredScoring.of(read, settings)))
                   ::write);
         });
     return further;
@@ -103,7 +109,8 @@ public final class ResultFolder {
                       scored.settings(),
                       scored.choices(),
                       scored.warnings(),
-                      pending.names())
+                      pending.names(),
+                      Optional.of(StoredScoring.of(scored.scoring(), scored.settings())))
                   ::write);
         });
   }

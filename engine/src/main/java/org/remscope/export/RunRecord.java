@@ -23,12 +23,14 @@ import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
+import org.remscope.scoring.Scoring;
 
 /**
  * What run.json says: all that is needed to do a run again and to judge its results.
  *
  * @param version the release of REMscope that ran
  * @param files the other files that the run wrote, from the result folder
+ * @param scoring as it was before any edit; results of the first release lack it
  */
 public record RunRecord(
     String version,
@@ -36,7 +38,8 @@ public record RunRecord(
     Settings settings,
     List<String> choices,
     List<String> warnings,
-    List<String> files) {
+    List<String> files,
+    Optional<Scoring> scoring) {
   public static final String FILE_NAME = "run.json";
   private static final int FORMAT = 1;
   private static final String PROGRAM = "REMscope";
@@ -48,6 +51,16 @@ public record RunRecord(
     files = List.copyOf(files);
   }
 
+  public RunRecord(
+      String version,
+      List<Input> inputs,
+      Settings settings,
+      List<String> choices,
+      List<String> warnings,
+      List<String> files) {
+    this(version, inputs, settings, choices, warnings, files, Optional.empty());
+  }
+
   /**
    * A file that was read. Its folder is left out, as that often names the patient.
    *
@@ -56,7 +69,8 @@ public record RunRecord(
   public record Input(String role, String name, long bytes) {
     public static Input of(String role, Path file) {
       try {
-        return new Input(role, FileNames.name(file), Files.size(file));
+        // The scoring file of results that were opened again may be gone.
+        return new Input(role, FileNames.name(file), Files.exists(file) ? Files.size(file) : 0);
       } catch (IOException e) {
         throw InputException.reading(file, e);
       }
@@ -88,12 +102,15 @@ public record RunRecord(
           writeTexts(json.name("choices"), choices);
           writeTexts(json.name("warnings"), warnings);
           writeTexts(json.name("files"), files);
+          if (scoring.isPresent()) {
+            StoredScoring.write(json.name("scoring"), scoring.get());
+          }
           json.endObject();
           writer.append('\n').flush();
         });
   }
 
-  private static void writeTexts(JsonWriter json, List<String> texts) throws IOException {
+  static void writeTexts(JsonWriter json, List<String> texts) throws IOException {
     json.beginArray();
     for (String text : texts) {
       json.value(text);
@@ -118,7 +135,7 @@ public record RunRecord(
         | CharacterCodingException
         | IllegalStateException
         | UnsupportedOperationException
-        | NumberFormatException e) {
+        | IllegalArgumentException e) {
       return Optional.empty();
     } catch (IOException e) {
       throw InputException.reading(file, e);
@@ -161,15 +178,17 @@ public record RunRecord(
             settings,
             texts(json, "choices"),
             texts(json, "warnings"),
-            texts(json, "files")));
+            texts(json, "files"),
+            Optional.ofNullable(json.get("scoring"))
+                .map(scoring -> StoredScoring.read(scoring.getAsJsonObject(), file))));
   }
 
   /** One that is missing is JSON's null, which cannot be read as anything. */
-  private static JsonElement member(JsonElement json, String name) {
+  static JsonElement member(JsonElement json, String name) {
     return json.getAsJsonObject().asMap().getOrDefault(name, JsonNull.INSTANCE);
   }
 
-  private static List<String> texts(JsonObject json, String name) {
+  static List<String> texts(JsonObject json, String name) {
     return member(json, name).getAsJsonArray().asList().stream()
         .map(JsonElement::getAsString)
         .toList();

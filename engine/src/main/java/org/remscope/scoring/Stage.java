@@ -21,4 +21,9 @@ public enum Stage {
   public boolean isSleep() {
     return isNrem() || this == R;
   }
+
+  /** The stage with this {@link #symbol()}. */
+  public static Stage ofSymbol(String symbol) {
+    return symbol.equals("?") ? UNSCORED : valueOf(symbol);
+  }
 }

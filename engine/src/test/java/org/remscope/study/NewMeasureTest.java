@@ -104,7 +104,11 @@ class NewMeasureTest {
 
   @Test
   void itIsReadBack() {
-    NightResult stored = StoredNight.in(write("a", "60")).result(recording);
+    StoredNight folder = StoredNight.in(write("a", "60"));
+    NightResult stored;
+    try (Recording opened = Recordings.open(study.resolve("a.edf"))) {
+      stored = folder.result(opened);
+    }
     assertThat(stored.table("loud").orElseThrow().columns().get(0).heading()).isEqualTo("Bout");
     assertThat(new ToyStep().layers().get(0).marks().apply(stored.night()))
         .extracting(SpanLayer.Mark::span)

@@ -49,7 +49,7 @@ public final class PendingFiles implements Figures.Target {
     } catch (InputException e) {
       // The user knows the folder, and not the hidden one in it.
       throw new InputException(
-          e.getMessage().replace(pending.hidden.toString(), folder.toString()), e);
+          e.problem().replace(pending.hidden.toString(), folder.toString()), e);
     } finally {
       if (!pending.mixed) {
         discard(pending.hidden);

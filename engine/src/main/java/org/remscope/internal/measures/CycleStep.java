@@ -192,14 +192,7 @@ public final class CycleStep implements Step {
     if (epochs.isEmpty()) {
       return;
     }
-    List<Stage> stages =
-        epochs.stream()
-            .map(
-                row ->
-                    row.text("stage").equals("?")
-                        ? Stage.UNSCORED
-                        : Stage.valueOf(row.text("stage")))
-            .toList();
+    List<Stage> stages = epochs.stream().map(row -> Stage.ofSymbol(row.text("stage"))).toList();
     double offset = epochs.get(0).number("start_s");
     double seconds =
         epochs.size() == 1

@@ -2,6 +2,7 @@ package org.remscope.internal.measures;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
@@ -62,8 +63,14 @@ final class InputStep implements Step {
 
   @Override
   public void restore(Night night, Recording recording) {
+    // Stored results name their EOG, which a later release might not choose by itself.
+    Optional<String> stored =
+        night.rows(TableKind.SUMMARY).stream().map(row -> row.text("eog")).findFirst();
     Trace eog =
-        ChannelChoice.eog(recording, night.get(InputOptions.EOG), night.get(InputOptions.EOG_REF));
+        stored.isPresent()
+            ? ChannelChoice.eog(recording, stored, Optional.empty())
+            : ChannelChoice.eog(
+                recording, night.get(InputOptions.EOG), night.get(InputOptions.EOG_REF));
     List<String> labels = new ArrayList<>(night.get(InputOptions.EEG));
     if (!labels.isEmpty()
         && ChannelChoice.likelyEeg(recording).isEmpty()

@@ -3,6 +3,8 @@ package org.remscope.internal.message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A sentence that names settings as values, so that the shell can call one {@code --epoch} and a
@@ -81,5 +83,30 @@ public record Message(List<Part> parts) {
   @Override
   public String toString() {
     return in(SHELL);
+  }
+
+  /** Takes back a sentence that was stored as the shell words it. */
+  public static Message read(String sentence, List<? extends Subject> subjects) {
+    List<Object> parts = new ArrayList<>();
+    Matcher option = Pattern.compile("(?<![\\w-])--[a-z]+(-[a-z]+)*").matcher(sentence);
+    int done = 0;
+    while (option.find()) {
+      for (Subject subject : subjects) {
+        if (SHELL.of(subject, "").equals(option.group())) {
+          parts.addAll(List.of(sentence.substring(done, option.start()), subject));
+          done = option.end();
+        }
+      }
+    }
+    parts.add(sentence.substring(done));
+    return of(parts.toArray());
+  }
+
+  /** The same with one text in the place of another. */
+  public Message replace(String old, String text) {
+    return new Message(
+        parts.stream()
+            .map(part -> new Part(part.text().replace(old, text), part.subject()))
+            .toList());
   }
 }
