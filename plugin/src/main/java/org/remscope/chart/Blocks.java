@@ -55,6 +55,9 @@ final class Blocks extends Marks {
         });
     graphics.setFont(Style.SMALL);
     for (Block block : blocks) {
+      if (block.colour().equals(Palette.EXCLUDED) && !place(block, axes).isEmpty()) {
+        Hatch.stripe(graphics, place(block, axes));
+      }
       if (!block.label().isEmpty()) {
         drawLabel(graphics, block, place(block, axes));
       }

@@ -25,6 +25,9 @@ import org.remscope.microstructure.Shares;
 import org.remscope.microstructure.SubStage;
 import org.remscope.microstructure.SubStageRun;
 import org.remscope.microstructure.Variation;
+import org.remscope.recording.internal.Omitted;
+import org.remscope.recording.internal.SampleRange;
+import org.remscope.recording.internal.SpanSet;
 
 /** The two figures of a bout: Barcaro and Magrini's Figure 1, and Magrini et al.'s Figure 3. */
 final class BoutChart {
@@ -32,16 +35,23 @@ final class BoutChart {
   private static final double EVENT_TINT = 0.25;
   private static final double HEADROOM = 1.06;
 
+  private static final Color ARTEFACT_TINT = Palette.tint(Palette.ARTEFACT, 0.3);
+
+  /** Translucent, so that the stripes show through a dense artefact. */
+  private static final Color FAINT_INK = new Color(0x48222222, true);
+
   private final NightResult night;
   private final Bout bout;
   private final BoutCurves curves;
   private final MicrostructureSettings settings;
   private final Scale time;
+  private final ArtefactTime artefacts;
 
   BoutChart(NightResult night, Bout bout, BoutCurves curves) {
     this.night = night;
     this.bout = bout;
     this.curves = curves;
+    artefacts = ArtefactTime.of(night).within(bout.span());
     settings = night.settings().microstructure();
     time =
         Scale.of(
@@ -57,6 +67,9 @@ final class BoutChart {
 
   Figure steps() {
     Panel eog = signal("A  EOG: " + night.eog().label(), curves.eog(), Palette.INK);
+    if (!bout.excluded().isEmpty()) {
+      eog.line(curve("Left out", leftOut(curves.eog())), FAINT_INK, Style.THIN);
+    }
     Panel sem = component("B  SEM", settings.semBand(), curves.sem());
     Panel rem = component("C  REM", settings.remBand(), curves.rem());
     return new Figure(
@@ -66,7 +79,7 @@ final class BoutChart {
             Row.of(ROW_HEIGHT, eog, descriptor("D  SEM", Band.SEM, curves.sem())),
             Row.of(ROW_HEIGHT, sem, descriptor("E  REM", Band.REM, curves.rem())),
             Row.of(ROW_HEIGHT, rem, subStages())),
-        new Legend(List.of(eventKeys(), shareKeys())));
+        new Legend(List.of(eventKeys(), shareKeys(), artefacts.keys(ARTEFACT_TINT))));
   }
 
   Figure spectra() {
@@ -93,6 +106,9 @@ final class BoutChart {
             + " ("
             + Numbers.fixed(bout.span().durationSeconds(), 0)
             + " s)");
+    if (!bout.excluded().isEmpty()) {
+      parts.add(Phrases.duration(bout.excluded().seconds()) + " left out");
+    }
     if (!bout.notes().isEmpty()) {
       parts.add("note: " + bout.noteText());
     }
@@ -106,32 +122,66 @@ final class BoutChart {
         Palette.ofBand(band.name()));
   }
 
+  /** With NaN in the time that is left out. */
+  private double[] kept(double[] samples) {
+    return without(bout.excluded(), samples);
+  }
+
+  private double[] leftOut(double[] samples) {
+    return without(bout.kept(), samples);
+  }
+
+  private double[] without(SpanSet some, double[] samples) {
+    if (some.isEmpty()) {
+      return samples;
+    }
+    long first = Numbers.nearest(curves.startSeconds() * curves.rateHz());
+    SampleRange range = new SampleRange(first, first + samples.length, curves.rateHz());
+    return new Omitted(range, some.spans()).fill(samples.clone(), Double.NaN);
+  }
+
+  private static DoubleSummaryStatistics extent(double[] samples) {
+    return Arrays.stream(samples).filter(value -> !Double.isNaN(value)).summaryStatistics();
+  }
+
+  private Blocks hatching(Scale scale) {
+    return bands(new ArtefactTime(artefacts.excluded(), SpanSet.EMPTY), scale);
+  }
+
+  private static Blocks bands(ArtefactTime time, Scale scale) {
+    return new Blocks(
+        time.blocks(scale.range().getLowerBound(), scale.range().getUpperBound(), ARTEFACT_TINT),
+        1);
+  }
+
+  /** Scaled to the time that counts, so that what is left out may run off the panel. */
   private Panel signal(String title, double[] samples, Color colour) {
+    double[] kept = kept(samples);
     String unit = night.eog().channel().unit();
-    DoubleSummaryStatistics values = Arrays.stream(samples).summaryStatistics();
+    DoubleSummaryStatistics values = extent(kept);
     double spare = (values.getMax() - values.getMin()) * (HEADROOM - 1);
     Scale amplitude =
         Scale.of(
             "Amplitude (" + (unit.isBlank() ? "no unit" : unit) + ")",
             values.getMin() - spare,
             values.getMax() + spare);
-    return new Panel(title, time, amplitude).line(curve(title, samples), colour, Style.THIN);
+    return new Panel(title, time, amplitude)
+        .behind(bands(artefacts, amplitude))
+        .line(curve(title, kept), colour, Style.THIN);
   }
 
   private Panel descriptor(String title, String band, BandCurves of) {
     double low = Math.min(-1, settings.lowThreshold());
-    double high =
-        Math.max(settings.highThreshold(), Arrays.stream(of.descriptor()).max().orElse(0));
+    double high = Math.max(settings.highThreshold(), extent(of.descriptor()).getMax());
     double top = low + (high - low) * HEADROOM;
     List<Block> events =
         bout.events(band).stream()
             .map(event -> Block.on((low + top) / 2, top - low, event.span(), eventColour(band), ""))
             .toList();
-    return new Panel(
-            title + " descriptor, " + Phrases.counted(events.size(), "event"),
-            time,
-            Scale.of("Descriptor (ratio)", low, top))
+    Scale ratio = Scale.of("Descriptor (ratio)", low, top);
+    return new Panel(title + " descriptor, " + Phrases.counted(events.size(), "event"), time, ratio)
         .behind(new Blocks(events, 0.5))
+        .behind(hatching(ratio))
         .line(curve(title, of.descriptor()), Palette.ofBand(band), Style.LINE)
         .horizontalRule(settings.lowThreshold(), Palette.THRESHOLD, Style.DOTTED)
         .horizontalRule(settings.highThreshold(), Palette.THRESHOLD, Style.DASHED);
@@ -143,9 +193,10 @@ final class BoutChart {
     for (SubStageRun run : bout.runs()) {
       runs.add(Block.on(run.subStage().number(), 0.8, run.span(), Palette.of(run.subStage()), ""));
     }
-    return new Panel(
-            "F  Sub-stage", time, Scale.of("Sub-stage", 0.5, count + 0.5, Ticks.counting(1, count)))
-        .behind(new Blocks(runs, 0.5));
+    Scale numbers = Scale.of("Sub-stage", 0.5, count + 0.5, Ticks.counting(1, count));
+    return new Panel("F  Sub-stage", time, numbers)
+        .behind(new Blocks(runs, 0.5))
+        .behind(hatching(numbers));
   }
 
   private List<LegendItem> eventKeys() {

@@ -81,6 +81,7 @@ final class NightChart {
         night.cycles().orElseThrow(() -> new IllegalArgumentException("The night has no scoring"));
     NightChart chart = new NightChart(cycles, "recording", night.bouts());
     chart.addBouts(night);
+    chart.addArtefacts(ArtefactTime.of(night));
     chart.addCustomSubStages(night.customSubStages());
     TrendPanels trends = new TrendPanels(night.trends(), chart.hypnogram, chart.time);
 
@@ -216,7 +217,7 @@ final class NightChart {
     int track = addTrack("Sub-stage");
     for (Bout bout : night.bouts()) {
       if (bout.shares().isPresent()) {
-        add(track, bout.span(), Palette.of(SubStage.NONE), "");
+        bout.kept().spans().forEach(span -> add(track, span, Palette.of(SubStage.NONE), ""));
       }
       bout.runs().stream()
           .filter(run -> run.subStage() != SubStage.NONE)
@@ -224,6 +225,15 @@ final class NightChart {
           .forEach(fineBlocks::add);
     }
     subStageKeys.addAll(SharesChart.subStageKeys(night.settings()));
+  }
+
+  private void addArtefacts(ArtefactTime artefacts) {
+    if (!artefacts.isEmpty()) {
+      int track = addTrack("Artefacts");
+      blocks.addAll(
+          artefacts.blocks(track - THICKNESS / 2, track + THICKNESS / 2, Palette.ARTEFACT));
+      keys.addAll(artefacts.keys(Palette.ARTEFACT));
+    }
   }
 
   private void addCustomSubStages(List<CustomSubStage> customs) {

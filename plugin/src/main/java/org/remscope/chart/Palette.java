@@ -37,6 +37,12 @@ public final class Palette {
   /** Sub-stages 3 and 4 together. */
   public static final Color PHASIC = new Color(0xD55E00);
 
+  /** Under the stripes of time that is left out; see {@link Hatch}. */
+  public static final Color EXCLUDED = new Color(0xFAFAFB);
+
+  /** An artefact that is not left out. */
+  public static final Color ARTEFACT = new Color(0xCC79A7);
+
   private static final Color SEM = new Color(0x0072B2);
   private static final Color REM = new Color(0xE69F00);
   private static final Color REM_SLEEP = new Color(0xCC6677);
@@ -70,6 +76,8 @@ public final class Palette {
       new HashMap<>(Map.of("nrem", NREM_PERIOD, "blank", GRID, Band.SEM, SEM, Band.REM, REM));
 
   static {
+    KINDS.put(SpanLayer.EXCLUDED, EXCLUDED);
+    KINDS.put("artefact", ARTEFACT);
     Stream.of(SubStage.values()).forEach(each -> KINDS.put(SpanLayer.kind(each), of(each)));
     Stream.of(Stage.values()).forEach(each -> KINDS.put(SpanLayer.kind(each), of(each)));
     Stream.of(Period.Part.values()).forEach(each -> KINDS.put(SpanLayer.kind(each), of(each)));

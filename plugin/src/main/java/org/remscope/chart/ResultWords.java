@@ -1,6 +1,7 @@
 package org.remscope.chart;
 
 import java.util.List;
+import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
 import org.remscope.base.Numbers;
 import org.remscope.internal.measures.SubStageText;
@@ -30,6 +31,13 @@ public final class ResultWords {
       return "the given spans";
     }
     return SubStageText.stage(settings.values());
+  }
+
+  /** What weights a bout in the night's shares. */
+  public static String weight(NightResult night) {
+    return night.bouts().stream().allMatch(bout -> bout.excluded().isEmpty())
+        ? "length"
+        : "kept time";
   }
 
   static String range(Span span) {

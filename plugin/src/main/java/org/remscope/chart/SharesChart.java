@@ -15,6 +15,7 @@ import org.remscope.chart.Figure.Heading;
 import org.remscope.chart.Figure.Row;
 import org.remscope.chart.Ticks.Tick;
 import org.remscope.microstructure.Bout;
+import org.remscope.microstructure.Note;
 import org.remscope.microstructure.SubStage;
 
 /** The sub-stage shares of each bout as stacked bars, under the bouts' lengths. */
@@ -63,17 +64,24 @@ final class SharesChart {
             .behind(new Flags(leftOut, 3, CROSS, Palette.INK));
     List<LegendItem> keys = new ArrayList<>(subStageKeys(night.settings()));
     if (!leftOut.isEmpty()) {
-      keys.add(Style.shapeKey("Flat or too short", CROSS, Palette.INK));
+      keys.add(
+          Style.shapeKey(
+              night.bouts().stream().anyMatch(bout -> bout.notes().contains(Note.EXCLUDED))
+                  ? "Flat, too short or left out"
+                  : "Flat or too short",
+              CROSS,
+              Palette.INK));
     }
     if (count == 0) {
       share.plot().setNoDataMessage("There is no bout to show.");
     }
     String subtitle =
-        "%s · %s of %s · the bar “All” weights each bout by its length"
+        "%s · %s of %s · the bar “All” weights each bout by its %s"
             .formatted(
                 night.name(),
                 Phrases.counted(count, "bout"),
-                ResultWords.analyzed(night.settings()));
+                ResultWords.analyzed(night.settings()),
+                ResultWords.weight(night));
     return new Figure(
         new Heading("shares", "Sub-stage shares by bout", subtitle),
         Panel.MARGIN,

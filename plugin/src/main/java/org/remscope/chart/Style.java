@@ -25,10 +25,17 @@ final class Style {
   static final Stroke DASHED = dashed(6, 3);
   static final Stroke DOTTED = dashed(1.5f, 2.5f);
 
+  private static final Rectangle2D SWATCH = new Rectangle2D.Double(-7, -5, 14, 10);
+
   private Style() {}
 
   static LegendItem areaKey(String label, Color colour) {
-    return shapeKey(label, new Rectangle2D.Double(-7, -5, 14, 10), colour);
+    return shapeKey(label, SWATCH, colour);
+  }
+
+  static LegendItem hatchKey(String label) {
+    return new LegendItem(
+        label, null, null, null, Hatch.stripes(SWATCH), Palette.EXCLUDED, THIN, Hatch.INK);
   }
 
   static LegendItem shapeKey(String label, Shape shape, Color colour) {

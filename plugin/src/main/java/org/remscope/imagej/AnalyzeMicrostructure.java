@@ -11,10 +11,12 @@ import org.remscope.analysis.Analysis;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
+import org.remscope.analysis.internal.ScoringChoice;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.base.Table;
+import org.remscope.imagej.dialog.ArtefactFields;
 import org.remscope.imagej.dialog.DialogValues;
 import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.dialog.Fields;
@@ -38,6 +40,7 @@ public final class AnalyzeMicrostructure extends MenuCommand {
               Option.Group.SIGNAL,
               Option.Group.MICROSTRUCTURE,
               Option.Group.BOTH_METHODS,
+              Option.Group.ARTEFACTS,
               Option.Group.CYCLES)
           .stream()
           .filter(setting -> !setting.equals(InputOptions.RATE))
@@ -70,6 +73,7 @@ public final class AnalyzeMicrostructure extends MenuCommand {
           Fields.eog(form, session.recording());
           form.fields(List.of(SubStageOptions.METHOD, InputOptions.REM));
           Fields.eeg(form, session.recording());
+          ArtefactFields.tick(form, ArtefactFields::ofNight);
           form.footer(
               IN_DIALOG,
               form.more("Method details", Fields.methodDetails()),
@@ -91,7 +95,7 @@ public final class AnalyzeMicrostructure extends MenuCommand {
           " to Open EDF Recording.");
     }
     if (asked.spans().isEmpty()
-        || session.model().scoring().isPresent()
+        || session.model().uneditedScoring().isPresent()
         || given.text(MacroKey.SCORING).isPresent()) {
       LoadScoring.follow(session, given);
     }
@@ -101,18 +105,23 @@ public final class AnalyzeMicrostructure extends MenuCommand {
           .cycles()
           .ifPresent(detected -> Results.warnIfOriginalChanges(detected.settings(), asked));
     }
-    Optional<Scoring> scoring =
-        asked.spans().isEmpty()
-            ? Optional.of(LoadScoring.required(session))
-            : session.model().scoring();
+    if (session.model().uneditedScoring().isEmpty()) {
+      ScoringChoice.file(session.recording(), Optional.empty(), asked)
+          .ifPresent(file -> LoadScoring.load(session, file, session.base()));
+    }
     MacroOptions options =
-        scoring
-            .map(loaded -> DetectCycles.withSplit(job, loaded, given, session.base()))
+        session
+            .editedScoring(asked)
+            .map(edited -> DetectCycles.withSplit(job, edited, given, session.base()))
             .orElse(given);
+    Settings settings = options.over(session.base());
     NightResult result =
         Analysis.night(
-            session.recording(), scoring, options.over(session.base()), job.progress("Analyzing"));
-    show(session, result);
+            session.recording(),
+            session.model().uneditedScoring(),
+            settings,
+            job.progress("Analyzing"));
+    show(job, result, settings);
     if (result.shares().isEmpty() && !job.isScripted()) {
       // An empty table is easy to take for a fault, and the Log is easy to miss.
       job.clearProgress();
@@ -126,8 +135,12 @@ public final class AnalyzeMicrostructure extends MenuCommand {
     return options;
   }
 
-  static void show(Session session, NightResult result) {
-    session.show(result);
+  static void show(Job job, NightResult result, Settings asked) {
+    Session session = job.session();
+    session.show(result, asked);
+    if (!job.isScripted()) {
+      ArtefactOffer.make(session, result);
+    }
     List<Message> said = new ArrayList<>(Remarks.plain(session.recording().warnings()));
     for (Scoring scoring : session.model().scoring().stream().toList()) {
       said.addAll(scoring.remarks().choices());

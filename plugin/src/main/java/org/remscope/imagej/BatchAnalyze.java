@@ -10,6 +10,7 @@ import org.remscope.analysis.Settings;
 import org.remscope.base.Phrases;
 import org.remscope.base.Progress;
 import org.remscope.export.ResultFolder;
+import org.remscope.imagej.dialog.ArtefactFields;
 import org.remscope.imagej.dialog.DialogValues;
 import org.remscope.imagej.dialog.Fields;
 import org.remscope.imagej.dialog.FileChoice;
@@ -127,6 +128,7 @@ public final class BatchAnalyze extends MenuCommand {
     form.path("Results folder", MacroKey.OUTPUT, FileChoice.FOLDER);
     form.row("", Form.hint("blank: NAME_remscope beside the nights"));
     form.fields(List.of(SubStageOptions.METHOD, InputOptions.EEG));
+    ArtefactFields.tick(form, ArtefactFields::ofStudy);
     form.footer(
         SETTINGS,
         form.more("Reading", BatchAnalyze::reading),

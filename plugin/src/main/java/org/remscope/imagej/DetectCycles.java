@@ -79,24 +79,27 @@ public final class DetectCycles extends MenuCommand {
     }
     Session session = job.session();
     LoadScoring.follow(session, given);
-    Scoring scoring = LoadScoring.required(session);
+    Optional<Settings> before = session.model().result().flatMap(any -> session.lastAnalysis());
+    Scoring scoring =
+        before.flatMap(session::editedScoring).orElseGet(() -> LoadScoring.required(session));
     Settings base = Results.copy(Settings.defaults(), session.base(), SETTINGS);
     MacroOptions options = withSplit(job, scoring, given, base);
     CyclesResult cycles = Analysis.cycles(scoring, options.over(base));
     // Bouts are numbered by their cycle, so an analysis at hand is made again.
-    Optional<NightResult> before = session.model().result();
+    Optional<Settings> again =
+        before.map(old -> options.over(Results.copy(cycles.settings(), old, SETTINGS)));
     Optional<NightResult> night =
-        before.map(
-            old ->
+        again.map(
+            settings ->
                 Analysis.night(
                     session.recording(),
-                    Optional.of(scoring),
-                    options.over(Results.copy(cycles.settings(), old.settings(), SETTINGS)),
+                    session.model().uneditedScoring(),
+                    settings,
                     job.progress("Analyzing")));
     session.show(cycles);
     Results.log(cycles);
-    before.ifPresent(old -> Results.warnIfOriginalChanges(old.settings(), cycles.settings()));
-    night.ifPresent(result -> AnalyzeMicrostructure.show(session, result));
+    before.ifPresent(old -> Results.warnIfOriginalChanges(old, cycles.settings()));
+    night.ifPresent(result -> AnalyzeMicrostructure.show(job, result, again.orElseThrow()));
     // The other tables of an analysis are up to date by now.
     List<Table> tables =
         night

@@ -8,20 +8,39 @@ import java.util.List;
 import java.util.Optional;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
+import org.remscope.base.Progress;
 import org.remscope.demo.DemoNight;
 import org.remscope.edf.Recordings;
+import org.remscope.imagej.dialog.Form;
 import org.remscope.imagej.dialog.Messages;
+import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
 
 /** Opens the synthetic night, which lives in a temporary folder for as long as its viewer. */
 public final class OpenDemoNight extends MenuCommand {
+  private static final MacroKey ARTEFACTS = new MacroKey("artefacts", true);
+
   public OpenDemoNight() {
-    super("Open Demo Night", List.of());
+    super("Open Demo Night", List.of(ARTEFACTS));
   }
 
   @Override
   Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
-    return refused.isPresent() ? Optional.empty() : Optional.of(MacroOptions.NONE);
+    return Form.ask(
+            title(),
+            refused.orElse(MacroOptions.NONE.with(ARTEFACTS, "true")),
+            OpenDemoNight::layOut)
+        .map(draft -> draft.options(Settings.defaults(), List.of(), ARTEFACTS));
+  }
+
+  private static void layOut(Form form) {
+    form.message("The demo night is synthetic, and comes with its scoring.");
+    form.choice(
+        "Night",
+        ARTEFACTS,
+        List.of(
+            new Form.Item("", "Clean"),
+            new Form.Item("true", "With a movement and a loose electrode, as real nights have")));
   }
 
   @Override
@@ -33,7 +52,11 @@ public final class OpenDemoNight extends MenuCommand {
           folder.delete();
         };
     try {
-      Path night = DemoNight.write(folder.toPath(), job.progress("Making the demo night"));
+      Progress progress = job.progress("Making the demo night");
+      Path night =
+          options.text(ARTEFACTS).map(Boolean::parseBoolean).orElse(false)
+              ? DemoNight.writeWithArtefacts(folder.toPath(), progress)
+              : DemoNight.write(folder.toPath(), progress);
       // Deleted in the reverse order, so the folder goes last.
       folder.deleteOnExit();
       contents(folder).forEach(File::deleteOnExit);

@@ -13,6 +13,7 @@ import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Phrases;
+import org.remscope.chart.ArtefactTime;
 import org.remscope.chart.ResultWords;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.cycles.SleepStatistics;
@@ -92,6 +93,10 @@ final class Results {
             + ", "
             + Phrases.counted(result.bouts().size(), "bout"));
     result.shares().map(Results::sentence).ifPresent(Messages::line);
+    double excluded = ArtefactTime.of(result).excluded().seconds();
+    if (excluded > 0) {
+      Messages.line("Left out: " + Phrases.duration(excluded) + ".");
+    }
     MacroOptions changed =
         MacroOptions.changes(Settings.defaults(), result.settings(), Steps.options());
     if (!changed.values().isEmpty()) {

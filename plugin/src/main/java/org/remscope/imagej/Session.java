@@ -1,17 +1,20 @@
 package org.remscope.imagej;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
+import org.remscope.analysis.internal.EditsChoice;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.dialog.Fields;
+import org.remscope.internal.artefacts.ArtefactOptions;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.Scoring;
 import org.remscope.viewer.ViewerWindow;
@@ -111,8 +114,16 @@ final class Session {
     EventThread.run(() -> model.setCycles(cycles));
   }
 
-  void show(NightResult result) {
-    lastAnalysis = Optional.of(result.settings());
+  /** The scoring as an analysis with these settings would rescore it. */
+  Optional<Scoring> editedScoring(Settings settings) {
+    return EditsChoice.read(recording().path(), settings)
+        .rescore(model.uneditedScoring(), recording());
+  }
+
+  void show(NightResult result, Settings asked) {
+    // A result keeps only the name of its edits, even of those that were found by themselves.
+    lastAnalysis =
+        Optional.of(Results.copy(asked, result.settings(), List.of(ArtefactOptions.EDITS)));
     unsaved = true;
     EventThread.run(() -> model.setResult(result));
   }

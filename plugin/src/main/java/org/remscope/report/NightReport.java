@@ -31,11 +31,13 @@ final class NightReport {
   private final NightResult night;
   private final Plots plots;
   private final Html page;
+  private final ArtefactSection artefacts;
 
   NightReport(Recording recording, NightResult night, Plots plots) {
     this.recording = recording;
     this.night = night;
     this.plots = plots;
+    artefacts = new ArtefactSection(night);
     page =
         new Html(
             night.name(),
@@ -53,6 +55,7 @@ final class NightReport {
       CyclesReport.addNight(page, plots, Charts.night(night));
     }
     addSubStages();
+    artefacts.addTo(page);
     progress.report(0.1);
     night.scored().ifPresent(scored -> CyclesReport.addTables(page, scored));
     CyclesReport.addChoices(page, night.choices());
@@ -77,6 +80,7 @@ final class NightReport {
         .shares()
         .ifPresent(
             shares -> tiles.add(new Tile(ResultWords.percent(shares.phasicPercent()), "Phasic")));
+    tiles.addAll(artefacts.tiles());
     page.tiles(tiles);
   }
 
@@ -95,7 +99,8 @@ final class NightReport {
       page.subheading(night.scored().isPresent() ? "By cycle" : "All bouts");
       page.table(tables.byCycle());
       page.note(
-          "Each bout is weighted by its length"
+          "Each bout is weighted by its "
+              + ResultWords.weight(night)
               + (night.scored().isPresent()
                   ? ", and belongs to the cycle of its first epoch."
                   : "."));

@@ -1,15 +1,19 @@
 package org.remscope.report;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.remscope.base.Phrases;
 import org.remscope.base.Table;
+import org.remscope.chart.ResultWords;
+import org.remscope.microstructure.Note;
 import org.remscope.study.Study;
 import org.remscope.study.StudyNight;
 
@@ -19,11 +23,15 @@ final class NightsToCheck {
   private static final int MOST_IN_VIEW = 12;
 
   private static final int MOST_WARNINGS = 3;
+  private static final double MOST_PERCENT_LEFT_OUT = 20;
 
   /** The gravest first. */
   private enum Concern {
     FAILED("Failed"),
     NO_SHARES("No sub-stages"),
+    BAD_LEADS("Doubtful EOG"),
+    ARTEFACTS("Artefacts"),
+    MUCH_LEFT_OUT("Much left out"),
     WARNED("Warnings"),
     NOTED("Notes on bouts");
 
@@ -34,8 +42,9 @@ final class NightsToCheck {
     }
   }
 
+  /** Within a concern, the greater harm comes first. */
   private record Entry(
-      String night, Optional<String> report, Concern concern, List<String> details) {}
+      String night, Optional<String> report, Concern concern, double harm, List<String> details) {}
 
   private NightsToCheck() {}
 
@@ -44,10 +53,10 @@ final class NightsToCheck {
     for (Study.Failure failure : study.failures()) {
       entries.add(
           new Entry(
-              failure.recording(), Optional.empty(), Concern.FAILED, List.of(failure.error())));
+              failure.recording(), Optional.empty(), Concern.FAILED, 0, List.of(failure.error())));
     }
     study.nights().forEach(night -> entry(night).ifPresent(entries::add));
-    entries.sort(Comparator.comparing(Entry::concern));
+    entries.sort(Comparator.comparing(Entry::concern).thenComparingDouble(entry -> -entry.harm()));
     page.section("Nights that need a look");
     if (entries.isEmpty()) {
       page.paragraph("None: no night failed, and none has a warning or a note.");
@@ -92,23 +101,60 @@ final class NightsToCheck {
           night.bouts().rows().isEmpty()
               ? "It has no bout."
               : "None of its bouts could be analyzed.");
-      return Optional.of(new Entry(night.name(), report(night), Concern.NO_SHARES, details));
+      return Optional.of(new Entry(night.name(), report(night), Concern.NO_SHARES, 0, details));
     }
+    double phasic = night.shares().get().phasicPercent();
+    OptionalDouble clean = night.figure("clean_pct_phasic");
     Concern concern = night.warnings().isEmpty() ? Concern.NOTED : Concern.WARNED;
+    double harm = 0;
+    double excluded = night.figure("excluded_s").orElse(0);
+    double leftOut = 100 * excluded / (excluded + night.figure("analyzed_s").orElse(0));
+    if (leftOut > MOST_PERCENT_LEFT_OUT) {
+      concern = Concern.MUCH_LEFT_OUT;
+      harm = leftOut;
+      details.add(0, ResultWords.percent(leftOut) + " of its bouts' time is left out.");
+    }
+    if (shareNoted(night, Note.ARTEFACTS) > 0) {
+      concern = Concern.ARTEFACTS;
+      harm = clean.isPresent() ? Math.abs(clean.getAsDouble() - phasic) : Double.POSITIVE_INFINITY;
+      clean.ifPresent(
+          without ->
+              details.add(
+                  0,
+                  "The night is %s phasic with its artefacts, and %s without."
+                      .formatted(ResultWords.percent(phasic), ResultWords.percent(without))));
+    }
+    double badLeads = shareNoted(night, Note.FAINT, Note.LEADS_IN_PHASE, Note.LEADS_DIFFER);
+    if (badLeads > 0) {
+      concern = Concern.BAD_LEADS;
+      harm = badLeads;
+    }
     return details.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Entry(night.name(), report(night), concern, details));
+        : Optional.of(new Entry(night.name(), report(night), concern, harm, details));
+  }
+
+  /** The share of the night's bouts that have one of these notes. */
+  private static double shareNoted(StudyNight night, Note... any) {
+    List<String> texts = Stream.of(any).map(Note::text).toList();
+    return notesByBout(night.bouts())
+        .mapToInt(notes -> Collections.disjoint(notes, texts) ? 0 : 1)
+        .average()
+        .orElse(0);
+  }
+
+  private static Stream<List<String>> notesByBout(Table bouts) {
+    return bouts.columns().stream().anyMatch(column -> column.name().equals("note"))
+        ? bouts.column("note").stream()
+            .map(cell -> cell.isEmpty() ? List.of() : List.of(cell.text().split("; ", -1)))
+        : Stream.empty();
   }
 
   /** "Of 7 bouts: 2 short, 1 clipped." */
   private static Optional<String> notes(Table bouts) {
-    if (bouts.columns().stream().noneMatch(column -> column.name().equals("note"))) {
-      return Optional.empty();
-    }
     Map<String, Long> counts =
-        bouts.column("note").stream()
-            .filter(cell -> !cell.isEmpty())
-            .flatMap(cell -> Stream.of(cell.text().split("; ", -1)))
+        notesByBout(bouts)
+            .flatMap(List::stream)
             .collect(Collectors.groupingBy(note -> note, TreeMap::new, Collectors.counting()));
     String list =
         counts.entrySet().stream()

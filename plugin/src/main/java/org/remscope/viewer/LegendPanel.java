@@ -3,10 +3,12 @@ package org.remscope.viewer;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.remscope.chart.Hatch;
 import org.remscope.chart.Palette;
 import org.remscope.chart.ResultWords;
 import org.remscope.cycles.Period;
@@ -59,6 +61,12 @@ final class LegendPanel extends Drawing {
       entries.add(
           Entry.of(Palette.PHASIC, Tooltips.isThreeWay(model) ? "phasic (3)" : "phasic (3, 4)"));
     }
+    if (!model.artefacts().excluded().isEmpty()) {
+      entries.add(Entry.of(Palette.EXCLUDED, "left out"));
+    }
+    if (!model.artefacts().counted().isEmpty()) {
+      entries.add(Entry.of(Palette.ARTEFACT, inWords ? "artefact, not left out" : "artefact"));
+    }
     if (model.hypnogram().isPresent()) {
       entries.add(Entry.heading("Stage"));
       for (Stage stage : Stage.values()) {
@@ -85,8 +93,7 @@ final class LegendPanel extends Drawing {
         break;
       }
       if (entry.color().isPresent()) {
-        g.setColor(entry.color().orElseThrow());
-        g.fillRect(x, (HEIGHT - SWATCH) / 2, SWATCH, SWATCH);
+        Hatch.fill(g, new Rectangle(x, (HEIGHT - SWATCH) / 2, SWATCH, SWATCH), entry.color().get());
       }
       g.setColor(entry.color().isPresent() ? Theme.INK : Theme.FAINT_INK);
       Texts.left(g, entry.text(), x + 2 * MARGIN, HEIGHT / 2.0);

@@ -25,6 +25,7 @@ import org.remscope.viewer.model.TimeLabels;
 import org.remscope.viewer.model.ViewerModel;
 import org.remscope.viewer.page.DisplayChoices;
 import org.remscope.viewer.page.Tooltips;
+import org.remscope.viewer.track.ArtefactBands;
 import org.remscope.viewer.track.Gaps;
 import org.remscope.viewer.track.HypnogramPainter;
 import org.remscope.viewer.track.Ruler;
@@ -164,6 +165,7 @@ final class OverviewPanel extends Drawing {
       double bar = Math.ceil(height * Math.min(1, seconds[column] / axis.secondsPerColumn()));
       g.fill(new Rectangle2D.Double(axis.columnX(column), rulerTop() - bar, 1 / axis.scale(), bar));
     }
+    ArtefactBands.paint(g, axis, model.artefacts(), phasicTop() + 2, height);
     g.setFont(Theme.TINY);
     g.setColor(Theme.FAINT_INK);
     Texts.left(g, "0-100 %", axis.right() + 6, phasicTop() + PHASIC_HEIGHT / 2.0);

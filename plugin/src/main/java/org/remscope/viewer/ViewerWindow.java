@@ -45,6 +45,7 @@ public final class ViewerWindow extends JFrame {
   private final ToolBar toolBar;
   private final StatusBar status;
   private final SignalPanel signals;
+  private final OfferBar offers = new OfferBar();
   private final JPanel side = new JPanel(new BorderLayout());
   private final JPanel views = new JPanel(new BorderLayout());
   private Optional<JDialog> keysDialog = Optional.empty();
@@ -94,6 +95,12 @@ public final class ViewerWindow extends JFrame {
     onEventThread(() -> say(remark));
   }
 
+  /** Shows a bar with these buttons, until the results change. Call on the event thread. */
+  public void offer(String text, List<OfferBar.Offer> buttons) {
+    offers.offer(text, buttons);
+    rearrange();
+  }
+
   /** Whether all of the page has been read, so that painting it shows it whole. */
   public boolean isPageComplete() {
     return signals.getWidth() > 0 && reading.isFinished();
@@ -131,7 +138,7 @@ public final class ViewerWindow extends JFrame {
     views.add(ruler, BorderLayout.SOUTH);
     // Nothing else takes the focus, so every key reaches the commands.
     views.setFocusable(true);
-    add(toolBar, BorderLayout.NORTH);
+    add(stacked(toolBar, offers), BorderLayout.NORTH);
     add(views, BorderLayout.CENTER);
     add(side, BorderLayout.EAST);
     add(stacked(new LegendPanel(model), status), BorderLayout.SOUTH);
@@ -184,6 +191,7 @@ public final class ViewerWindow extends JFrame {
     commands.all().forEach(ViewerCommand::update);
     switch (change) {
       case CONTENT -> {
+        offers.setVisible(false);
         reading.forgetDescriptors();
         side.setVisible(side.isVisible() && model.result().isPresent());
         rearrange();

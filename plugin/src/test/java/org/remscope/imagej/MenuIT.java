@@ -328,7 +328,7 @@ class MenuIT {
                 .get(0)
                 .setText("150"));
     user.in("Split a Long").confirm().awaitIdle();
-    imagej.menu("Open Demo Night");
+    user.choose("Open Demo Night").pick("Night", "Clean").confirm();
     imagej.awaitLog("This night is synthetic");
     user.awaitIdle();
     imagej.focus("\"b\".edf" + VIEWER);

@@ -40,7 +40,10 @@ public final class DialogValues {
   public void remember(List<Option<?>> settings) {
     settings.stream()
         .filter(setting -> !setting.isOfOneNight())
-        .forEach(setting -> Prefs.set(PREFERENCE + setting.key(), get(setting)));
+        .forEach(
+            setting ->
+                Prefs.set(
+                    PREFERENCE + setting.key(), ArtefactFields.lasting(setting, get(setting))));
   }
 
   public String get(MacroKey key) {

@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.remscope.base.InputException;
+import org.remscope.internal.artefacts.ArtefactOptions;
 import org.remscope.internal.message.Message;
 import org.remscope.recording.internal.InputOptions;
 import org.remscope.study.internal.BatchOptions;
@@ -127,6 +128,9 @@ public final class Messages {
       }
       if (scripted) {
         return '"' + subject.key() + (value.isEmpty() ? "" : "=" + value) + '"';
+      }
+      if (subject.equals(ArtefactOptions.EXCLUDE) && value.equals(ArtefactFields.AUTO)) {
+        return '"' + ArtefactFields.TICK + "\" a tick";
       }
       return (value.isEmpty() ? "" : value + " under ") + '"' + subject.label() + '"';
     };

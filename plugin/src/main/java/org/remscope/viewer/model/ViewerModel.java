@@ -10,6 +10,7 @@ import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.ResultTables;
 import org.remscope.base.Table;
+import org.remscope.chart.ArtefactTime;
 import org.remscope.internal.settings.OptionValues;
 import org.remscope.internal.step.Night;
 import org.remscope.microstructure.Band;
@@ -40,6 +41,8 @@ public final class ViewerModel {
   private final Recording recording;
   private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
   private volatile Optional<Scoring> scoring = Optional.empty();
+  private volatile Optional<Scoring> unedited = Optional.empty();
+  private volatile ArtefactTime artefacts = ArtefactTime.NONE;
   private volatile Optional<CyclesResult> cycles = Optional.empty();
   private volatile Optional<NightResult> result = Optional.empty();
   private volatile Optional<Span> selection = Optional.empty();
@@ -55,13 +58,25 @@ public final class ViewerModel {
     return recording;
   }
 
+  /** As it is shown: with the epochs that the last analysis rescored by its edits. */
   public Optional<Scoring> scoring() {
     return scoring;
+  }
+
+  /** As it was read. Every analysis starts from this, so that an edit can be taken back. */
+  public Optional<Scoring> uneditedScoring() {
+    return unedited;
+  }
+
+  public ArtefactTime artefacts() {
+    return artefacts;
   }
 
   /** Also clears the cycles and the result, which followed from the scoring before. */
   public void setScoring(Scoring loaded) {
     scoring = Optional.of(loaded);
+    unedited = scoring;
+    artefacts = ArtefactTime.NONE;
     cycles = Optional.empty();
     result = Optional.empty();
     tell(Change.CONTENT);
@@ -83,10 +98,12 @@ public final class ViewerModel {
 
   /** Takes over the result's scoring and cycles, and turns to its first bout if none is in view. */
   public void setResult(NightResult analyzed) {
-    if (analyzed.scored().isPresent()) {
+    unedited = analyzed.corrections().unedited().or(() -> unedited);
+    if (analyzed.scored().isPresent() || unedited.isEmpty()) {
       cycles = analyzed.scored();
       scoring = cycles.map(CyclesResult::scoring);
     }
+    artefacts = ArtefactTime.of(analyzed);
     result = Optional.of(analyzed);
     selection = Optional.empty();
     target = Optional.empty();

@@ -6,15 +6,18 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Locale;
 import org.remscope.base.Numbers;
+import org.remscope.chart.ArtefactTime;
 import org.remscope.chart.Palette;
 import org.remscope.microstructure.Band;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.Event;
 import org.remscope.microstructure.MicrostructureSettings;
+import org.remscope.recording.internal.SpanSet;
 import org.remscope.viewer.model.DescriptorSources;
 import org.remscope.viewer.model.SignalSource;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.Waveform;
+import org.remscope.viewer.track.ArtefactBands;
 import org.remscope.viewer.widget.Texts;
 import org.remscope.viewer.widget.Theme;
 
@@ -45,6 +48,14 @@ record DescriptorRow(DescriptorSources descriptors, String band) implements Sign
 
   @Override
   public void paintBackground(Place place) {
+    for (Bout bout : descriptors.result().bouts()) {
+      ArtefactBands.paint(
+          place.g(),
+          place.axis(),
+          new ArtefactTime(bout.excluded(), SpanSet.EMPTY),
+          place.top(),
+          place.height());
+    }
     place.g().setColor(Theme.GRID);
     place.g().fill(place.axis().level(place.bottom() - 1));
   }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.remscope.analysis.NightResult;
 import org.remscope.base.InputException;
+import org.remscope.chart.ArtefactTime;
 import org.remscope.microstructure.Band;
 import org.remscope.microstructure.SubStageRun;
 import org.remscope.recording.Channel;
@@ -206,6 +207,7 @@ public final class DisplayChoices {
         source,
         role,
         isEog && showsTint ? runs : List.of(),
+        isEog && showsTint ? model.artefacts() : ArtefactTime.NONE,
         gains.getOrDefault(trace, 1.0),
         picked.equals(Optional.of(trace)));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.remscope.base.Numbers;
+import org.remscope.chart.ArtefactTime;
 import org.remscope.cycles.Period;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.SubStage;
@@ -42,12 +43,18 @@ public final class Tooltips {
     }
     epoch(model, seconds).ifPresent(lines::add);
     for (Bout bout : model.bouts()) {
+      if (bout.excluded().contains(seconds)) {
+        lines.add("Bout " + bout.number() + ", left out");
+      }
       for (SubStageRun run : bout.runs()) {
         if (run.span().contains(seconds)) {
           String which = run.subStage().label() + ": " + meaning(run.subStage(), model);
           lines.add("Bout " + bout.number() + ", sub-stage " + which);
         }
       }
+    }
+    if (model.artefacts().counted().contains(seconds)) {
+      lines.add(ArtefactTime.COUNTED_KEY);
     }
     return Texts.html(lines);
   }

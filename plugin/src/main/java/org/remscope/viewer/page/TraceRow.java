@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.remscope.chart.ArtefactTime;
 import org.remscope.chart.Palette;
 import org.remscope.microstructure.SubStageRun;
 import org.remscope.recording.Channel;
@@ -12,6 +13,7 @@ import org.remscope.recording.Trace;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.TraceSource;
 import org.remscope.viewer.model.Waveform;
+import org.remscope.viewer.track.ArtefactBands;
 import org.remscope.viewer.widget.Texts;
 import org.remscope.viewer.widget.Theme;
 
@@ -22,7 +24,12 @@ import org.remscope.viewer.widget.Theme;
  * @param gain 1 for the scale that suits the night
  */
 public record TraceRow(
-    TraceSource source, Role role, List<SubStageRun> tint, double gain, boolean isPicked)
+    TraceSource source,
+    Role role,
+    List<SubStageRun> tint,
+    ArtefactTime artefacts,
+    double gain,
+    boolean isPicked)
     implements SignalRow {
   /** What a trace is to the analysis. */
   enum Role {
@@ -58,6 +65,7 @@ public record TraceRow(
         place.g().fill(place.axis().box(run.span(), place.top(), place.height()));
       }
     }
+    ArtefactBands.paint(place.g(), place.axis(), artefacts, place.top(), place.height());
   }
 
   @Override

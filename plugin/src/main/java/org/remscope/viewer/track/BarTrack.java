@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.Supplier;
+import org.remscope.chart.Hatch;
 import org.remscope.chart.Palette;
 import org.remscope.recording.Span;
 import org.remscope.viewer.model.TimeAxis;
@@ -47,13 +48,11 @@ public record BarTrack(
         continue;
       }
       last = box;
-      g.setColor(bar.color());
-      g.fill(box);
-      g.setColor(Palette.textOn(bar.color()));
+      Hatch.fill(g, box, bar.color());
       bar.texts().stream()
           .filter(text -> box.getWidth() >= Texts.width(g, text) + 2 * TEXT_PADDING)
           .findFirst()
-          .ifPresent(text -> Texts.left(g, text, box.getX() + TEXT_PADDING, box.getCenterY()));
+          .ifPresent(text -> write(g, text, box, bar.color()));
     }
     g.setColor(Theme.INK);
     for (double border : borders) {
@@ -61,6 +60,20 @@ public record BarTrack(
         g.fill(new Rectangle2D.Double(axis.x(border), top, 2, height));
       }
     }
+  }
+
+  private static void write(Graphics2D g, String text, Rectangle2D box, Color background) {
+    if (background.equals(Palette.EXCLUDED)) {
+      g.setColor(background);
+      g.fill(
+          new Rectangle2D.Double(
+              box.getX() + 2,
+              box.getY() + 1,
+              Texts.width(g, text) + TEXT_PADDING,
+              box.getHeight() - 2));
+    }
+    g.setColor(Palette.textOn(background));
+    Texts.left(g, text, box.getX() + TEXT_PADDING, box.getCenterY());
   }
 
   @Override

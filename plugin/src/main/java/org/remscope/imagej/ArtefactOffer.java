@@ -1,0 +1,79 @@
+package org.remscope.imagej;
+
+import java.util.List;
+import java.util.Optional;
+import org.remscope.analysis.NightResult;
+import org.remscope.analysis.Settings;
+import org.remscope.chart.ArtefactTime;
+import org.remscope.chart.ResultWords;
+import org.remscope.cycles.internal.CycleOptions;
+import org.remscope.imagej.dialog.ArtefactFields;
+import org.remscope.imagej.dialog.EventThread;
+import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.internal.artefacts.ArtefactOptions;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.step.TableKind;
+import org.remscope.microstructure.Bout;
+import org.remscope.microstructure.Note;
+import org.remscope.recording.Span;
+import org.remscope.viewer.OfferBar;
+
+/** Offers in the viewer to analyze again without the artefacts, where they change the result. */
+final class ArtefactOffer {
+  private final Session session;
+  private final List<Span> artefacts;
+  private int next;
+
+  private ArtefactOffer(Session session, List<Span> artefacts) {
+    this.session = session;
+    this.artefacts = artefacts;
+  }
+
+  static void make(Session session, NightResult result) {
+    List<Bout> noted =
+        result.bouts().stream().filter(bout -> bout.notes().contains(Note.ARTEFACTS)).toList();
+    // The original program leaves nothing out, so the click could only fail.
+    if (noted.isEmpty() || result.settings().get(CycleOptions.ORIGINAL)) {
+      return;
+    }
+    ArtefactOffer offer = new ArtefactOffer(session, ArtefactTime.of(result).counted().spans());
+    String text = sentence(result, noted);
+    List<OfferBar.Offer> buttons =
+        List.of(
+            new OfferBar.Offer("Leave artefacts out", offer::accept),
+            new OfferBar.Offer("Show next", offer::showNext));
+    EventThread.run(() -> session.window().offer(text, buttons));
+  }
+
+  private static String sentence(NightResult result, List<Bout> noted) {
+    double clean = result.night().rows(TableKind.SUMMARY).get(0).number("clean_pct_phasic");
+    return (noted.size() == 1
+            ? "Bout " + noted.get(0).number() + " has"
+            : noted.size() + " bouts have")
+        + " artefacts. The night is "
+        + ResultWords.percent(result.shares().orElseThrow().phasicPercent())
+        + " phasic with them, and "
+        + (Double.isNaN(clean) ? "too little is left" : ResultWords.percent(clean))
+        + " without.";
+  }
+
+  private void showNext() {
+    if (!artefacts.isEmpty()) {
+      Span span = artefacts.get(next++ % artefacts.size());
+      // With some of the signal on each side, to judge it by.
+      double margin = span.durationSeconds() / 2;
+      session.model().goTo(new Span(span.startSeconds() - margin, span.endSeconds() + margin));
+    }
+  }
+
+  private void accept() {
+    Settings last = session.lastAnalysis().orElseThrow();
+    MacroOptions options =
+        MacroOptions.changes(session.base(), last, Steps.options())
+            .with(
+                ArtefactOptions.EXCLUDE,
+                ArtefactFields.withAuto(last.text(ArtefactOptions.EXCLUDE), true));
+    EventThread.leave(
+        () -> new AnalyzeMicrostructure().execute(Job.on(session), () -> Optional.of(options)));
+  }
+}

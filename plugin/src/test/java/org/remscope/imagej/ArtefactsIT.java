@@ -1,0 +1,174 @@
+package org.remscope.imagej;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Dialog;
+import java.awt.Window;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.remscope.harness.Installation;
+import org.remscope.harness.RunningImageJ;
+import org.remscope.harness.Windows;
+import org.remscope.internal.step.TableKind;
+import org.remscope.viewer.OfferBar;
+
+/** Artefacts and edits in ImageJ: the offer in the viewer, the dialog, and a second analysis. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class ArtefactsIT {
+  private static final String ANALYZE = "Analyze REM Microstructure...";
+  private static final String VIEWER = " - REMscope";
+  private static final String TICK = "Leave artefacts out";
+
+  private Path folder;
+  private RunningImageJ imagej;
+  private User user;
+
+  @BeforeAll
+  void start(@TempDir Path temporary) throws IOException {
+    folder = temporary;
+    TestNight.write(folder, "night", 1);
+    TestNight.write(folder, "edited", 1);
+    imagej = Installation.in(folder).start();
+    user = new User(imagej);
+    user.startRecorder();
+  }
+
+  @AfterEach
+  void reset() {
+    imagej.run(
+        () -> {
+          Windows.showing().stream().filter(Dialog.class::isInstance).forEach(Window::dispose);
+          Sessions.all().forEach(Session::close);
+          ij.Prefs.set("remscope.exclude", (String) null);
+          ij.IJ.log("\\Clear");
+        });
+    user.awaitIdle();
+    assertThat(imagej.console()).doesNotContain("Exception");
+  }
+
+  @AfterAll
+  void stop() {
+    if (imagej != null) {
+      imagej.close();
+    }
+  }
+
+  @Test
+  void oneClickLeavesTheArtefactsOutAndIsRecorded() {
+    user.choose("Open Demo Night");
+    shot("0");
+    user.confirm().awaitIdle();
+    user.choose(ANALYZE).pick("Method", "paper");
+    shot("1");
+    user.confirm().awaitIdle();
+    shot("2");
+    assertThat(imagej.log().replaceAll("\\s+", " ")).contains("give \"" + TICK + "\" a tick");
+    double promised = figure("clean_pct_phasic");
+    assertThat(figure("pct_phasic")).isNotEqualTo(promised);
+
+    user.in(VIEWER).click("Show next");
+    imagej.await(
+        "an artefact on the page",
+        () ->
+            Sessions.all()
+                .get(0)
+                .model()
+                .artefacts()
+                .counted()
+                .overlaps(Sessions.all().get(0).model().page()));
+    shot("3");
+    user.click(TICK);
+    imagej.awaitLog("Left out: ");
+    user.awaitIdle();
+    shot("4");
+
+    assertThat(figure("pct_phasic")).isEqualTo(promised);
+    assertThat(offers()).isFalse();
+    assertThat(user.recorded()).contains("run(\"Open Demo Night\", \"artefacts\");");
+    String click = user.recorded().lines().reduce((first, last) -> last).orElseThrow();
+    assertThat(click).contains(ANALYZE, "exclude=auto", "method=paper");
+
+    imagej.macro("run('" + ANALYZE + "');");
+    assertThat(imagej.log()).contains("give \"exclude=auto\"");
+    assertThat(offers()).as("a macro is offered nothing").isFalse();
+    imagej.macro(click);
+    assertThat(figure("pct_phasic")).isEqualTo(promised);
+    user.choose("Export EDF+ Annotations...");
+    assertThat(user.texts()).contains("Artefacts");
+    shot("5");
+    user.cancel().choose("Batch Analyze...");
+    assertThat(user.texts()).contains(TICK);
+    shot("6");
+  }
+
+  @Test
+  void theTickIsRememberedForTheNextNightButSpansAndEditsAreNot() throws IOException {
+    Files.createDirectories(folder.resolve("elsewhere"));
+    Files.writeString(
+        folder.resolve("elsewhere/mine.csv"), "start_s,end_s,edit\n8700,8705,exclude\n");
+    imagej.macro(open("night"));
+    user.choose(ANALYZE).click("Artefacts").in("Artefacts");
+    user.type("Leave out", "8600-8620").type("Edits file", "elsewhere/mine.csv");
+    shot("7");
+    user.confirm().in("Analyze REM").click(TICK);
+    shot("8");
+    user.confirm().awaitIdle();
+    assertThat(figure("excluded_s")).isEqualTo(25);
+
+    user.choose(ANALYZE).confirm().awaitIdle();
+    assertThat(figure("excluded_s")).as("this night keeps them").isEqualTo(25);
+
+    imagej.macro(open("edited"));
+    user.choose(ANALYZE).click("Artefacts").in("Artefacts");
+    assertThat(user.read("Leave out")).isEqualTo("auto");
+    assertThat(user.read("Edits file")).isEmpty();
+  }
+
+  @Test
+  void rescoredEpochsCountFromTheScoringFileEachTime() throws IOException {
+    // The first two of the first bout's 12 epochs.
+    Path edits =
+        Files.writeString(folder.resolve("edited_edits.csv"), "start_s,end_s,edit\n8520,8580,N2\n");
+    String analyze = "run('" + ANALYZE + "');";
+    assertThat(imagej.macro(open("edited") + analyze).log()).contains("1 from edited_edits.csv");
+    for (String again : List.of(analyze, "run('Detect Sleep Cycles...', 'split=none');")) {
+      imagej.macro(again);
+      assertThat(figure("rescored_epochs")).isEqualTo(2);
+      assertThat(figure("analyzed_s")).isEqualTo(22 * 30);
+    }
+
+    Files.delete(edits);
+    user.choose(ANALYZE).confirm().awaitIdle();
+    assertThat(figure("rescored_epochs")).isZero();
+    assertThat(figure("analyzed_s")).isEqualTo(24 * 30);
+  }
+
+  private static String open(String night) {
+    return "run('Open EDF Recording...', 'open="
+        + night
+        + ".edf'); run('Detect Sleep Cycles...', 'split=none');";
+  }
+
+  private void shot(String n) {
+    ij.IJ.wait(600);
+    imagej.screenshot(Path.of("/tmp/shown/s" + n + ".png"));
+  }
+
+  private boolean offers() {
+    return imagej.ask(
+        () -> Windows.parts(Windows.titled(VIEWER), OfferBar.class).get(0).isShowing());
+  }
+
+  private double figure(String column) {
+    return imagej.ask(
+        () -> Sessions.all().get(0).model().known().rows(TableKind.SUMMARY).get(0).number(column));
+  }
+}
