@@ -35,7 +35,7 @@ final class BoutChart {
   private static final double EVENT_TINT = 0.25;
   private static final double HEADROOM = 1.06;
 
-  private static final Color ARTEFACT_TINT = Palette.tint(Palette.ARTEFACT, 0.3);
+  private static final Color ARTEFACT_TINT = Palette.tint(Palette.ARTEFACT, 0.45);
 
   /** Translucent, so that the stripes show through a dense artefact. */
   private static final Color FAINT_INK = new Color(0x48222222, true);

@@ -41,7 +41,7 @@ public final class Palette {
   public static final Color EXCLUDED = new Color(0xFAFAFB);
 
   /** An artefact that is not left out. */
-  public static final Color ARTEFACT = new Color(0xCC79A7);
+  public static final Color ARTEFACT = new Color(0xB9A0F0);
 
   private static final Color SEM = new Color(0x0072B2);
   private static final Color REM = new Color(0xE69F00);

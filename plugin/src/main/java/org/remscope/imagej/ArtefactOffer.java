@@ -1,5 +1,9 @@
 package org.remscope.imagej;
 
+import java.util.Comparator;
+import org.remscope.base.Phrases;
+import org.remscope.internal.step.Row;
+
 import java.util.List;
 import java.util.Optional;
 import org.remscope.analysis.NightResult;
@@ -45,17 +49,14 @@ final class ArtefactOffer {
     EventThread.run(() -> session.window().offer(text, buttons));
   }
 
-  private static String sentence(NightResult result, List<Bout> noted) {
-    double clean = result.night().rows(TableKind.SUMMARY).get(0).number("clean_pct_phasic");
-    return (noted.size() == 1
-            ? "Bout " + noted.get(0).number() + " has"
-            : noted.size() + " bouts have")
-        + " artefacts. The night is "
-        + ResultWords.percent(result.shares().orElseThrow().phasicPercent())
-        + " phasic with them, and "
-        + (Double.isNaN(clean) ? "too little is left" : ResultWords.percent(clean))
-        + " without.";
-  }
+  /** Of the worst bout, as the night's share can hide what happens to one. */
+private static String sentence(NightResult result, List<Bout> noted) {
+ List<Row> rows = result.night().rows(TableKind.BOUTS);
+ // NaN, where too little would be left, sorts as the greatest.
+ Row worst = noted.stream().map(bout -> rows.get(bout.number() - 1)).max(Comparator.comparingDouble(row -> Math.abs(row.number("clean_pct_phasic") - row.number("pct_phasic")))).orElseThrow();
+ double clean = worst.number("clean_pct_phasic");
+ return "Artefacts affect %s. Bout %s is %s phasic with them, and %s without.".formatted(Phrases.counted(noted.size(), "bout"), worst.count("bout"), ResultWords.percent(worst.number("pct_phasic")), Double.isNaN(clean) ? "too little is left" : ResultWords.percent(clean));
+}
 
   private void showNext() {
     if (!artefacts.isEmpty()) {

@@ -64,12 +64,9 @@ class ArtefactsIT {
   @Test
   void oneClickLeavesTheArtefactsOutAndIsRecorded() {
     user.choose("Open Demo Night");
-    shot("0");
     user.confirm().awaitIdle();
     user.choose(ANALYZE).pick("Method", "paper");
-    shot("1");
     user.confirm().awaitIdle();
-    shot("2");
     assertThat(imagej.log().replaceAll("\\s+", " ")).contains("give \"" + TICK + "\" a tick");
     double promised = figure("clean_pct_phasic");
     assertThat(figure("pct_phasic")).isNotEqualTo(promised);
@@ -84,11 +81,9 @@ class ArtefactsIT {
                 .artefacts()
                 .counted()
                 .overlaps(Sessions.all().get(0).model().page()));
-    shot("3");
     user.click(TICK);
     imagej.awaitLog("Left out: ");
     user.awaitIdle();
-    shot("4");
 
     assertThat(figure("pct_phasic")).isEqualTo(promised);
     assertThat(offers()).isFalse();
@@ -103,10 +98,8 @@ class ArtefactsIT {
     assertThat(figure("pct_phasic")).isEqualTo(promised);
     user.choose("Export EDF+ Annotations...");
     assertThat(user.texts()).contains("Artefacts");
-    shot("5");
     user.cancel().choose("Batch Analyze...");
     assertThat(user.texts()).contains(TICK);
-    shot("6");
   }
 
   @Test
@@ -117,17 +110,17 @@ class ArtefactsIT {
     imagej.macro(open("night"));
     user.choose(ANALYZE).click("Artefacts").in("Artefacts");
     user.type("Leave out", "8600-8620").type("Edits file", "elsewhere/mine.csv");
-    shot("7");
-    user.confirm().in("Analyze REM").click(TICK);
-    shot("8");
+    user.confirm().in("Analyze REM");
     user.confirm().awaitIdle();
     assertThat(figure("excluded_s")).isEqualTo(25);
 
     user.choose(ANALYZE).confirm().awaitIdle();
     assertThat(figure("excluded_s")).as("this night keeps them").isEqualTo(25);
 
-    imagej.macro(open("edited"));
-    user.choose(ANALYZE).click("Artefacts").in("Artefacts");
+    user.choose(ANALYZE).click(TICK).confirm().awaitIdle();
+assertThat(user.recorded()).contains("exclude=auto,8600-8620");
+
+imagej.macro(open("edited")); user.choose(ANALYZE).click("Artefacts").in("Artefacts");
     assertThat(user.read("Leave out")).isEqualTo("auto");
     assertThat(user.read("Edits file")).isEmpty();
   }
@@ -155,11 +148,6 @@ class ArtefactsIT {
     return "run('Open EDF Recording...', 'open="
         + night
         + ".edf'); run('Detect Sleep Cycles...', 'split=none');";
-  }
-
-  private void shot(String n) {
-    ij.IJ.wait(600);
-    imagej.screenshot(Path.of("/tmp/shown/s" + n + ".png"));
   }
 
   private boolean offers() {
