@@ -1,13 +1,11 @@
 package org.remscope.imagej;
 
 import java.util.Comparator;
-import org.remscope.base.Phrases;
-import org.remscope.internal.step.Row;
-
 import java.util.List;
 import java.util.Optional;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
+import org.remscope.base.Phrases;
 import org.remscope.chart.ArtefactTime;
 import org.remscope.chart.ResultWords;
 import org.remscope.cycles.internal.CycleOptions;
@@ -16,6 +14,7 @@ import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.internal.artefacts.ArtefactOptions;
 import org.remscope.internal.measures.Steps;
+import org.remscope.internal.step.Row;
 import org.remscope.internal.step.TableKind;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.Note;
@@ -50,13 +49,24 @@ final class ArtefactOffer {
   }
 
   /** Of the worst bout, as the night's share can hide what happens to one. */
-private static String sentence(NightResult result, List<Bout> noted) {
- List<Row> rows = result.night().rows(TableKind.BOUTS);
- // NaN, where too little would be left, sorts as the greatest.
- Row worst = noted.stream().map(bout -> rows.get(bout.number() - 1)).max(Comparator.comparingDouble(row -> Math.abs(row.number("clean_pct_phasic") - row.number("pct_phasic")))).orElseThrow();
- double clean = worst.number("clean_pct_phasic");
- return "Artefacts affect %s. Bout %s is %s phasic with them, and %s without.".formatted(Phrases.counted(noted.size(), "bout"), worst.count("bout"), ResultWords.percent(worst.number("pct_phasic")), Double.isNaN(clean) ? "too little is left" : ResultWords.percent(clean));
-}
+  private static String sentence(NightResult result, List<Bout> noted) {
+    List<Row> rows = result.night().rows(TableKind.BOUTS);
+    // NaN, where too little would be left, sorts as the greatest.
+    Row worst =
+        noted.stream()
+            .map(bout -> rows.get(bout.number() - 1))
+            .max(
+                Comparator.comparingDouble(
+                    row -> Math.abs(row.number("clean_pct_phasic") - row.number("pct_phasic"))))
+            .orElseThrow();
+    double clean = worst.number("clean_pct_phasic");
+    return "Artefacts affect %s. Bout %s is %s phasic with them, and %s without."
+        .formatted(
+            Phrases.counted(noted.size(), "bout"),
+            worst.count("bout"),
+            ResultWords.percent(worst.number("pct_phasic")),
+            Double.isNaN(clean) ? "too little is left" : ResultWords.percent(clean));
+  }
 
   private void showNext() {
     if (!artefacts.isEmpty()) {

@@ -118,9 +118,10 @@ class ArtefactsIT {
     assertThat(figure("excluded_s")).as("this night keeps them").isEqualTo(25);
 
     user.choose(ANALYZE).click(TICK).confirm().awaitIdle();
-assertThat(user.recorded()).contains("exclude=auto,8600-8620");
+    assertThat(user.recorded()).contains("exclude=auto,8600-8620");
 
-imagej.macro(open("edited")); user.choose(ANALYZE).click("Artefacts").in("Artefacts");
+    imagej.macro(open("edited"));
+    user.choose(ANALYZE).click("Artefacts").in("Artefacts");
     assertThat(user.read("Leave out")).isEqualTo("auto");
     assertThat(user.read("Edits file")).isEmpty();
   }
