@@ -1,6 +1,5 @@
 package org.remscope.microstructure;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.remscope.recording.internal.Omitted;
 import org.remscope.signal.Amplitudes;
@@ -106,9 +105,7 @@ final class Descriptors {
       return Amplitudes.moving(component, half);
     }
     double[] background = Amplitudes.moving(omitted.fill(component.clone(), 0), half);
-    double[] ones = new double[component.length];
-    Arrays.fill(ones, 1);
-    double[] share = Amplitudes.moving(omitted.fill(ones, 0), half);
+    double[] share = Amplitudes.moving(omitted.keptAsOnes(), half);
     for (int i = 0; i < share.length; i++) {
       // The last sample lies outside the last window, which may hold none that is kept.
       background[i] = share[i] > 0 ? background[i] / share[i] : mean;

@@ -13,6 +13,7 @@ import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.recording.Trace;
 import org.remscope.recording.internal.SampleRange;
+import org.remscope.recording.internal.SpanSet;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Stage;
 
@@ -54,7 +55,9 @@ public record EegResult(List<Bout> bouts, List<Trend> trends, List<String> warni
       }
     }
     List<EegTask.Found> found = Workers.run(tasks, progress.part(0, 0.4));
-    List<Trend> trends = Trends.of(recording, traces, hypnogram, progress.part(0.4, 1));
+    SpanSet excluded =
+        new SpanSet(bouts.stream().flatMap(bout -> bout.excluded().spans().stream()).toList());
+    List<Trend> trends = Trends.of(recording, traces, hypnogram, excluded, progress.part(0.4, 1));
     SigmaRatios ratios = new SigmaRatios(trends, hypnogram);
     List<Bout> completed = new ArrayList<>();
     int next = 0;

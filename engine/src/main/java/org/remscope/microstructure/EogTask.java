@@ -22,8 +22,7 @@ final class EogTask implements Workers.Task<Bout> {
   private static final double MOST_CLIPPED = 0.01;
   private static final double HIGHEST_VARIATION_HZ = 1;
   private static final double FAINT_UV = 5;
-  private static final double LEAST_KEPT_SECONDS = 10;
-  private static final double LEAST_KEPT_SHARE = 0.1;
+
   private static final int BYTES_PER_SAMPLE = 32;
 
   private final Recording recording;
@@ -99,9 +98,7 @@ final class EogTask implements Workers.Task<Bout> {
   }
 
   private Optional<Note> hindrance() {
-    if (!omitted.isEmpty()
-        && omitted.kept()
-            < Math.max(LEAST_KEPT_SECONDS * eog.rateHz(), LEAST_KEPT_SHARE * range.count())) {
+    if (!omitted.leavesEnough()) {
       return Optional.of(Note.EXCLUDED);
     }
     return Descriptors.fit(range.count(), eog.rateHz(), settings)

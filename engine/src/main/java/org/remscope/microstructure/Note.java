@@ -20,7 +20,10 @@ public enum Note {
       "one lead is over 3 times as strong as the other, so one may be dead or loose; look at both, and try the good lead alone"),
   ARTEFACTS(
       "artefacts",
-      "artefacts that are not left out fill over 5 % of it, or move its phasic share by over 2 points");
+      "artefacts that are not left out fill over 5 % of it, or move its phasic share by over 2 points"),
+  NOISE(
+      "noise",
+      "a lead of its EOG is as steady as noise, with no bursts of eye movements, so its events may be chance; look at the leads, and try the good one alone or other channels");
 
   private final String text;
   private final String explanation;

@@ -27,10 +27,13 @@ final class SigmaRatios {
 
   /** The mean over the traces; one that is flat in the bout or in N2 says nothing. */
   OptionalDouble of(Bout bout) {
+    if (bout.notes().contains(Note.EXCLUDED)) {
+      return OptionalDouble.empty();
+    }
     return references.stream()
         .mapToDouble(
             reference ->
-                median(reference.trend(), point -> bout.kept().contains(point.timeSeconds()))
+                median(reference.trend(), point -> bout.span().contains(point.timeSeconds()))
                     / reference.medianInN2())
         .filter(ratio -> ratio > 0)
         .average();

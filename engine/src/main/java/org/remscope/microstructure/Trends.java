@@ -10,7 +10,9 @@ import org.remscope.base.Workers;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.recording.Trace;
+import org.remscope.recording.internal.Omitted;
 import org.remscope.recording.internal.SampleRange;
+import org.remscope.recording.internal.SpanSet;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.signal.Amplitudes;
 import org.remscope.signal.Spectrum;
@@ -24,13 +26,17 @@ final class Trends {
 
   private Trends() {}
 
-  /** One value at the middle of each of these epochs that has signal there. */
+  /** One value at the middle of each of these epochs that has signal there, and is not left out. */
   static List<Trend> of(
-      Recording recording, List<Trace> traces, Hypnogram epochs, Progress progress) {
+      Recording recording,
+      List<Trace> traces,
+      Hypnogram epochs,
+      SpanSet excluded,
+      Progress progress) {
     List<Block> blocks = new ArrayList<>();
     for (Trace trace : traces) {
       if (!bands(trace).isEmpty()) {
-        blocks.addAll(blocks(recording, trace, epochs));
+        blocks.addAll(blocks(recording, trace, epochs, excluded));
       }
     }
     List<List<Trend>> parts = Workers.run(blocks, progress);
@@ -60,7 +66,8 @@ final class Trends {
     return epochs.startSeconds(epoch) + epochs.epochSeconds() / 2;
   }
 
-  private static List<Block> blocks(Recording recording, Trace trace, Hypnogram epochs) {
+  private static List<Block> blocks(
+      Recording recording, Trace trace, Hypnogram epochs, SpanSet excluded) {
     double rate = trace.rateHz();
     long length = Numbers.nearest(BLOCK_SECONDS * rate);
     long margin = Numbers.nearest(MARGIN_SECONDS * rate);
@@ -80,7 +87,15 @@ final class Trends {
         }
         SampleRange range = new SampleRange(first, end, rate);
         blocks.add(
-            new Block(recording, trace, range, !range.equals(whole), epochs, firstEpoch, epoch));
+            new Block(
+                recording,
+                trace,
+                range,
+                !range.equals(whole),
+                excluded,
+                epochs,
+                firstEpoch,
+                epoch));
       }
     }
     return blocks;
@@ -91,6 +106,7 @@ final class Trends {
       Trace trace,
       SampleRange range,
       boolean isPart,
+      SpanSet excluded,
       Hypnogram epochs,
       int firstEpoch,
       int endEpoch)
@@ -103,22 +119,28 @@ final class Trends {
     @Override
     public List<Trend> run() {
       double rate = trace.rateHz();
-      double[] samples = range.read(recording, trace).values();
+      Omitted omitted = new Omitted(range, excluded.spans());
+      double[] samples = omitted.bridge(range.read(recording, trace).values());
       double zero = Descriptors.roundingError(samples);
       if (isPart) {
         level(samples, (int) Math.ceil(rate));
       }
       Spectrum spectrum = Spectrum.of(samples, rate, Band.SIGMA.highHz());
       int half = Amplitudes.halfWindow(WINDOW_SECONDS, rate);
+      double[] kept = omitted.isEmpty() ? new double[0] : omitted.keptAsOnes();
       List<Trend> trends = new ArrayList<>();
       for (Band band : bands(trace)) {
-        double[] component = spectrum.bandPass(band.lowHz(), band.highHz(), samples);
+        double[] component =
+            omitted.fill(spectrum.bandPass(band.lowHz(), band.highHz(), samples), 0);
         List<Trend.Point> points = new ArrayList<>();
         for (int epoch = firstEpoch; epoch < endEpoch; epoch++) {
           double time = middle(epochs, epoch);
           int centre = (int) (Numbers.nearest(time * rate) - range.first());
-          double amplitude = Amplitudes.movingAt(component, half, centre);
-          points.add(new Trend.Point(epoch, time, amplitude > zero ? amplitude : 0));
+          double share = kept.length == 0 ? 1 : Amplitudes.movingAt(kept, half, centre);
+          if (share > 0 && !excluded.contains(time)) {
+            double amplitude = Amplitudes.movingAt(component, half, centre) / share;
+            points.add(new Trend.Point(epoch, time, amplitude > zero ? amplitude : 0));
+          }
         }
         trends.add(new Trend(trace.label(), band.name(), points));
       }

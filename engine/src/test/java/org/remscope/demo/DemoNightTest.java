@@ -1,6 +1,7 @@
 package org.remscope.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,10 +21,12 @@ import org.remscope.base.FileNames;
 import org.remscope.base.Progress;
 import org.remscope.edf.Recordings;
 import org.remscope.microstructure.Band;
+import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.Event;
 import org.remscope.microstructure.SubStage;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
+import org.remscope.scoring.Scoring;
 
 class DemoNightTest {
   @TempDir static Path folder;
@@ -94,5 +97,28 @@ class DemoNightTest {
     try (InputStream in = Files.newInputStream(file)) {
       assertThat(new String(in.readNBytes(256), StandardCharsets.US_ASCII)).contains("Synthetic");
     }
+  }
+
+  @Test
+  void itsSpoiledTwinWarnsAndIsCuredByLeavingOut(@TempDir Path other) {
+    try (Recording recording =
+        Recordings.open(DemoNight.writeWithArtefacts(other, Progress.NONE))) {
+      Settings settings = Settings.defaults();
+      Optional<Scoring> scoring = Analysis.scoring(recording, Optional.empty(), settings);
+      NightResult spoiled = Analysis.night(recording, scoring, settings, Progress.NONE);
+      NightResult cured =
+          Analysis.night(recording, scoring, settings.with("exclude", "auto"), Progress.NONE);
+      assertThat(spoiled.bouts())
+          .extracting(Bout::noteText)
+          .containsExactly("artefacts", "", "", "", "artefacts", "", "");
+      assertThat(spoiled.warnings()).singleElement().asString().contains("--exclude auto");
+      assertThat(cured.warnings()).isEmpty();
+      assertThat(firstPhasic(spoiled)).isLessThan(firstPhasic(night) - 5);
+      assertThat(firstPhasic(cured)).isCloseTo(firstPhasic(night), within(2.0));
+    }
+  }
+
+  private static double firstPhasic(NightResult result) {
+    return result.bouts().get(0).shares().orElseThrow().phasicPercent();
   }
 }

@@ -65,9 +65,7 @@ public final class ArtefactCostStep implements Step {
       double seconds = found.ifClean().minus(found.excluded()).seconds();
       double asIs = phasic(bout.shares());
       double without = phasic(clean.get(bout.number() - 1));
-      if (bout.shares().isPresent()) {
-        found.notes().forEach(note -> night.note(bout, note));
-      }
+      found.notes().forEach(note -> night.note(bout, note));
       if (bout.shares().isPresent()
           && (seconds > MOST_SHARE * bout.span().durationSeconds()
               || Math.abs(without - asIs) > MOST_POINTS)) {
@@ -189,7 +187,7 @@ public final class ArtefactCostStep implements Step {
     List<String> what = new ArrayList<>();
     if (settings.get(ArtefactOptions.EXCLUDE).isAuto()) {
       methods.add(
-          "Artefacts were found in each EOG lead: swings of over %s µV after a 0.3 Hz high-pass, or jumps of one and a half times that (both doubled in a bipolar channel); muscle activity whose 1 s RMS in 20–45 Hz exceeded both %s µV and %s times its usual value, or a third of that for 4 s with a swing of half the first limit; and 2 s of under %s µV from peak to peak. They were widened by 2, 1 and 2 s.",
+          "Artefacts were found in each EOG lead: swings of over %s µV after a 0.3 Hz high-pass, drifts of that size, jumps of one and a half times that, or steps of half that in 10 ms (all doubled in a bipolar channel); muscle activity whose 1 s RMS in 20–45 Hz exceeded both %s µV and %s times its usual value, or a third of that for 4 s with a swing of half the first limit; and 2 s of under %s µV from peak to peak, or of weak white noise alone. They were widened by 2 s (drifts and muscle by 1 s).",
           settings.get(ArtefactOptions.LARGE),
           settings.get(ArtefactOptions.MUSCLE),
           settings.get(ArtefactOptions.MUSCLE_RATIO),

@@ -3,6 +3,7 @@ package org.remscope.internal.artefacts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.remscope.base.Workers;
 import org.remscope.internal.settings.OptionValues;
 import org.remscope.microstructure.Note;
@@ -12,7 +13,6 @@ import org.remscope.recording.internal.Lead;
 import org.remscope.recording.internal.Omitted;
 import org.remscope.recording.internal.SampleRange;
 import org.remscope.recording.internal.SpanSet;
-import org.remscope.signal.Amplitudes;
 
 /**
  * What is doubtful in one bout.
@@ -22,8 +22,6 @@ import org.remscope.signal.Amplitudes;
  * @param notes about its leads
  */
 record Inspection(List<Artefact> artefacts, SpanSet excluded, SpanSet ifClean, List<Note> notes) {
-  private static final double MOST_CORRELATION = 0.5;
-  private static final double MOST_RMS_RATIO = 3;
 
   /** Inspects the leads before they are subtracted. */
   record Task(
@@ -48,7 +46,6 @@ record Inspection(List<Artefact> artefacts, SpanSet excluded, SpanSet ifClean, L
             new LeadScan(lead.read(recording, range), range, settings.get(ArtefactOptions.FLAT));
         scans.add(scan);
         if (lead.isInMicrovolts()) {
-
           double large = settings.get(ArtefactOptions.LARGE) * (lead.isOneSide() ? 1 : 2);
           String label = lead.channel().label();
           add(found, scan.large(large), label, Artefact.Kind.LARGE, false);
@@ -81,13 +78,19 @@ record Inspection(List<Artefact> artefacts, SpanSet excluded, SpanSet ifClean, L
             false);
       }
       rows.sort(Comparator.comparingDouble(artefact -> artefact.span().startSeconds()));
-      return new Inspection(
-          rows,
-          excluded,
-          ifClean,
-          scans.size() == 2
-              ? compare(scans.get(0).eyeBand(excluded), scans.get(1).eyeBand(excluded))
-              : List.of());
+      return new Inspection(rows, excluded, ifClean, notes(scans, ifClean));
+    }
+
+    /**
+     * One movement would outweigh the rest of a bout, so the leads are judged without the
+     * artefacts. Where those leave too little, as a dead lead does, they are judged with them.
+     */
+    private List<Note> notes(List<LeadScan> scans, SpanSet ifClean) {
+      return Stream.of(ifClean, wishes.excluded(SpanSet.EMPTY))
+          .filter(ignored -> new Omitted(range, ignored.spans()).leavesEnough())
+          .findFirst()
+          .map(ignored -> LeadNotes.of(scans, ignored))
+          .orElse(List.of());
     }
 
     private SpanSet inSamples(SpanSet time) {
@@ -100,24 +103,5 @@ record Inspection(List<Artefact> artefacts, SpanSet excluded, SpanSet ifClean, L
         to.add(new Artefact(bout, span, trace, kind, isExcluded));
       }
     }
-  }
-
-  private static List<Note> compare(double[] one, double[] other) {
-    double first = Math.sqrt(Amplitudes.sumOfSquares(one, 0, one.length, 0));
-    double second = Math.sqrt(Amplitudes.sumOfSquares(other, 0, other.length, 0));
-    double product = 0;
-    for (int i = 0; i < one.length; i++) {
-      product += one[i] * other[i];
-    }
-    // What is left of two dead leads is rounding error, and says nothing.
-    boolean isAlive = Math.max(first, second) > 1e-6;
-    List<Note> notes = new ArrayList<>();
-    if (isAlive && product > MOST_CORRELATION * first * second && Math.min(first, second) > 1e-6) {
-      notes.add(Note.LEADS_IN_PHASE);
-    }
-    if (isAlive && Math.max(first, second) > MOST_RMS_RATIO * Math.min(first, second)) {
-      notes.add(Note.LEADS_DIFFER);
-    }
-    return notes;
   }
 }

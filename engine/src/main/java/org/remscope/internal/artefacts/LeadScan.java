@@ -20,11 +20,13 @@ final class LeadScan {
   static final double MUSCLE_TOP_HZ = 45;
   private static final double BLOCKS_A_SECOND = 16;
   private static final double SMOOTH_HZ = 8;
+  private static final double POP_SECONDS = 0.01;
 
   private final SampleRange range;
   private final int block;
   private final double[] lowest;
   private final double[] highest;
+  private final double[] steepest;
   private final double[] smooth;
   private final double[] musclePower;
   private final double[] drift;
@@ -37,6 +39,7 @@ final class LeadScan {
     int count = (samples.length + block - 1) / block;
     lowest = new double[count];
     highest = new double[count];
+    steepest = new double[count];
     smooth = new double[count];
     musclePower = new double[count];
     for (int i = 0; i < count; i++) {
@@ -74,12 +77,17 @@ final class LeadScan {
   private void takeRange(double[] samples, int index) {
     double low = samples[index * block];
     double high = low;
+    double step = 0;
+    int lag = (int) (range.rateHz() * POP_SECONDS + 0.1);
     for (int i = index * block, end = Math.min(samples.length, i + block); i < end; i++) {
       low = samples[i] < low ? samples[i] : low;
       high = samples[i] > high ? samples[i] : high;
+      double change = Math.abs(samples[i] - samples[Math.max(0, i - lag)]);
+      step = change > step ? change : step;
     }
     lowest[index] = low;
     highest[index] = high;
+    steepest[index] = step;
   }
 
   private static double mean(double[] values, int from, int to) {
@@ -90,7 +98,7 @@ final class LeadScan {
     return sum / (to - from);
   }
 
-  private double blockRate() {
+  double blockRate() {
     return range.rateHz() / block;
   }
 
@@ -101,14 +109,44 @@ final class LeadScan {
     for (int i = 0; i < drift.length; i++) {
       int before = Math.max(0, i - 1);
       double jump = Math.max(highest[i], highest[before]) - Math.min(lowest[i], lowest[before]);
-      hits.set(i, swing(i) > limit || jump > 1.5 * limit);
+      hits.set(i, swing(i) > limit || jump > 1.5 * limit || pops(i, limit / 2));
     }
-    // The steps into and out of a flat stretch belong to it.
-    int second = (int) blockRate();
+    return widened(awayFromFlat(hits, 1), 2).plus(widened(awayFromFlat(drifts(limit), 3), 1));
+  }
+
+  /**
+   * A step that is faster than any eye, and after which the level differs, as with hum it does not.
+   */
+  private boolean pops(int index, double size) {
+    return steepest[index] > size
+        && Math.abs(smooth[Math.min(smooth.length - 1, index + 1)] - smooth[Math.max(0, index - 1)])
+            > size / 2;
+  }
+
+  /** Where the baseline runs one way by over the limit, and by a tenth of it a second: sweat. */
+  private BitSet drifts(double limit) {
+    double least = limit / 10 / blockRate();
+    BitSet hits = new BitSet();
+    for (int from = 0, to = 0; from < drift.length - 1; from = Math.max(to, from + 1)) {
+      double sign = Math.signum(drift[from + 1] - drift[from]);
+      to = from;
+      while (to < drift.length - 1 && sign * (drift[to + 1] - drift[to]) > least) {
+        to++;
+      }
+      if (Math.abs(drift[to] - drift[from]) > limit) {
+        hits.set(from, to);
+      }
+    }
+    return hits;
+  }
+
+  /** The steps into and out of a flat stretch belong to it. */
+  private BitSet awayFromFlat(BitSet hits, double seconds) {
+    int reach = (int) (seconds * blockRate());
     for (int i = flat.nextSetBit(0); i >= 0; i = flat.nextSetBit(i + 1)) {
-      hits.clear(Math.max(0, i - second), i + second);
+      hits.clear(Math.max(0, i - reach), i + reach);
     }
-    return widened(hits, 2);
+    return hits;
   }
 
   /** Under the limit from peak to peak in 2 s, with or without a loose lead's hiss and hum. */
@@ -118,14 +156,44 @@ final class LeadScan {
 
   private BitSet flatBlocks(double limit) {
     int width = (int) Math.max(2, Math.round(2 * blockRate()) - 1);
+    // Quiet real sleep under muscle looks like hiss too, so only a weak one counts.
+    double weak = Math.min(3 * limit, usualRange(width) / 3);
     BitSet hits = new BitSet();
     for (int first = 0; first + width <= smooth.length; first++) {
       if (staysWithin(lowest, highest, first, width, limit)
-          || staysWithin(smooth, smooth, first, width, limit)) {
+          || staysWithin(smooth, smooth, first, width, limit)
+          || (staysWithin(smooth, smooth, first, width, weak) && isHiss(first, width))) {
         hits.set(first, first + width);
       }
     }
     return hits;
+  }
+
+  /** The median of the smoothed lead's ranges in windows of this width. */
+  private double usualRange(int width) {
+    double[] ranges = new double[smooth.length / width];
+    Arrays.setAll(ranges, i -> smoothRange(i * width, width));
+    Arrays.sort(ranges);
+    return ranges.length == 0 ? 0 : ranges[ranges.length / 2];
+  }
+
+  private double smoothRange(int first, int width) {
+    double low = smooth[first];
+    double high = low;
+    for (int i = first + 1; i < first + width; i++) {
+      low = smooth[i] < low ? smooth[i] : low;
+      high = smooth[i] > high ? smooth[i] : high;
+    }
+    return high - low;
+  }
+
+  /** Smoothed white noise spans about twice its RMS in the muscle band; a living lead, far more. */
+  private boolean isHiss(int first, int width) {
+    int part = Math.max(1, width / 4);
+    double start = Math.sqrt(mean(musclePower, first, first + part));
+    double end = Math.sqrt(mean(musclePower, first + width - part, first + width));
+    double span = smoothRange(first, width);
+    return span < 3 * Math.min(start, end) && span > Math.max(start, end);
   }
 
   private static boolean staysWithin(
@@ -185,7 +253,7 @@ final class LeadScan {
     return Math.min(sorted[count / 2], 2 * sorted[count / 10]);
   }
 
-  /** Its 0.3-3 Hz band, a value a block, and 0 in the time that is left out. */
+  /** Its 0.3-3 Hz band, a value a block, without the time that is left out. */
   double[] eyeBand(SpanSet excluded) {
     double start = range.span().startSeconds();
     List<Span> own =
@@ -194,9 +262,16 @@ final class LeadScan {
             .toList();
     Omitted omitted = new Omitted(new SampleRange(0, smooth.length, blockRate()), own);
     double[] values = omitted.bridge(smooth.clone());
-    return blockRate() > 6
-        ? omitted.fill(Filter.bandPass(2, blockRate(), 0.3, 3).zeroPhase(values), 0)
-        : new double[0];
+    if (blockRate() <= 6) {
+      return new double[0];
+    }
+    Filter.bandPass(2, blockRate(), 0.3, 3).zeroPhase(values);
+    BitSet out = omitted.samples();
+    int kept = 0;
+    for (int i = out.nextClearBit(0); i < values.length; i = out.nextClearBit(i + 1)) {
+      values[kept++] = values[i];
+    }
+    return Arrays.copyOf(values, kept);
   }
 
   private SpanSet widened(BitSet blocks, double seconds) {

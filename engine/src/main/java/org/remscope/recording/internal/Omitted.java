@@ -9,6 +9,9 @@ import org.remscope.recording.Span;
 
 /** The samples of a range that are left out, counted from its first. */
 public final class Omitted {
+  private static final double LEAST_KEPT_SECONDS = 10;
+  private static final double LEAST_KEPT_SHARE = 0.1;
+
   private final SampleRange range;
   private final BitSet out = new BitSet();
 
@@ -36,6 +39,13 @@ public final class Omitted {
 
   public int kept() {
     return (int) range.count() - out.cardinality();
+  }
+
+  /** Whether so much is kept that a bout can have figures. */
+  public boolean leavesEnough() {
+    return isEmpty()
+        || kept()
+            >= Math.max(LEAST_KEPT_SECONDS * range.rateHz(), LEAST_KEPT_SHARE * range.count());
   }
 
   public List<SampleRange> runs() {
@@ -73,5 +83,12 @@ public final class Omitted {
       Arrays.fill(values, from, out.nextClearBit(from), value);
     }
     return values;
+  }
+
+  /** 1 for each sample that is kept, and 0 for the others. */
+  public double[] keptAsOnes() {
+    double[] ones = new double[(int) range.count()];
+    Arrays.fill(ones, 1);
+    return fill(ones, 0);
   }
 }
