@@ -10,6 +10,7 @@ import org.remscope.analysis.ResultTables;
 import org.remscope.analysis.Settings;
 import org.remscope.base.AtomicFile;
 import org.remscope.base.FileNames;
+import org.remscope.base.InputException;
 import org.remscope.base.Progress;
 import org.remscope.base.Table;
 import org.remscope.base.Version;
@@ -55,9 +56,7 @@ public final class ResultFolder {
         files,
         pending -> {
           writeTables(pending, ResultTables.all(night), night.scored());
-          if (!edits.rows().isEmpty()) {
-            pending.write(List.of(EditsFile.table(edits)));
-          }
+          writeEdits(pending, folder.resolve("edits.csv"), edits);
           if (settings.get(OutputOptions.DATABASE) || !settings.queries().isEmpty()) {
             writeDatabase(pending.file("events.sqlite"), night);
           }
@@ -113,6 +112,23 @@ public final class ResultFolder {
                       Optional.of(StoredScoring.of(scored.scoring(), scored.settings())))
                   ::write);
         });
+  }
+
+  /** An edits.csv that is given as the edits becomes the user's own, and no later run takes it. */
+  private static void writeEdits(PendingFiles pending, Path copy, Edits edits) {
+    if (edits.rows().isEmpty()) {
+      return;
+    }
+    boolean isSource = edits.file().filter(file -> FileNames.sameFile(file, copy)).isPresent();
+    if (isSource || (FileNames.isFile(copy) && !pending.wroteEarlier(FileNames.name(copy)))) {
+      if (EditsFile.isOne(copy) && EditsFile.read(copy).rows().equals(edits.rows())) {
+        return;
+      }
+      throw InputException.in(
+          copy,
+          "this file is yours, and a copy of other edits would replace it. Move it, or choose another folder for the results.");
+    }
+    pending.write(List.of(EditsFile.table(edits)));
   }
 
   private static void writeTables(

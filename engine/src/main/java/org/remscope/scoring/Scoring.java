@@ -9,7 +9,8 @@ import org.remscope.recording.Annotation;
  * A scoring file as it was read.
  *
  * @param source the file, which may be the recording itself
- * @param events the file's entries that are no stages, such as arousals, on the same time axis
+ * @param events the file's entries that are no stages, such as arousals, on the same time axis;
+ *     none where the file is the recording, which has them itself
  * @param remarks how it was read (format, column, codes, epoch length, offset), and what to check
  */
 public record Scoring(Path source, Hypnogram hypnogram, Remarks remarks, List<Annotation> events) {

@@ -37,18 +37,21 @@ public final class Scorings {
   /** Reads a scoring on its own. Times count from its first epoch, so an offset has no effect. */
   public static Scoring read(Path file, ScoringOptions options) {
     Reading reading = new Reading(file, options);
-    return scoring(epochs(Optional.empty(), reading), 0, reading);
+    Epochs epochs = epochs(Optional.empty(), reading);
+    return reading.scoring(hypnogram(epochs, 0, reading), epochs.eventsAt(0));
   }
 
   /** Reads a scoring and sets it on the recording's time axis. The file may be the recording. */
   public static Scoring read(Path file, Recording recording, ScoringOptions options) {
     Reading reading = new Reading(file, options);
+    boolean isPart = recording.files().stream().anyMatch(part -> FileNames.sameFile(file, part));
     boolean isOwn =
-        FileNames.sameFile(file, recording.path())
-            || (recording.files().stream().anyMatch(part -> FileNames.sameFile(file, part))
-                && hasOwnStages(recording));
+        FileNames.sameFile(file, recording.path()) || (isPart && hasOwnStages(recording));
     Epochs epochs = epochs(isOwn ? Optional.of(recording) : Optional.empty(), reading);
-    return scoring(epochs, Alignment.offset(epochs, recording, reading), reading);
+    double offset = Alignment.offset(epochs, recording, reading);
+    // The recording has its own events at their samples, whatever offset its stages are given.
+    return reading.scoring(
+        hypnogram(epochs, offset, reading), isPart ? List.of() : epochs.eventsAt(offset));
   }
 
   /**
@@ -117,7 +120,7 @@ public final class Scorings {
     }
   }
 
-  private static Scoring scoring(Epochs epochs, double offset, Reading reading) {
+  private static Hypnogram hypnogram(Epochs epochs, double offset, Reading reading) {
     warnOfNap(epochs, reading);
     double off = epochs.lights().firstOff() - epochs.firstSeconds() + offset;
     double on = epochs.lights().lastOn() - epochs.firstSeconds() + offset;
@@ -139,8 +142,8 @@ public final class Scorings {
       noteMark("off", off, reading);
       noteMark("on", on, reading);
     }
-    return reading.scoring(
-        new Hypnogram(epochs.stages(), epochs.epochSeconds(), offset, optional(off), optional(on)));
+    return new Hypnogram(
+        epochs.stages(), epochs.epochSeconds(), offset, optional(off), optional(on));
   }
 
   private static void warnOfNap(Epochs epochs, Reading reading) {

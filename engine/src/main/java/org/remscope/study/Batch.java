@@ -76,9 +76,11 @@ public final class Batch {
   /**
    * Lists the nights, and writes nothing yet.
    *
-   * @throws InputException if there is no night, or the manifest cannot be read
+   * @throws InputException if there is no night, the manifest cannot be read, or the settings suit
+   *     no batch
    */
   public static Batch of(Path folderOrManifest, Path out, Settings settings) {
+    BatchOptions.check(settings.values());
     Listing listing = Listing.of(folderOrManifest);
     StudyFiles.checkPlace(out, folderOrManifest);
     List<String> names =

@@ -16,17 +16,18 @@ import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.cycles.internal.CycleOptions;
+import org.remscope.internal.artefacts.ArtefactOptions;
 import org.remscope.internal.settings.Option;
 import org.remscope.internal.text.SmallTable;
 import org.remscope.recording.internal.InputOptions;
 
-/** A table of nights: recording, and optionally scoring, group, eog, eog_ref and split. */
+/** A table of nights: recording, and optionally scoring, group, eog, eog_ref, split and edits. */
 final class Manifest {
   private static final String RECORDING = "recording";
   private static final String SCORING = "scoring";
   private static final String GROUP = "group";
   private static final List<Option<?>> OWN =
-      List.of(InputOptions.EOG, InputOptions.EOG_REF, CycleOptions.SPLIT);
+      List.of(InputOptions.EOG, InputOptions.EOG_REF, CycleOptions.SPLIT, ArtefactOptions.EDITS);
   private static final List<String> COLUMNS =
       Stream.concat(Stream.of(RECORDING, SCORING, GROUP), OWN.stream().map(Option::key)).toList();
 
@@ -93,6 +94,12 @@ final class Manifest {
           own.put(setting, cell(line, setting.key()));
         }
       }
+      own.computeIfPresent(
+          ArtefactOptions.EDITS,
+          (setting, text) ->
+              text.equalsIgnoreCase("none")
+                  ? text
+                  : path(text).orElseThrow().toAbsolutePath().toString());
       Listing.Row row =
           new Listing.Row(
               recording, path(cell(line, SCORING)), cell(line, GROUP), own, Optional.empty());

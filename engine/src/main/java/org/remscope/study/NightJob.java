@@ -17,6 +17,7 @@ import org.remscope.edf.Recordings;
 import org.remscope.export.Figures;
 import org.remscope.export.ResultFolder;
 import org.remscope.export.RunRecord;
+import org.remscope.internal.artefacts.ArtefactOptions;
 import org.remscope.internal.settings.OutputOptions;
 import org.remscope.internal.store.StoredNight;
 import org.remscope.recording.Recording;
@@ -100,7 +101,8 @@ record NightJob(int number, String name, Path folder, Listing.Row row, Settings 
       files.addAll(Files.exists(scoring.get()) ? Scorings.sidecars(scoring.get()) : List.of());
     }
     EditsChoice.file(row.recording(), settings).ifPresent(files::add);
-    return Fingerprint.ofInputs(files, settings);
+    // The file stands for the setting, whose folder would change when the study moves.
+    return Fingerprint.ofInputs(files, settings.with(ArtefactOptions.EDITS, ""));
   }
 
   /**

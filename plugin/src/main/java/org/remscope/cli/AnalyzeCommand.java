@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
+import org.remscope.analysis.internal.EditsChoice;
 import org.remscope.analysis.internal.ScoringChoice;
 import org.remscope.base.Numbers;
 import org.remscope.edf.Recordings;
@@ -14,6 +15,8 @@ import org.remscope.export.Figures;
 import org.remscope.export.ResultFolder;
 import org.remscope.internal.settings.Option;
 import org.remscope.internal.settings.OutputOptions;
+import org.remscope.internal.step.Corrections;
+import org.remscope.internal.step.Row;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.Shares;
 import org.remscope.microstructure.SubStage;
@@ -21,6 +24,7 @@ import org.remscope.recording.Recording;
 import org.remscope.recording.internal.InputOptions;
 import org.remscope.report.Reports;
 import org.remscope.scoring.Scoring;
+import org.remscope.scoring.internal.Edits;
 
 /** {@code analyze RECORDING}. */
 final class AnalyzeCommand extends Subcommand {
@@ -57,10 +61,15 @@ final class AnalyzeCommand extends Subcommand {
       if (scoring.isPresent()) {
         terminal.note("Scoring: " + scoring.get().source());
       }
+      Edits edits = EditsChoice.read(recording.path(), given);
       Settings settings =
-          scoring.isPresent() ? SplitQuestion.settle(scoring.get(), given, terminal) : given;
+          edits
+              .rescore(scoring, recording)
+              .map(rescored -> SplitQuestion.settle(rescored, given, terminal))
+              .orElse(given);
       NightResult night =
-          Analysis.night(recording, scoring, settings, terminal.progress("Analyzing"));
+          Analysis.night(
+              recording, new Corrections(edits, scoring), settings, terminal.progress("Analyzing"));
       terminal.notes(night.choices(), night.warnings());
       boolean plots = !settings.get(OutputOptions.NO_PLOTS);
       Figures figures = plots ? Reports.night(recording, night) : Figures.NONE;
@@ -84,7 +93,12 @@ final class AnalyzeCommand extends Subcommand {
       return "No bouts.";
     }
     List<String> header = new ArrayList<>(List.of("bout", "cycle", "start", "end"));
-    header.addAll(List.of("1 none %", "2 SEM %", "3 REM %", "4 both %", "phasic %", "note"));
+    header.addAll(List.of("1 none %", "2 SEM %", "3 REM %", "4 both %", "phasic %"));
+    Row summary = Row.of(night.table("summary").orElseThrow()).get(0);
+    List<Row> bouts = Row.of(night.table("bouts").orElseThrow());
+    List<Extra> extras = extras(summary, bouts);
+    extras.forEach(extra -> header.add(extra.heading()));
+    header.add("note");
     TextTable table = new TextTable(header).left(header.size() - 1);
     for (Bout bout : night.bouts()) {
       List<String> row = new ArrayList<>();
@@ -92,18 +106,46 @@ final class AnalyzeCommand extends Subcommand {
       row.add(bout.cycle().isPresent() ? Integer.toString(bout.cycle().getAsInt()) : "");
       row.add(Numbers.elapsed(bout.span().startSeconds()));
       row.add(Numbers.elapsed(bout.span().endSeconds()));
-      table.add(withShares(row, bout.shares(), bout.noteText()));
+      addShares(row, bout.shares());
+      extras.forEach(extra -> row.add(extra.cell(bouts.get(bout.number() - 1))));
+      row.add(bout.noteText());
+      table.add(row);
     }
-    table.add(withShares(new ArrayList<>(List.of("all", "", "", "")), night.shares(), ""));
+    List<String> all = new ArrayList<>(List.of("all", "", "", ""));
+    addShares(all, night.shares());
+    extras.forEach(extra -> all.add(extra.cell(summary)));
+    all.add("");
+    table.add(all);
     return table.toString();
   }
 
-  private static List<String> withShares(List<String> row, Optional<Shares> shares, String note) {
+  /** A column of the results that is printed only for a night in which it says something. */
+  private record Extra(String heading, String column, int decimals) {
+    String cell(Row row) {
+      return row.figure(column).isPresent() ? Numbers.fixed(row.number(column), decimals) : "";
+    }
+  }
+
+  private static List<Extra> extras(Row summary, List<Row> bouts) {
+    List<Extra> extras = new ArrayList<>();
+    if (summary.number("artefact_s") > 0) {
+      extras.add(new Extra("artefact s", "artefact_s", 1));
+    }
+    if (summary.number("excluded_s") > 0) {
+      extras.add(new Extra("left out s", "excluded_s", 1));
+    }
+    if (bouts.stream()
+        .anyMatch(
+            bout -> Math.abs(bout.number("clean_pct_phasic") - bout.number("pct_phasic")) > 0)) {
+      extras.add(new Extra("clean phasic %", "clean_pct_phasic", 4));
+    }
+    return extras;
+  }
+
+  private static void addShares(List<String> row, Optional<Shares> shares) {
     for (SubStage subStage : SubStage.values()) {
       row.add(shares.isPresent() ? Numbers.fixed(shares.get().percent(subStage), 4) : "");
     }
     row.add(shares.isPresent() ? Numbers.fixed(shares.get().phasicPercent(), 4) : "");
-    row.add(note);
-    return row;
   }
 }

@@ -30,7 +30,7 @@ final class BatchCommand extends Subcommand {
     options
         .input(
             "FOLDER|MANIFEST",
-            "A folder of recordings, or a CSV file with the columns recording and optionally scoring, group, eog, eog_ref, split")
+            "A folder of recordings, or a CSV file with the columns recording and optionally scoring, group, eog, eog_ref, split, edits")
         .setting(Syntax.OUT, Syntax.OUT.help() + "; each night gets one in it")
         .setting(BatchOptions.ONLY)
         .setting(BatchOptions.JOBS)
@@ -41,6 +41,7 @@ final class BatchCommand extends Subcommand {
 
   @Override
   int run(Call call, Terminal terminal) {
+    call.require(BatchOptions::check);
     Optional<Integer> jobs = count(call, BatchOptions.JOBS);
     Optional<Integer> night = count(call, BatchOptions.NIGHT);
     if (night.isPresent() && call.has(PREPARE)) {

@@ -4,11 +4,13 @@ import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
 import org.remscope.export.ResultFolder;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
+import org.remscope.internal.settings.OptionValues;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -38,6 +40,16 @@ final class Call {
       }
     }
     settings = given;
+    require(Steps::check);
+  }
+
+  /** Makes a wrong call of settings that the check refuses. */
+  void require(Consumer<OptionValues> check) {
+    try {
+      check.accept(settings.values());
+    } catch (InputException e) {
+      throw new WrongCall(e.getMessage());
+    }
   }
 
   Subcommand command() {

@@ -13,6 +13,7 @@ import org.remscope.analysis.Analysis;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.ResultTables;
 import org.remscope.analysis.Settings;
+import org.remscope.analysis.internal.EditsChoice;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Table;
@@ -95,7 +96,7 @@ final class CyclesCommand extends Subcommand {
   }
 
   private static CyclesResult detect(Path file, Path out, Settings given, Terminal terminal) {
-    Scoring scoring = Scorings.read(file, given.scoring());
+    Scoring scoring = EditsChoice.namingUnapplied(Scorings.read(file, given.scoring()));
     CyclesResult result = Analysis.cycles(scoring, SplitQuestion.settle(scoring, given, terminal));
     terminal.notes(result.choices(), result.warnings());
     ResultFolder.write(

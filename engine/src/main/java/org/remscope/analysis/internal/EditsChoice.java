@@ -2,15 +2,21 @@ package org.remscope.analysis.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
+import org.remscope.base.InputException;
 import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.internal.artefacts.ArtefactOptions;
+import org.remscope.internal.message.Remarks;
 import org.remscope.internal.step.Night;
+import org.remscope.scoring.Scoring;
 import org.remscope.scoring.internal.Edit;
 import org.remscope.scoring.internal.Edits;
 import org.remscope.scoring.internal.EditsFile;
+import org.remscope.scoring.internal.formats.ScoringFiles;
 
 /** Which edits go with a recording. */
 public final class EditsChoice {
@@ -79,5 +85,26 @@ public final class EditsChoice {
                 + " holds the middle of no epoch, so it rescores nothing. Check its times.");
       }
     }
+  }
+
+  /** A scoring alone has no recording to count the edits' times from, so it only names them. */
+  public static Scoring namingUnapplied(Scoring scoring) {
+    List<String> warnings = new ArrayList<>();
+    for (Path file : ScoringFiles.editsBeside(scoring.source())) {
+      try {
+        if (EditsFile.read(file).hasStages()) {
+          warnings.add(
+              FileNames.name(file)
+                  + " rescores epochs, but is not applied to a scoring alone, as its times count from the start of the recording. For the cycles of the corrected stages, analyze the recording.");
+        }
+      } catch (InputException e) {
+        warnings.add(e.getMessage());
+      }
+    }
+    return new Scoring(
+        scoring.source(),
+        scoring.hypnogram(),
+        scoring.remarks().and(Remarks.of(List.of(), warnings)),
+        scoring.events());
   }
 }

@@ -237,4 +237,9 @@ public final class PendingFiles implements Figures.Target {
     }
     return false;
   }
+
+  /** Whether the folder's file of this name is a result of an earlier run. */
+  public boolean wroteEarlier(String name) {
+    return earlier.contains(name);
+  }
 }

@@ -1,15 +1,20 @@
 package org.remscope.scoring.internal;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Phrases;
 import org.remscope.base.Table;
+import org.remscope.base.TextEncoding;
 import org.remscope.internal.settings.OptionType;
 import org.remscope.internal.text.Decimals;
 import org.remscope.internal.text.SmallTable;
@@ -17,20 +22,34 @@ import org.remscope.recording.Span;
 
 /** The file NAME_edits.csv, as REMscope writes it and as people and spreadsheets save it. */
 public final class EditsFile {
+  public static final String ENDING = "_edits.csv";
+
   private static final String EDIT = "edit";
   private static final List<String> NEEDED = List.of("start_s", "end_s", EDIT);
 
   private EditsFile() {}
 
   public static Path beside(Path recording) {
-    return recording.resolveSibling(FileNames.stem(recording) + "_edits.csv");
+    return recording.resolveSibling(FileNames.stem(recording) + ENDING);
   }
 
   /** Whether a file has the header of edits, whatever its name. */
   public static boolean isOne(Path file) {
-    return SmallTable.read(file, EDIT)
-        .filter(table -> headings(table).containsAll(NEEDED))
-        .isPresent();
+    try {
+      // The first bytes rule out nearly every other file, in any encoding.
+      String head =
+          new String(TextEncoding.head(file), StandardCharsets.ISO_8859_1)
+              .replace("\0", "")
+              .toLowerCase(Locale.ROOT);
+      return Stream.of(EDIT, "start", "end").allMatch(head::contains)
+          && SmallTable.read(file, EDIT)
+              .filter(table -> headings(table).containsAll(NEEDED))
+              .isPresent();
+    } catch (IOException e) {
+      return false;
+    } catch (InputException unclosedQuote) {
+      return FileNames.name(file).endsWith("edits.csv");
+    }
   }
 
   /**
@@ -75,11 +94,40 @@ public final class EditsFile {
           span,
           span.startSeconds() >= 0 && span.durationSeconds() > 0,
           "a start from 0 and an end after it, not " + span);
-      return new Edit(span, kind, table.cell(line, "comment").replaceFirst("^'(?=[=+@-])", ""));
+      if (mayBeThousands(table.cell(line, "start_s"), table.cell(line, "end_s"), span)) {
+        throw new OptionType.Expected(
+            "times without a mark between the thousands, or with four decimals if "
+                + span
+                + " is meant");
+      }
+      return new Edit(span, kind, comment(table, line).replaceFirst("^'(?=[=+@-])", ""));
     } catch (OptionType.Expected e) {
       throw InputException.of(
           file, ", line ", line.number(), ": this edit cannot be read. Give ", e.getMessage(), ".");
     }
+  }
+
+  /** "23,810" to "23,832" is hardly a fiftieth of a second. */
+  private static boolean mayBeThousands(String start, String end, Span span) {
+    return span.durationSeconds() < 1
+        && Stream.of(start, end).allMatch(time -> time.matches("[1-9]\\d?[.,]\\d{3}"));
+  }
+
+  /** A typed comment may hold the separator, unless the cells before it could have slipped. */
+  private static String comment(SmallTable table, SmallTable.Line line) {
+    if (!table.overflows(line)) {
+      return table.cell(line, "comment");
+    }
+    List<String> headings = headings(table).stream().filter(name -> !name.isEmpty()).toList();
+    int last = headings.size() - 1;
+    OptionType.require(
+        line,
+        headings.indexOf(EDIT) == last - 1 && headings(table).indexOf("comment") == last,
+        "no more cells than the header has, and quotation marks around a cell that holds the separator");
+    return line.cells().stream()
+        .skip(last)
+        .filter(cell -> !cell.isEmpty())
+        .collect(Collectors.joining(", "));
   }
 
   private static double seconds(String cell) {
@@ -107,13 +155,18 @@ public final class EditsFile {
             .map(
                 edit ->
                     Stream.of(
-                            exact(edit.span().startSeconds()),
+                            start(edit.span()),
                             exact(edit.span().endSeconds()),
                             edit.kind().word(),
                             edit.comment())
                         .map(Table.Cell::new)
                         .toList())
             .toList());
+  }
+
+  private static String start(Span span) {
+    String start = exact(span.startSeconds());
+    return mayBeThousands(start, exact(span.endSeconds()), span) ? start + "0" : start;
   }
 
   private static String exact(double seconds) {

@@ -12,6 +12,7 @@ import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
 import org.remscope.internal.message.Message;
 import org.remscope.internal.message.Remarks;
+import org.remscope.recording.Annotation;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.ScoringOptions;
@@ -56,8 +57,8 @@ public final class Reading {
     return InputException.in(file, sentence(causeAndAdvice, values));
   }
 
-  public Scoring scoring(Hypnogram hypnogram) {
-    return new Scoring(file, hypnogram, new Remarks(choices, warnings));
+  public Scoring scoring(Hypnogram hypnogram, List<Annotation> events) {
+    return new Scoring(file, hypnogram, new Remarks(choices, warnings), events);
   }
 
   /** The first few texts, quoted. */

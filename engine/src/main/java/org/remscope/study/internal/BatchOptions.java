@@ -1,7 +1,11 @@
 package org.remscope.study.internal;
 
 import java.util.Optional;
+import org.remscope.base.InputException;
+import org.remscope.internal.artefacts.ArtefactOptions;
+import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
+import org.remscope.internal.settings.OptionValues;
 
 /** The parts of a batch's call that its messages name. */
 public final class BatchOptions {
@@ -31,4 +35,14 @@ public final class BatchOptions {
           "Show the stack trace of an error");
 
   private BatchOptions() {}
+
+  /** Refuses settings that would fail or spoil every night. */
+  public static void check(OptionValues settings) {
+    Steps.check(settings);
+    if (ArtefactOptions.namedEdits(settings).isPresent()) {
+      throw InputException.of(
+          ArtefactOptions.EDITS,
+          " cannot name one file for a whole batch, as edits belong to one night. Put each beside its recording as NAME_edits.csv, or name it in a manifest's column edits.");
+    }
+  }
 }

@@ -64,4 +64,9 @@ public record Label(String text, Kind kind, Stage stage, double number) {
   public boolean isEpochWord() {
     return isEpoch() && !isNumber();
   }
+
+  /** Whether it names something other than a stage. */
+  public boolean isEvent() {
+    return kind != Kind.STAGE && kind != Kind.UNSCORED && kind != Kind.MISSING;
+  }
 }

@@ -131,7 +131,10 @@ public final class Vocabulary {
         shorter = withoutOtherAffix(core);
       }
       if (shorter.length() == core.length()) {
-        return saysStage && core.length() <= 2 ? UNKNOWN.as(Kind.UNKNOWN_STAGE) : UNKNOWN;
+        // The heading "stages" is a plural, and no stage S.
+        return saysStage && core.length() <= 2 && !core.equals("s")
+            ? UNKNOWN.as(Kind.UNKNOWN_STAGE)
+            : UNKNOWN;
       }
       core = shorter;
     }

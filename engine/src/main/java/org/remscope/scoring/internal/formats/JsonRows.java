@@ -22,6 +22,7 @@ import org.remscope.scoring.internal.NoStagesException;
 import org.remscope.scoring.internal.Reading;
 import org.remscope.scoring.internal.ScoringLimits;
 import org.remscope.scoring.internal.codes.Codes;
+import org.remscope.scoring.internal.table.EventRows;
 import org.remscope.scoring.internal.table.Grid;
 import org.remscope.scoring.internal.table.Heading;
 import org.remscope.scoring.internal.table.PageChoice;
@@ -49,14 +50,19 @@ final class JsonRows {
   }
 
   static Epochs read(Codes codes, Reading reading) throws IOException {
-    List<Page> pages = pages(reading.file());
-    return pages.size() == 1
-        ? TableReader.read(pages.get(0).grid(), "JSON", codes, reading)
-        : PageChoice.read(pages, "list", codes, reading);
+    List<Page> all = new ArrayList<>();
+    List<Page> pages = pages(reading.file(), all);
+    Epochs epochs =
+        pages.size() == 1
+            ? TableReader.read(pages.get(0).grid(), "JSON", codes, reading)
+            : PageChoice.read(pages, "list", codes, reading);
+    all.removeAll(pages);
+    return epochs.plus(
+        all.stream().flatMap(page -> EventRows.ofList(page.grid(), epochs).stream()).toList());
   }
 
-  /** The tables that say that they hold stages; else the longest. */
-  private static List<Page> pages(Path file) throws IOException {
+  /** The tables that say that they hold stages; else the longest. Every table is added to all. */
+  private static List<Page> pages(Path file, List<Page> all) throws IOException {
     try (JsonReader json = TextFile.json(file)) {
       JsonRows rows = new JsonRows(file, json);
       if (json.peek() == JsonToken.BEGIN_ARRAY) {
@@ -75,6 +81,7 @@ final class JsonRows {
             "has no list of sleep stages. If it is a sidecar, choose the table that it describes.");
       }
       rows.pages.forEach(page -> rows.comments.forEach(page.grid()::addComment));
+      all.addAll(rows.pages);
       int longest = rows.pages.stream().mapToInt(page -> page.grid().size()).max().orElse(0);
       // A short list that is named as stages may be only their legend.
       boolean isNamed =

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.TextEncoding;
@@ -16,6 +18,7 @@ import org.remscope.internal.text.Words;
 import org.remscope.recording.Annotation;
 import org.remscope.scoring.ScoringOptions;
 import org.remscope.scoring.Stage;
+import org.remscope.scoring.internal.EditsFile;
 import org.remscope.scoring.internal.NoStagesException;
 import org.remscope.scoring.internal.Reading;
 import org.remscope.scoring.internal.table.Sidecars;
@@ -48,6 +51,7 @@ public final class ScoringFiles {
     for (Path file : files) {
       if (match.strength(file) > 0
           && !FileNames.sameFile(file, recording)
+          && !file.equals(EditsFile.beside(recording))
           && isScoring(file, false)
           && !belongsToAnother(file, match.strength(file), files)) {
         named.add(file);
@@ -84,7 +88,31 @@ public final class ScoringFiles {
   }
 
   public static List<Path> in(Path folder) {
-    return Sidecars.list(folder).stream().filter(file -> isScoring(file, true)).sorted().toList();
+    List<Path> files = Sidecars.list(folder);
+    Set<Path> edits =
+        files.stream()
+            .filter(file -> RecordingFormats.hasEnding(FileNames.name(file)))
+            .map(EditsFile::beside)
+            .collect(Collectors.toSet());
+    return files.stream()
+        .filter(file -> !edits.contains(file) && isScoring(file, true))
+        .sorted()
+        .toList();
+  }
+
+  /** The edits files beside a scoring file that belong to its night by their names. */
+  public static List<Path> editsBeside(Path scoring) {
+    return Sidecars.list(scoring.toAbsolutePath().getParent()).stream()
+        .filter(
+            file -> {
+              String name = FileNames.name(file);
+              return name.endsWith(EditsFile.ENDING)
+                  && new NameMatch(file.resolveSibling(name.replace(EditsFile.ENDING, ".edf")))
+                          .strength(scoring)
+                      > 0;
+            })
+        .sorted()
+        .toList();
   }
 
   /** "n1_sleep.txt" is not the scoring of "n1.edf" where there is an "n1_sleep.edf". */
@@ -124,7 +152,7 @@ public final class ScoringFiles {
       return recordingsToo && EdfScoring.holdStages(annotations(file));
     }
     // Every BrainVision recording has a marker file, scored or not.
-    return !type.equals("vmrk") || mayHoldStages(file, true);
+    return type.equals("vmrk") ? mayHoldStages(file, true) : !EditsFile.isOne(file);
   }
 
   private static List<Annotation> annotations(Path file) {

@@ -11,6 +11,7 @@ import org.remscope.edf.Recordings;
 import org.remscope.internal.formats.RecordingFormats;
 import org.remscope.internal.text.Words;
 import org.remscope.recording.Recording;
+import org.remscope.scoring.internal.EditsFile;
 import org.remscope.scoring.internal.NoStagesException;
 import org.remscope.scoring.internal.Reading;
 import org.remscope.scoring.internal.ScoringLimits;
@@ -46,6 +47,10 @@ public final class ScoringFormats {
         return Workbook.read(codes, reading);
       }
       checkIsText(head, bytes, reading);
+      if (EditsFile.isOne(file)) {
+        throw new NoStagesException(
+            "holds a night's edits, and is no scoring. Choose the file that holds the stages. Edits are applied when they lie beside the recording as NAME_edits.csv.");
+      }
       String start = TextFile.start(head);
       if (start.startsWith("<")) {
         return XmlScoring.read(codes, reading);

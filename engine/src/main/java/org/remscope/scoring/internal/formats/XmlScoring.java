@@ -23,6 +23,7 @@ import org.remscope.base.Phrases;
 import org.remscope.base.TextEncoding;
 import org.remscope.internal.text.Decimals;
 import org.remscope.internal.text.Words;
+import org.remscope.recording.Annotation;
 import org.remscope.scoring.internal.NoStagesException;
 import org.remscope.scoring.internal.Reading;
 import org.remscope.scoring.internal.ScoringLimits;
@@ -59,6 +60,12 @@ final class XmlScoring {
   private final Map<String, List<Entry>> scorers = new LinkedHashMap<>();
   private final Deque<String> parents = new ArrayDeque<>();
   private final Grid events;
+
+  /** Wonambi's and Alice's events, which stand apart from the stages, by scorer. */
+  private final Map<String, List<Annotation>> marked = new LinkedHashMap<>();
+
+  private String scorer = "";
+  private String eventType = "";
   private List<Entry> entries = new ArrayList<>();
   private int count;
   private int listPlaces;
@@ -146,6 +153,14 @@ final class XmlScoring {
       program = ALICE;
       type = "stage";
       addEntry();
+    } else if (element.equals("event")) {
+      mark(
+          "",
+          attribute(reader, "type"),
+          Decimals.ofCell(attribute(reader, "start")),
+          Decimals.ofCell(attribute(reader, "duration")));
+    } else if (element.equals("event_type")) {
+      eventType = attribute(reader, "type");
     } else if (element.equals("rater")) {
       scorer(attribute(reader, "name"));
     } else if (parent.equals("userstaging") || parent.equals("machinestaging")) {
@@ -162,7 +177,17 @@ final class XmlScoring {
         .anyMatch(i -> Heading.of(reader.getAttributeLocalName(i)).isKnown());
   }
 
+  private void mark(String by, String text, double onset, double seconds) {
+    if (!Double.isNaN(onset)) {
+      count++;
+      marked
+          .computeIfAbsent(by, key -> new ArrayList<>())
+          .add(new Annotation(onset, seconds > 0 ? seconds : 0, text));
+    }
+  }
+
   private void scorer(String name) {
+    scorer = name;
     entries = scorers.computeIfAbsent(name, key -> new ArrayList<>());
   }
 
@@ -204,7 +229,13 @@ final class XmlScoring {
         addEntry();
       }
       case "eventtype" -> type = Words.key(text);
-      case "start", "epoch_start" -> start = text;
+      case "start", "epoch_start", "event_start" -> start = text;
+      case "event_end" ->
+          mark(
+              scorer,
+              eventType,
+              Decimals.ofCell(start),
+              Decimals.ofCell(text) - Decimals.ofCell(start));
       case "duration" -> {
         duration = text;
         if (isIn("session")) {
@@ -268,13 +299,21 @@ final class XmlScoring {
     if (list.isEmpty()) {
       reading.choose("Format: %s XML.", program);
       List<Entry> chosen = program.equals(ALICE) ? untilNext(chosenScorer()) : chosenScorer();
-      return TimedStages.read(chosen, axis, epochSeconds, codes, reading);
+      marked.keySet().removeIf(name -> !name.isEmpty() && !name.equals(scorer));
+      return TimedStages.read(chosen, axis, epochSeconds, codes, reading)
+          .plus(marked.values().stream().flatMap(List::stream).toList());
     }
     reading.choose("Format: Compumedics Profusion XML.");
     Lights lights = Lights.of(entries);
     Epochs epochs = new StageList(profusionCodes, reading).read(list, epochSeconds);
     return new Epochs(
-        epochs.stages(), epochs.epochSeconds(), epochs.lengthAssumed(), 0, TimeOrigin.LIST, lights);
+        epochs.stages(),
+        epochs.epochSeconds(),
+        epochs.lengthAssumed(),
+        0,
+        TimeOrigin.LIST,
+        lights,
+        entries.stream().map(Entry::asEvent).toList());
   }
 
   /** A person's scoring comes before the machine's, and one that was never begun does not count. */
@@ -301,7 +340,8 @@ final class XmlScoring {
       reading.warn("no person has scored it, so the machine's stages were read.");
     }
     reading.choose("Scorer: %s.", Phrases.quoted(name));
-    return scorers.get(name);
+    scorer(name);
+    return entries;
   }
 
   /** Alice lists the changes, and its last stage lasts to the end of the session. */

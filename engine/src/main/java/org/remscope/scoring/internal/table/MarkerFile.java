@@ -5,8 +5,10 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,6 +18,7 @@ import org.remscope.base.InputException;
 import org.remscope.base.TextEncoding;
 import org.remscope.internal.text.Decimals;
 import org.remscope.internal.text.Words;
+import org.remscope.recording.Annotation;
 import org.remscope.scoring.ScoringOptions;
 import org.remscope.scoring.internal.NoStagesException;
 import org.remscope.scoring.internal.Reading;
@@ -35,7 +38,7 @@ public final class MarkerFile {
   private static final List<String> STAGE_TYPES = Words.list("sleep stag scor schlaf stadi hypno");
   private static final List<String> TRIGGER_TYPES = Words.list("stimulus response newsegment");
 
-  private record Marker(String type, Label label, double position) {
+  private record Marker(String type, Label label, double position, double samples, String text) {
     boolean saysStage() {
       return Words.containsAny(type, STAGE_TYPES) && !label.isLights();
     }
@@ -86,7 +89,11 @@ public final class MarkerFile {
     for (int row = 0; row < grid.size(); row++) {
       String first = grid.cell(row, 0);
       if (isMarkerLine(first)) {
-        file.add(first.substring(first.indexOf('=') + 1), grid.cell(row, 1), grid.cell(row, 2));
+        file.add(
+            first.substring(first.indexOf('=') + 1),
+            grid.cell(row, 1),
+            grid.cell(row, 2),
+            grid.cell(row, 3));
       }
     }
     reading.choose("Format: BrainVision marker file.");
@@ -98,16 +105,29 @@ public final class MarkerFile {
     int type = table.columnNamed("type");
     int description = table.columnNamed("description");
     int position = table.columnNamed("position");
+    int length = table.columnNamed("length");
     for (int row = 0; row < table.size(); row++) {
-      file.add(table.cell(row, type), table.cell(row, description), table.cell(row, position));
+      file.add(
+          table.cell(row, type),
+          table.cell(row, description),
+          table.cell(row, position),
+          length < 0 ? "" : table.cell(row, length));
     }
     reading.choose(
         "Format: BrainVision marker export, with the stages in %s.", table.describe(description));
     return file.epochs(table.preamble().samplingRateHz());
   }
 
-  private void add(String type, String description, String position) {
-    markers.add(new Marker(Words.key(type), codes.label(description), Decimals.ofCell(position)));
+  private void add(String type, String description, String position, String samples) {
+    markers.add(
+        new Marker(
+            Words.key(type),
+            codes.label(description),
+            Decimals.ofCell(position),
+            Decimals.ofCell(samples),
+            type.isEmpty() || description.isEmpty()
+                ? type + description
+                : type + "/" + description));
   }
 
   private Epochs epochs(double rateHz) {
@@ -148,7 +168,27 @@ public final class MarkerFile {
             TimeOrigin.LIST,
             lights);
     Numbering.warnOfLateStart(before, epochs, reading);
-    return epochs;
+    double rate = seconds >= 1 ? rateHz : step / epochs.epochSeconds();
+    double origin = originSeconds((first - 1) / rate, Math.max(0, before), epochs.epochSeconds());
+    Set<Marker> taken = new HashSet<>(stages);
+    return epochs.plus(
+        markers.stream()
+            .filter(marker -> !taken.contains(marker) && !Double.isNaN(marker.position()))
+            .map(
+                marker ->
+                    new Annotation(
+                        (marker.position() - 1) / rate - origin,
+                        marker.samples() > 1 ? marker.samples() / rate : 0,
+                        marker.text()))
+            .toList());
+  }
+
+  /** Where epoch 1 starts in the file. An offset that fits the first marker settles it. */
+  private double originSeconds(double firstMarker, double epochsBefore, double epochSeconds) {
+    double offset = reading.options().offsetSeconds().orElse(Double.NaN);
+    boolean fits =
+        Math.abs(firstMarker - offset) < 1 || Math.abs(firstMarker - epochSeconds - offset) < 1;
+    return fits ? offset : epochsBefore * epochSeconds;
   }
 
   /** The samples from one marker to the next, or NaN if the file does not say. */

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.remscope.base.Phrases;
@@ -171,7 +172,9 @@ public final class TableReader {
       return list(columns.counter(), stated);
     }
     reading.choose(rows.description());
-    return TimedStages.read(rows.entries(labels, column), rows.axis(), stated, codes, reading);
+    Epochs epochs =
+        TimedStages.read(rows.entries(labels, column), rows.axis(), stated, codes, reading);
+    return epochs.plus(rows.eventsBeside(column, epochs.epochSeconds()));
   }
 
   private Optional<StageChanges> changes(int counter) {
@@ -239,17 +242,23 @@ public final class TableReader {
           "blank rows in %s were skipped. If they stand for epochs, write ? in them.",
           Phrases.counted(table.blankPlaces(), "place"));
     }
+    double firstNumber = first;
+    IntToDoubleFunction place = row -> counter == NONE ? row : numbers[row] - firstNumber;
     Lights lights = Lights.NONE;
     for (int row = 0; row < table.size(); row++) {
-      double place = counter == NONE ? row : numbers[row] - first;
-      lights = lights.with(lightsBeside(table, row, column).orElse(labels.get(row)), place);
+      lights =
+          lights.with(
+              lightsBeside(table, row, column).orElse(labels.get(row)), place.applyAsDouble(row));
     }
     Optional<ClockTime> start = table.preamble().start();
     TimeOrigin axis =
         start.isPresent() ? TimeOrigin.from(TimeOrigin.Kind.CLOCK, start.get()) : TimeOrigin.LIST;
     Epochs epochs = new StageList(codes, reading).read(list, stated, axis, lights);
     Numbering.warnOfLateStart(first - 1, epochs, reading);
-    return epochs;
+    double rowSeconds = list.size() == epochs.stages().size() ? epochs.epochSeconds() : 1;
+    return epochs.plus(
+        EventRows.beside(
+            table, column, row -> place.applyAsDouble(row) * rowSeconds, row -> rowSeconds));
   }
 
   private double[] numbers(int counter) {

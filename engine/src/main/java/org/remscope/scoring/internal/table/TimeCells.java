@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.remscope.internal.text.Decimals;
@@ -97,6 +98,8 @@ final class TimeCells {
   /** Among whole numbers below 1000, and none above, "1,020" is a thousand and twenty. */
   private double[] withThousands(int column, double[] values, double unit) {
     boolean hasWhole = false;
+    // Only a mark that the stages show groups thousands: an arousal may last 4.104 s.
+    Set<Character> marks = new HashSet<>();
     for (int row : stageRows) {
       String cell = table.cell(row, column);
       boolean isBelowThousand =
@@ -105,10 +108,14 @@ final class TimeCells {
         return values;
       }
       hasWhole |= !isGrouped(cell) && values[row] > 0;
+      if (isGrouped(cell)) {
+        marks.add(cell.charAt(cell.length() - 4));
+      }
     }
     for (int row = 0; row < values.length && hasWhole; row++) {
+      String cell = table.cell(row, column);
       values[row] =
-          isGrouped(table.cell(row, column))
+          isGrouped(cell) && marks.contains(cell.charAt(cell.length() - 4))
               ? Math.rint(values[row] / unit * 1000) * unit
               : values[row];
     }

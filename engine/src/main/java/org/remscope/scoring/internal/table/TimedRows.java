@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
 import org.remscope.internal.text.Decimals;
+import org.remscope.recording.Annotation;
 import org.remscope.scoring.internal.Reading;
 import org.remscope.scoring.internal.ScoringLimits;
 import org.remscope.scoring.internal.codes.Label;
@@ -281,5 +282,19 @@ final class TimedRows {
             table.line(row), Phrases.quoted(table.cell(row, column)), table.describe(column));
       }
     }
+  }
+
+  /** A row for each epoch may name an event in it, and give no duration. */
+  List<Annotation> eventsBeside(int stageColumn, double epochSeconds) {
+    boolean byEpoch =
+        columns.duration() == NONE && Math.abs(cells.usualStep(onsets) - epochSeconds) < 1;
+    return EventRows.beside(
+        table,
+        stageColumn,
+        row -> onsets[row],
+        row ->
+            byEpoch && !(durations[row] > 0) && Arrays.binarySearch(stageRows, row) >= 0
+                ? epochSeconds
+                : durations[row]);
   }
 }

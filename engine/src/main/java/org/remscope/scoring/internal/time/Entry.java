@@ -3,6 +3,7 @@ package org.remscope.scoring.internal.time;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.remscope.recording.Annotation;
 import org.remscope.scoring.internal.codes.Label;
 
 /** A label at a time on the file's own axis. A duration of 0 means that it has none. */
@@ -23,5 +24,9 @@ public record Entry(double onset, double duration, Label label) {
 
   public Entry lasting(double seconds) {
     return new Entry(onset, seconds, label);
+  }
+
+  public Annotation asEvent() {
+    return new Annotation(onset, duration, label.text());
   }
 }

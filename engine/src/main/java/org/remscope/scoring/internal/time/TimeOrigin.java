@@ -32,7 +32,7 @@ public record TimeOrigin(Kind kind, double zeroOfDay, List<LocalDate> days, bool
     this(kind, zeroOfDay, days, false);
   }
 
-  boolean isClock() {
+  public boolean isClock() {
     return kind == Kind.CLOCK || kind == Kind.HALF_DAY_CLOCK;
   }
 

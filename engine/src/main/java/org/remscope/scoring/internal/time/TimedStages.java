@@ -7,8 +7,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
+import org.remscope.recording.Annotation;
 import org.remscope.scoring.Stage;
 import org.remscope.scoring.internal.NoStagesException;
 import org.remscope.scoring.internal.Reading;
@@ -61,7 +64,20 @@ public final class TimedStages {
     if (stages.stream().allMatch(stage -> stage == Stage.UNSCORED)) {
       throw notStages();
     }
-    return new Epochs(stages, epoch.seconds(), false, first, axis, Lights.of(decoded));
+    return new Epochs(
+        stages, epoch.seconds(), false, first, axis, Lights.of(decoded), events(decoded, scored));
+  }
+
+  /** A brief "Wake" or "REM" that scores no epoch is an event too. */
+  private static List<Annotation> events(List<Entry> entries, List<Entry> scored) {
+    Set<Entry> stages = scored.stream().map(entry -> entry.lasting(0)).collect(Collectors.toSet());
+    return entries.stream()
+        .filter(
+            entry ->
+                entry.label().isEvent()
+                    || (entry.label().isScored() && !stages.contains(entry.lasting(0))))
+        .map(Entry::asEvent)
+        .toList();
   }
 
   /** Triggers and eye movements come at any time, and stages come with the epochs. */
