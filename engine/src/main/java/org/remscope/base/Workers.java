@@ -3,9 +3,11 @@ package org.remscope.base;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
+import org.remscope.base.internal.Memo;
 import org.remscope.base.internal.SideBySide;
 
 /** Runs independent tasks on the idle cores, and only as many at once as the heap has room for. */
@@ -26,6 +28,11 @@ public final class Workers {
     long bytes();
 
     R run();
+
+    /** All that its result depends on, so that it need not be worked out again after an edit. */
+    default Object key() {
+      return this;
+    }
   }
 
   /** The tasks' results in their order. The first failure stops the rest and is thrown here. */
@@ -34,13 +41,19 @@ public final class Workers {
     long allBytes = Math.max(1, tasks.stream().mapToLong(Task::bytes).sum());
     AtomicLong doneBytes = new AtomicLong();
     List<R> results = new ArrayList<>(Collections.nCopies(tasks.size(), null));
+    Optional<Memo> memo = Memo.inUse();
     int cores = 0;
     while (cores < tasks.size() - 1 && SPARE_CORES.tryAcquire()) {
       cores++;
     }
     IntConsumer job =
         i -> {
-          results.set(i, withinHeap(tasks.get(i)));
+          Task<R> task = tasks.get(i);
+          results.set(
+              i,
+              memo.isPresent()
+                  ? memo.get().recall(List.of(task.getClass(), task.key()), () -> withinHeap(task))
+                  : withinHeap(task));
           progress.report((double) doneBytes.addAndGet(tasks.get(i).bytes()) / allBytes);
         };
     try {

@@ -94,4 +94,9 @@ record EegTask(
     long sample = (long) Math.ceil(seconds * range.rateHz() - 1e-5) - range.first();
     return (int) Math.max(0, Math.min(range.count(), sample));
   }
+
+  @Override
+  public Object key() {
+    return List.of(recording, trace, settings, span, bout.runs(), bout.excluded());
+  }
 }

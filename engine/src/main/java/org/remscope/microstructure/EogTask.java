@@ -239,4 +239,9 @@ final class EogTask implements Workers.Task<Bout> {
         descriptors.toDescriptor().orElseThrow().clone(),
         spectrum);
   }
+
+  @Override
+  public Object key() {
+    return List.of(recording, eog, settings, number, cycle, range, omitted.runs());
+  }
 }

@@ -87,6 +87,11 @@ public final class EyeMovements {
       }
 
       @Override
+      public Object key() {
+        return task.key();
+      }
+
+      @Override
       public Optional<Shares> run() {
         return isSame ? bout.shares() : task.phasicShares();
       }

@@ -117,6 +117,18 @@ final class Trends {
     }
 
     @Override
+    public Object key() {
+      return List.of(
+          recording,
+          trace,
+          range,
+          excluded.within(range.span()),
+          firstEpoch,
+          epochs.span(firstEpoch, endEpoch),
+          endEpoch);
+    }
+
+    @Override
     public List<Trend> run() {
       double rate = trace.rateHz();
       Omitted omitted = new Omitted(range, excluded.spans());

@@ -38,6 +38,17 @@ record Inspection(List<Artefact> artefacts, SpanSet excluded, SpanSet ifClean, L
     }
 
     @Override
+    public Object key() {
+      return List.of(
+          recording,
+          leads,
+          bout,
+          range,
+          settings.with(ArtefactOptions.EDITS, ""),
+          wishes.within(range.span()));
+    }
+
+    @Override
     public Inspection run() {
       List<LeadScan> scans = new ArrayList<>();
       List<Artefact> found = new ArrayList<>();

@@ -84,4 +84,8 @@ record Wishes(boolean isAuto, SpanSet marked, SpanSet annotated, SpanSet kept) {
   SpanSet excluded(SpanSet found) {
     return marked.plus(annotated.plus(found).minus(kept));
   }
+
+  Wishes within(Span span) {
+    return new Wishes(isAuto, marked.within(span), annotated.within(span), kept.within(span));
+  }
 }
