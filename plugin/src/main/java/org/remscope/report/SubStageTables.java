@@ -56,7 +56,7 @@ final class SubStageTables {
         Table.of("by_cycle", rows)
             .text(night.scored().isPresent() ? "Cycle" : "", Bouts::name)
             .integer("Bouts", row -> row.members().size())
-            .decimal("Length (min)", 1, row -> Bout.analyzedSeconds(row.members()) / 60);
+            .decimal("Analyzed (min)", 1, row -> Bout.analyzedSeconds(row.members()) / 60);
     return addShares(table, Bouts::members).build();
   }
 

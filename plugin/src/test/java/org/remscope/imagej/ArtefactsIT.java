@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.Dialog;
 import java.awt.Window;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -143,6 +144,17 @@ class ArtefactsIT {
     user.choose(ANALYZE).confirm().awaitIdle();
     assertThat(figure("rescored_epochs")).isZero();
     assertThat(figure("analyzed_s")).isEqualTo(24 * 30);
+  }
+
+  @Test
+  void theHeadlessCallLeavesTimeOutAndExportsIt() {
+    RunningImageJ.MacroRun run =
+        imagej.macro(
+            "call('org.remscope.imagej.Headless.analyze', 'open=night.edf folder=headless exclude=8600-8620 layers=artefacts no_plots');");
+    assertThat(run.log()).contains("Left out: 20 s.");
+    assertThat(folder.resolve("headless/annotations.edf"))
+        .content(StandardCharsets.ISO_8859_1)
+        .contains("Excluded");
   }
 
   private static String open(String night) {
