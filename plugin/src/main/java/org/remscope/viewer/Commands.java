@@ -10,7 +10,6 @@ import javax.swing.BorderFactory;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JPopupMenu;
-import org.remscope.microstructure.Shares;
 import org.remscope.viewer.model.Navigator;
 import org.remscope.viewer.model.ViewerModel;
 import org.remscope.viewer.page.DisplayChoices;
@@ -18,11 +17,9 @@ import org.remscope.viewer.track.Track;
 import org.remscope.viewer.widget.Theme;
 import org.remscope.viewer.widget.ViewerCommand;
 
-/** Every command of a viewer, in the groups of its menus. */
+/** The commands of a viewer that several of its menus and buttons share, and the menu bar. */
 final class Commands {
   static final double GAIN_STEP = Math.sqrt(2);
-
-  private static final double NUDGE_PAGES = 0.1;
 
   /** A menu: its parts lie between separators. */
   record Group(String name, List<List<ViewerCommand>> parts) {
@@ -40,13 +37,13 @@ final class Commands {
   final ViewerCommand boutList;
   final ViewerCommand keys;
 
-  private final ViewerModel model;
-  private final DisplayChoices display;
-  private final Navigator navigator;
-  private final ViewerWindow window;
-  private final ViewerHost host;
-  private final ViewerCommand descriptors;
-  private final ViewerCommand tint;
+  final ViewerModel model;
+  final DisplayChoices display;
+  final Navigator navigator;
+  final ViewerWindow window;
+  final ViewerHost host;
+  final ViewerCommand descriptors;
+  final ViewerCommand tint;
   private final List<Group> groups;
 
   Commands(
@@ -63,7 +60,8 @@ final class Commands {
     for (ViewerAction action : ViewerAction.values()) {
       actions.put(
           action,
-          new ViewerCommand(action.item, () -> host.run(action)).when(() -> isPossible(action)));
+          new ViewerCommand(action.item, () -> host.run(action))
+              .when(() -> action.possible.test(model)));
     }
     analyzeSelection =
         new ViewerCommand(
@@ -101,26 +99,16 @@ final class Commands {
             .when(this::hasResult)
             .ticked(display::showsTint);
     keys = new ViewerCommand("Keys and Mouse", window::showKeys).keys("F1 or ?", "F1", "typed ?");
-    ViewerCommand close =
-        new ViewerCommand("Close", host::closeRequested).keys("Ctrl+W", "ctrl W", "meta W");
-    ViewerCommand stop =
-        new ViewerCommand("Stop, or Clear the Selection", window::escape).keys("Esc", "ESCAPE");
     groups =
-        List.of(
-            new Group(
-                "File",
-                List.of(
-                    of(ViewerAction.LOAD_SCORING),
-                    of(ViewerAction.EXPORT, ViewerAction.SAVE),
-                    List.of(close))),
-            new Group(
-                "Analyze",
-                List.of(
-                    of(ViewerAction.DETECT_CYCLES, ViewerAction.ANALYZE, ViewerAction.PLOT_BOUT),
-                    List.of(analyzeSelection, stop))),
-            go(),
-            view(),
-            new Group("Help", List.of(List.of(keys))));
+        Stream.of(
+                new Group("File", FileMenu.parts(this)),
+                new Group("Edit", EditMenu.parts(this)),
+                new Group("Analyze", AnalyzeMenu.parts(this)),
+                new Group("Go", GoMenu.parts(this)),
+                new Group("View", ViewMenu.parts(this)),
+                new Group("Help", List.of(List.of(keys))))
+            .filter(group -> !group.parts().isEmpty())
+            .toList();
   }
 
   List<Group> groups() {
@@ -199,75 +187,7 @@ final class Commands {
     return menu;
   }
 
-  private Group go() {
-    return new Group(
-        "Go",
-        List.of(
-            List.of(
-                new ViewerCommand("Next Epoch", () -> navigator.stepEpoch(Navigator.FORWARD))
-                    .keys("Right", "RIGHT", "KP_RIGHT"),
-                new ViewerCommand("Previous Epoch", () -> navigator.stepEpoch(Navigator.BACK))
-                    .keys("Left", "LEFT", "KP_LEFT"),
-                new ViewerCommand("Next Page", () -> navigator.shift(1))
-                    .keys("Page Down", "PAGE_DOWN"),
-                new ViewerCommand("Previous Page", () -> navigator.shift(-1))
-                    .keys("Page Up", "PAGE_UP"),
-                new ViewerCommand("A Little Later", () -> navigator.shift(NUDGE_PAGES))
-                    .keys("Shift+Right", "shift RIGHT"),
-                new ViewerCommand("A Little Earlier", () -> navigator.shift(-NUDGE_PAGES))
-                    .keys("Shift+Left", "shift LEFT")),
-            List.of(
-                nextBout,
-                previousBout,
-                jump(
-                        "Next Eye Movement",
-                        () -> navigator.stepEvent(Navigator.FORWARD),
-                        "There is no later eye movement.")
-                    .keys("E", "E")
-                    .when(this::hasResult),
-                jump(
-                        "Previous Eye Movement",
-                        () -> navigator.stepEvent(Navigator.BACK),
-                        "There is no earlier eye movement.")
-                    .keys("Shift+E", "shift E")
-                    .when(this::hasResult)),
-            List.of(
-                new ViewerCommand("Start", navigator::toStart).keys("Home", "HOME"),
-                new ViewerCommand("End", navigator::toEnd).keys("End", "END"),
-                new ViewerCommand("Epoch or Time...", window::askWhereToGo)
-                    .keys("G", "typed G", "typed g"))));
-  }
-
-  private Group view() {
-    return new Group(
-        "View",
-        List.of(
-            List.of(
-                new ViewerCommand("Zoom In", () -> navigator.zoom(true))
-                    .keys("+", "typed +", "typed ="),
-                new ViewerCommand("Zoom Out", () -> navigator.zoom(false)).keys("-", "typed -"),
-                new ViewerCommand("One Epoch", navigator::showEpoch).keys("1", "typed 1"),
-                new ViewerCommand("Whole Night", navigator::showNight).keys("N", "N"),
-                zoomToSelection),
-            List.of(
-                new ViewerCommand("More Gain", () -> display.amplify(GAIN_STEP))
-                    .keys("Up", "UP", "KP_UP"),
-                new ViewerCommand("Less Gain", () -> display.amplify(1 / GAIN_STEP))
-                    .keys("Down", "DOWN", "KP_DOWN"),
-                new ViewerCommand("Reset Gain", display::resetGains).keys("0", "typed 0")),
-            List.of(
-                channels,
-                descriptors,
-                tint,
-                boutList,
-                new ViewerCommand("Clock Time", display::toggleClock)
-                    .keys("T", "T")
-                    .when(() -> model.recording().startTime().isPresent())
-                    .ticked(() -> display.times().clockAtStart().isPresent()),
-                new ViewerCommand("Finish Drawing", window::resumeDrawing).keys("F5", "F5"))));
-  }
-
-  private ViewerCommand jump(String name, BooleanSupplier went, String otherwise) {
+  ViewerCommand jump(String name, BooleanSupplier went, String otherwise) {
     return new ViewerCommand(
         name,
         () -> {
@@ -277,24 +197,15 @@ final class Commands {
         });
   }
 
-  private List<ViewerCommand> of(ViewerAction... wanted) {
+  List<ViewerCommand> of(ViewerAction... wanted) {
     return Stream.of(wanted).map(actions::get).toList();
   }
 
-  private boolean hasResult() {
+  boolean hasResult() {
     return model.result().isPresent();
   }
 
   private boolean hasBouts() {
     return hasResult() || model.scoring().isPresent();
-  }
-
-  private boolean isPossible(ViewerAction action) {
-    return switch (action) {
-      case LOAD_SCORING, ANALYZE -> true;
-      case DETECT_CYCLES -> model.scoring().isPresent();
-      case PLOT_BOUT -> Shares.of(model.bouts()).isPresent();
-      case EXPORT, SAVE -> hasResult() || model.cycles().isPresent();
-    };
   }
 }

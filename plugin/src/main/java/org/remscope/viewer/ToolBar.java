@@ -5,6 +5,7 @@ import java.awt.FlowLayout;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
@@ -31,8 +32,14 @@ final class ToolBar extends JPanel {
     this.model = model;
     setBackground(Theme.CHROME);
     setBorder(BorderFactory.createMatteBorder(0, 0, 1, 0, Theme.RULE));
-    commands.actions.forEach(
-        (action, command) -> steps.put(action, new FlatButton(action.button, command)));
+    BiConsumer<ViewerAction, String> step =
+        (action, text) -> steps.put(action, new FlatButton(text, commands.actions.get(action)));
+    step.accept(ViewerAction.LOAD_SCORING, "Load scoring");
+    step.accept(ViewerAction.DETECT_CYCLES, "Cycles");
+    step.accept(ViewerAction.ANALYZE, "Analyze REM");
+    step.accept(ViewerAction.PLOT_BOUT, "Plot bout");
+    step.accept(ViewerAction.EXPORT, "Export");
+    step.accept(ViewerAction.SAVE, "Save");
     pageLength = FlatButton.forMenu("Page 59.9 min", () -> pageMenu(navigator));
     pageLength.setName("Page");
     pageLength.setPreferredSize(pageLength.getPreferredSize());

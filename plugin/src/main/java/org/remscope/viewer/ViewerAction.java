@@ -1,19 +1,29 @@
 package org.remscope.viewer;
 
+import java.util.function.Predicate;
+import org.remscope.microstructure.Shares;
+import org.remscope.viewer.model.ViewerModel;
+
 /** What the viewer's buttons and menus ask of the host. */
 public enum ViewerAction {
-  LOAD_SCORING("Load Sleep Scoring...", "Load scoring"),
-  DETECT_CYCLES("Detect Sleep Cycles...", "Cycles"),
-  ANALYZE("Analyze REM Microstructure...", "Analyze REM"),
-  PLOT_BOUT("Plot Descriptors...", "Plot bout"),
-  EXPORT("Export EDF+ Annotations...", "Export"),
-  SAVE("Save Results...", "Save");
+  LOAD_SCORING("Load Sleep Scoring...", model -> true),
+  DETECT_CYCLES("Detect Sleep Cycles...", model -> model.scoring().isPresent()),
+  ANALYZE("Analyze REM Microstructure...", model -> true),
+  PLOT_BOUT("Plot Descriptors...", model -> Shares.of(model.bouts()).isPresent()),
+  EXPORT("Export EDF+ Annotations...", ViewerAction::hasResults),
+  SAVE("Save Results...", ViewerAction::hasResults);
 
   final String item;
-  final String button;
 
-  ViewerAction(String item, String button) {
+  @SuppressWarnings("ImmutableEnumChecker") // The conditions hold no state.
+  final Predicate<ViewerModel> possible;
+
+  ViewerAction(String item, Predicate<ViewerModel> possible) {
     this.item = item;
-    this.button = button;
+    this.possible = possible;
+  }
+
+  private static boolean hasResults(ViewerModel model) {
+    return model.result().isPresent() || model.cycles().isPresent();
   }
 }

@@ -1,0 +1,44 @@
+package org.remscope.viewer;
+
+import java.util.List;
+import org.remscope.viewer.model.Navigator;
+import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.page.DisplayChoices;
+import org.remscope.viewer.widget.ViewerCommand;
+
+/** The View menu: what the page shows, and how large. */
+final class ViewMenu {
+
+  private ViewMenu() {}
+
+  static List<List<ViewerCommand>> parts(Commands commands) {
+    ViewerModel model = commands.model;
+    DisplayChoices display = commands.display;
+    Navigator navigator = commands.navigator;
+    ViewerWindow window = commands.window;
+    return List.of(
+        List.of(
+            new ViewerCommand("Zoom In", () -> navigator.zoom(true))
+                .keys("+", "typed +", "typed ="),
+            new ViewerCommand("Zoom Out", () -> navigator.zoom(false)).keys("-", "typed -"),
+            new ViewerCommand("One Epoch", navigator::showEpoch).keys("1", "typed 1"),
+            new ViewerCommand("Whole Night", navigator::showNight).keys("N", "N"),
+            commands.zoomToSelection),
+        List.of(
+            new ViewerCommand("More Gain", () -> display.amplify(Commands.GAIN_STEP))
+                .keys("Up", "UP", "KP_UP"),
+            new ViewerCommand("Less Gain", () -> display.amplify(1 / Commands.GAIN_STEP))
+                .keys("Down", "DOWN", "KP_DOWN"),
+            new ViewerCommand("Reset Gain", display::resetGains).keys("0", "typed 0")),
+        List.of(
+            commands.channels,
+            commands.descriptors,
+            commands.tint,
+            commands.boutList,
+            new ViewerCommand("Clock Time", display::toggleClock)
+                .keys("T", "T")
+                .when(() -> model.recording().startTime().isPresent())
+                .ticked(() -> display.times().clockAtStart().isPresent()),
+            new ViewerCommand("Finish Drawing", window::resumeDrawing).keys("F5", "F5")));
+  }
+}
