@@ -84,7 +84,7 @@ public final class OpenRecording extends MenuCommand {
       EventThread.run(() -> Sessions.add(session));
       Sessions.selected(session);
       loadScoring(session);
-    }
+ session.loadEdits(); }
   }
 
   /** A scoring that cannot be found or read does not keep the recording from opening. */

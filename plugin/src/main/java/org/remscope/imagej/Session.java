@@ -1,5 +1,9 @@
 package org.remscope.imagej;
 
+import org.remscope.scoring.internal.Edits;
+import org.remscope.internal.message.Message;
+import org.remscope.imagej.dialog.Messages;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -128,7 +132,25 @@ final class Session {
     EventThread.run(() -> model.setResult(result));
   }
 
-  synchronized void claim(Job claimant) {
+  /** Shows a result that was read from a folder, with its settings, edits and scoring. */
+void showStored(NightResult stored) {
+  base = Results.copy(stored.settings(), Results.copy(stored.settings(), base, Fields.SCORING), Fields.CYCLES);
+  lastAnalysis = Optional.of(stored.settings());
+  unsaved = false;
+  EventThread.run(() -> model.restore(stored));
+}
+
+/** A faulty file does not keep the recording from opening. */
+void loadEdits() {
+  try {
+    Edits edits = EditsChoice.read(recording().path(), base);
+    EventThread.run(() -> model.setEdits(edits));
+  } catch (InputException e) {
+    Messages.warnings(List.of(Message.of("no edits are loaded. ", e.problem())));
+  }
+}
+
+synchronized void claim(Job claimant) {
     if (closed) {
       throw new CancellationException();
     }

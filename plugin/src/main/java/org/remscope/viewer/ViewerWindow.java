@@ -201,7 +201,7 @@ public final class ViewerWindow extends JFrame {
         signals.arrange();
         reading.drawSoon();
       }
-      case SELECTION -> draw();
+      case SELECTION, EDITS -> draw();
     }
   }
 

@@ -1,5 +1,8 @@
 package org.remscope.viewer.model;
 
+import org.remscope.scoring.internal.Edit;
+import org.remscope.scoring.internal.Edits;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -35,8 +38,9 @@ public final class ViewerModel {
   public enum Change {
     CONTENT,
     PAGE,
-    SELECTION
-  }
+ SELECTION,
+ /** After CONTENT, if the edits also changed the stages. */
+ EDITS }
 
   private final Recording recording;
   private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
@@ -47,7 +51,8 @@ public final class ViewerModel {
   private volatile Optional<NightResult> result = Optional.empty();
   private volatile Optional<Span> selection = Optional.empty();
   private volatile Optional<Span> target = Optional.empty();
-  private volatile Span page;
+  private volatile EditHistory history = EditHistory.of(Edits.NONE);
+ private volatile Span page;
 
   public ViewerModel(Recording recording) {
     this.recording = recording;
@@ -58,7 +63,7 @@ public final class ViewerModel {
     return recording;
   }
 
-  /** As it is shown: with the epochs that the last analysis rescored by its edits. */
+  /** As it is shown: with the epochs that the edits rescore. */
   public Optional<Scoring> scoring() {
     return scoring;
   }
@@ -68,14 +73,48 @@ public final class ViewerModel {
     return unedited;
   }
 
-  public ArtefactTime artefacts() {
+  /** What the user has decided, oldest first. The result follows a moment later. */
+public Edits edits() { return history.edits(); }
+
+/** Replaces the edits, and forgets what could be redone. */
+public void setEdits(Edits edits) { change(EditHistory.of(edits)); }
+
+public void edit(Edit edit) { change(history.with(edit)); }
+
+public Optional<Edit> toUndo() { return history.toUndo(); }
+
+public Optional<Edit> toRedo() { return history.toRedo(); }
+
+public void undo() { change(history.undo()); }
+
+public void redo() { change(history.redo()); }
+
+private void change(EditHistory next) {
+  history = next;
+  Optional<Scoring> rescored = edits().rescore(unedited, recording);
+  if (!rescored.equals(scoring)) {
+    scoring = rescored;
+    tell(Change.CONTENT);
+  }
+  tell(Change.EDITS);
+}
+
+/** Shows a stored result in place of all that is known, with its edits and its scoring. */
+public void restore(NightResult stored) {
+  unedited = stored.corrections().unedited();
+  history = EditHistory.of(stored.corrections().edits());
+  setResult(stored);
+  tell(Change.EDITS);
+}
+
+public ArtefactTime artefacts() {
     return artefacts;
   }
 
   /** Also clears the cycles and the result, which followed from the scoring before. */
   public void setScoring(Scoring loaded) {
-    scoring = Optional.of(loaded);
-    unedited = scoring;
+    unedited = Optional.of(loaded);
+ scoring = edits().rescore(unedited, recording);
     artefacts = ArtefactTime.NONE;
     cycles = Optional.empty();
     result = Optional.empty();
