@@ -20,8 +20,10 @@ import javax.swing.ToolTipManager;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.recording.Annotation;
+import org.remscope.recording.Trace;
 import org.remscope.viewer.model.Navigator;
 import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.montage.Electrodes;
 import org.remscope.viewer.page.DisplayChoices;
 import org.remscope.viewer.page.PageReading;
 import org.remscope.viewer.page.RulerPanel;
@@ -252,8 +254,21 @@ public final class ViewerWindow extends JFrame {
   }
 
   void chooseChannels() {
-    ChannelChooser.ask(this, model.recording().channels(), display.eog(), display.channels())
-        .ifPresent(display::setChannels);
+    Electrodes electrodes = display.electrodes();
+    ChannelChooser.ask(
+            this,
+            model.recording().channels(),
+            display.eog(),
+            display.montage().lines().stream()
+                .map(line -> electrodes.trace(line).channel())
+                .distinct()
+                .toList())
+        .ifPresent(
+            chosen ->
+                display.setMontage(
+                    display
+                        .montage()
+                        .withLines(chosen.stream().map(Trace::of).map(electrodes::line).toList())));
   }
 
   void askWhereToGo() {

@@ -9,8 +9,10 @@ import javax.swing.JLabel;
 import javax.swing.RepaintManager;
 import org.remscope.harness.Windows;
 import org.remscope.recording.Span;
+import org.remscope.recording.Trace;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.page.DisplayChoices;
 import org.remscope.viewer.page.SignalPanel;
 import org.remscope.viewer.track.Track;
 
@@ -42,7 +44,16 @@ public final class Front {
   }
 
   public static void showFirstChannels(int count) {
-    window().display().setChannels(model().recording().channels().subList(0, count));
+    DisplayChoices display = window().display();
+    display.setMontage(
+        display
+            .montage()
+            .withLines(
+                model().recording().channels().stream()
+                    .limit(count)
+                    .map(Trace::of)
+                    .map(display.electrodes()::line)
+                    .toList()));
   }
 
   /** The labels of the rows that are on the screen. */

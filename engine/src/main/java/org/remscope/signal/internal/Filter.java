@@ -12,6 +12,7 @@ import uk.me.berndporr.iirj.Butterworth;
  */
 public final class Filter {
   private static final double NOTCH_WIDTH_HZ = 4;
+  private static final double SETTLED = 1e-6;
 
   /** Each b0, b1, b2, a1, a2. */
   private final List<double[]> sections;
@@ -67,6 +68,50 @@ public final class Filter {
     run(signal, 0, 1);
     run(signal, signal.length - 1, -1);
     return signal;
+  }
+
+  /**
+   * As {@link #zeroPhase}, for each stretch between NaNs by itself. Its ends are first mirrored
+   * about their last value, as SciPy's sosfiltfilt does.
+   */
+  public void zeroPhaseBetweenGaps(double[] signal) {
+    int from = 0;
+    while (from < signal.length) {
+      int to = from;
+      while (to < signal.length && Double.isFinite(signal[to])) {
+        to++;
+      }
+      if (to > from) {
+        zeroPhaseMirrored(signal, from, to - from);
+      }
+      from = to + 1;
+    }
+  }
+
+  private void zeroPhaseMirrored(double[] signal, int from, int count) {
+    int edge = Math.min(count - 1, 3 * (2 * sections.size() + 1));
+    int last = from + count - 1;
+    double[] wide = new double[count + 2 * edge];
+    System.arraycopy(signal, from, wide, edge, count);
+    for (int i = 1; i <= edge; i++) {
+      wide[edge - i] = 2 * signal[from] - signal[from + i];
+      wide[edge + count - 1 + i] = 2 * signal[last] - signal[last - i];
+    }
+    System.arraycopy(zeroPhase(wide), edge, signal, from, count);
+  }
+
+  /** After this many samples, about a millionth is left of any disturbance. */
+  public int settlingSamples() {
+    double samples = 0;
+    for (double[] section : sections) {
+      double discriminant = section[3] * section[3] - 4 * section[4];
+      double pole =
+          discriminant < 0
+              ? Math.sqrt(section[4])
+              : (Math.abs(section[3]) + Math.sqrt(discriminant)) / 2;
+      samples += 2 + Math.log(SETTLED) / Math.log(pole);
+    }
+    return (int) Math.ceil(samples);
   }
 
   /** Filters in place forwards only, where a delay does no harm. */

@@ -6,46 +6,48 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.remscope.analysis.NightResult;
 import org.remscope.base.InputException;
 import org.remscope.chart.ArtefactTime;
 import org.remscope.microstructure.Band;
 import org.remscope.microstructure.SubStageRun;
-import org.remscope.recording.Channel;
 import org.remscope.recording.ChannelChoice;
 import org.remscope.recording.Recording;
-import org.remscope.recording.Span;
 import org.remscope.recording.Trace;
 import org.remscope.viewer.model.DescriptorSources;
-import org.remscope.viewer.model.FirstChannels;
 import org.remscope.viewer.model.TimeLabels;
 import org.remscope.viewer.model.TraceSource;
 import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.montage.Electrodes;
+import org.remscope.viewer.montage.FirstMontage;
+import org.remscope.viewer.montage.Montage;
+import org.remscope.viewer.montage.MontageLine;
 import org.remscope.viewer.track.AnnotationTrack;
 import org.remscope.viewer.track.Track;
 import org.remscope.viewer.track.Tracks;
+import org.remscope.viewer.widget.Texts;
 
 /**
- * What the user chose to see: channels, gains, tracks and the kind of time. On the event thread.
+ * What the user chose to see: the montage, gains, tracks and the kind of time. On the event thread.
  */
 public final class DisplayChoices {
-  private static final int FIRST_CHANNELS = 5;
+
   private static final double LARGEST_GAIN = 1024;
 
   private final ViewerModel model;
   private final Optional<Trace> likelyEog;
   private final List<Runnable> listeners = new ArrayList<>();
-  private final Map<Trace, TraceSource> sources = new HashMap<>();
+  private final Electrodes electrodes;
+  private final MontageRows sources;
   private final Map<Trace, Double> gains = new HashMap<>();
   private final Set<String> hiddenTracks = new HashSet<>();
-  private List<Channel> channels;
+  private Montage montage;
   private List<Track> tracks = List.of();
   private List<SubStageRun> runs = List.of();
-
-  /** Where the EOG is likely to be large. */
-  private List<Span> lively = List.of();
 
   private Optional<AnnotationTrack> annotations = Optional.empty();
   private Optional<DescriptorSources> descriptors = Optional.empty();
@@ -54,17 +56,38 @@ public final class DisplayChoices {
   private boolean showsTint = true;
   private TimeLabels times = TimeLabels.ELAPSED;
 
-  public DisplayChoices(ViewerModel model) {
+  private DisplayChoices(ViewerModel model, Optional<Montage> given) {
     this.model = model;
     likelyEog = findEog(model.recording());
-    channels = FirstChannels.of(model.recording(), likelyEog, FIRST_CHANNELS);
+    electrodes = new Electrodes(model.recording());
+    sources = new MontageRows(model.recording(), electrodes);
+    montage = electrodes.fit(given.orElseGet(this::firstMontage));
+    sources.use(montage);
     takeContent();
+  }
+
+  public DisplayChoices(ViewerModel model) {
+    this(model, Optional.empty());
     model.listen(
         change -> {
           if (change == ViewerModel.Change.CONTENT) {
             takeContent();
           }
         });
+  }
+
+  /**
+   * These choices with another montage, for drawing one page of this or another model of the same
+   * recording. The copy does not follow later changes.
+   */
+  public DisplayChoices copyFor(ViewerModel drawn, Montage other) {
+    DisplayChoices copy = new DisplayChoices(drawn, Optional.of(other));
+    annotations.ifPresent(copy::setAnnotations);
+    copy.hiddenTracks.addAll(hiddenTracks);
+    copy.showsDescriptors = showsDescriptors;
+    copy.showsTint = showsTint;
+    copy.times = times;
+    return copy;
   }
 
   public void listen(Runnable listener) {
@@ -78,26 +101,67 @@ public final class DisplayChoices {
 
   public List<SignalRow> rows() {
     List<SignalRow> rows = new ArrayList<>();
-    eog().ifPresent(eog -> rows.add(row(eog, true)));
+    Optional<MontageLine> eog = eogLine();
+    eog.ifPresent(line -> rows.add(row(line, true)));
     if (showsDescriptors && descriptors.isPresent()) {
       rows.add(new DescriptorRow(descriptors.orElseThrow(), Band.SEM));
       rows.add(new DescriptorRow(descriptors.orElseThrow(), Band.REM));
     }
-    channels.stream()
-        .map(Trace::of)
-        .filter(trace -> !eog().equals(Optional.of(trace)))
-        .forEach(trace -> rows.add(row(trace, false)));
+    montage.lines().stream()
+        .filter(line -> !eog.equals(Optional.of(line)))
+        .forEach(line -> rows.add(row(line, false)));
     return rows;
   }
 
-  public List<Channel> channels() {
-    return channels;
+  public Electrodes electrodes() {
+    return electrodes;
   }
 
-  public void setChannels(List<Channel> chosen) {
-    channels = List.copyOf(chosen);
+  public Montage firstMontage() {
+    return FirstMontage.of(model.recording(), likelyEog);
+  }
+
+  /** As it is drawn: the gain that keys gave a signal is part of its scale. */
+  public Montage montage() {
+    return montage.withEach(
+        line -> {
+          TraceRow row = row(line, false);
+          return Math.abs(row.gain() - 1) < 1e-9 || Double.isNaN(row.range())
+              ? line
+              : line.withScale(OptionalDouble.of(Double.parseDouble(Texts.number(row.range()))));
+        });
+  }
+
+  /** Shows the lines that this recording has; {@link Electrodes#faults} names the others. */
+  public void setMontage(Montage chosen) {
+    gains.clear();
     picked = Optional.empty();
+    change(before -> electrodes.fit(chosen));
+  }
+
+  /** Changes the montage, and keeps the gains. */
+  public void change(UnaryOperator<Montage> change) {
+    montage = change.apply(montage);
+    sources.use(montage);
     tell();
+  }
+
+  /** What the row of this line spans; NaN while that is not yet known. */
+  public double range(MontageLine line) {
+    return row(line, false).range();
+  }
+
+  /** The EOG's line of the montage, or one like those of its leads. */
+  public Optional<MontageLine> eogLine() {
+    return eog()
+        .map(
+            eog -> {
+              List<String> names = electrodes.line(eog).names();
+              return montage.lines().stream()
+                  .filter(line -> line.names().equals(names))
+                  .findFirst()
+                  .orElseGet(() -> electrodes.lineLike(eog, montage));
+            });
   }
 
   /** Picks the trace that the gain keys act on; picking it again lets go of it. */
@@ -176,8 +240,7 @@ public final class DisplayChoices {
   }
 
   private void takeContent() {
-    List<Span> movements = model.eyeMovements();
-    lively = movements.isEmpty() ? model.boutSpans() : movements;
+
     tracks = Tracks.of(model, annotations);
     runs = model.bouts().stream().flatMap(bout -> bout.runs().stream()).toList();
     if (!descriptors.map(DescriptorSources::result).equals(model.result())) {
@@ -185,27 +248,17 @@ public final class DisplayChoices {
     }
   }
 
-  private TraceRow row(Trace trace, boolean isEog) {
-    boolean isLead =
-        eog()
-            .filter(
-                eog ->
-                    eog.channel().equals(trace.channel())
-                        || eog.reference().equals(Optional.of(trace.channel())))
-            .isPresent();
-    List<Span> large = isEog || isLead ? lively : List.of();
-    TraceSource source =
-        sources.compute(
-            trace,
-            (key, old) ->
-                old != null && old.lively().equals(large)
-                    ? old
-                    : new TraceSource(model.recording(), key, large));
-    TraceRow.Role role =
-        isEog ? TraceRow.Role.EOG : isLead ? TraceRow.Role.EOG_LEAD : TraceRow.Role.OTHER;
+  private TraceRow row(MontageLine line, boolean isEog) {
+    TraceSource source = sources.source(line);
+    Trace trace = source.trace();
     return new TraceRow(
         source,
-        role,
+        new TraceRow.Look(
+            electrodes.kind(line),
+            isEog,
+            line.scale(),
+            montage.negativeUp(),
+            montage.slowWaveLines()),
         isEog && showsTint ? runs : List.of(),
         isEog && showsTint ? model.artefacts() : ArtefactTime.NONE,
         gains.getOrDefault(trace, 1.0),
@@ -213,7 +266,10 @@ public final class DisplayChoices {
   }
 
   private List<Trace> allTraces() {
-    return Stream.concat(eog().stream(), channels.stream().map(Trace::of)).distinct().toList();
+    return Stream.concat(eogLine().stream(), montage.lines().stream())
+        .map(electrodes::trace)
+        .distinct()
+        .toList();
   }
 
   private void multiply(Trace trace, double factor) {

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.remscope.chart.ArtefactTime;
 import org.remscope.chart.Palette;
@@ -13,6 +14,7 @@ import org.remscope.recording.Trace;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.TraceSource;
 import org.remscope.viewer.model.Waveform;
+import org.remscope.viewer.montage.SignalKind;
 import org.remscope.viewer.track.ArtefactBands;
 import org.remscope.viewer.widget.Texts;
 import org.remscope.viewer.widget.Theme;
@@ -25,18 +27,23 @@ import org.remscope.viewer.widget.Theme;
  */
 public record TraceRow(
     TraceSource source,
-    Role role,
+    Look look,
     List<SubStageRun> tint,
     ArtefactTime artefacts,
     double gain,
     boolean isPicked)
     implements SignalRow {
-  /** What a trace is to the analysis. */
-  enum Role {
-    EOG,
-    EOG_LEAD,
-    OTHER
-  }
+  /**
+   * How the montage wants it drawn.
+   *
+   * @param isEog whether it is the trace that is analyzed
+   */
+  record Look(
+      SignalKind kind,
+      boolean isEog,
+      OptionalDouble scale,
+      boolean negativeUp,
+      boolean slowWaveLines) {}
 
   private static final int MARGIN = 8;
   private static final int TWO_LINES_HEIGHT = 30;
@@ -46,15 +53,16 @@ public record TraceRow(
   /** An EOG that is quiet in most of the night must still leave room for its eye movements. */
   private static final double LEAST_EOG_RANGE_UV = 300;
 
+  private static final double FLAT_VOLTAGE_RANGE_UV = 100;
+
+  /** A slow wave is scored from 75 µV, peak to peak. */
+  private static final double SLOW_WAVE_UV = 37.5;
+
   private static final Color CHANNEL_INK = Palette.mix(Theme.INK, Theme.PAPER, 0.2);
 
   @Override
   public double weight() {
-    return switch (role) {
-      case EOG -> 3;
-      case EOG_LEAD -> 1.3;
-      case OTHER -> 1;
-    };
+    return isEog() ? 3 : look.kind() == SignalKind.OTHER ? 1 : 1.3;
   }
 
   @Override
@@ -89,7 +97,7 @@ public record TraceRow(
     if (hasDetail) {
       g.setFont(Theme.TINY);
       g.setColor(Theme.FAINT_INK);
-      Texts.left(g, Texts.fitted(g, (isEog() ? "EOG, " : "") + rateText(), room), MARGIN, y);
+      Texts.left(g, Texts.fitted(g, detail(), room), MARGIN, y);
     }
   }
 
@@ -100,12 +108,16 @@ public record TraceRow(
     // A signal far from zero, as a saturation or a DC-coupled lead is, is centred on its level.
     double centre = Math.abs(level) > range / 4 ? level : 0;
     double perUnit = place.height() / range;
+    double upwards = isNegativeUp() ? -perUnit : perUnit;
+    if (look.slowWaveLines() && look.kind() == SignalKind.EEG && isVoltage()) {
+      paintSlowWaveLines(place, SLOW_WAVE_UV * perUnit);
+    }
     place
         .sheet()
         .line(
             place,
             waveform,
-            value -> place.middle() - (value - centre) * perUnit,
+            value -> place.middle() - (value - centre) * upwards,
             isEog() ? Theme.INK : CHANNEL_INK);
     paintScaleBar(place, roundBelow(LONGEST_BAR * range), perUnit, centre);
   }
@@ -127,27 +139,60 @@ public record TraceRow(
       return List.of(trace.label());
     }
     String first = trace.channel().label();
-    String second = trace.reference().orElseThrow().label();
+    String second =
+        trace.references().size() > 1
+            ? "mean of " + trace.references().size()
+            : trace.reference().orElseThrow().label();
     return Texts.width(g, "minus " + second) <= room
         ? List.of(first, "minus " + second)
         : List.of(first, "minus", second);
   }
 
   private boolean isEog() {
-    return role == Role.EOG;
+    return look.isEog();
   }
 
-  /** What the row's height stands for. It is rounded up, so that like channels share a scale. */
-  private double range() {
-    boolean isVoltage = source.unit().equals(Channel.MICROVOLTS);
-    double least = Math.max(isEog() && isVoltage ? LEAST_EOG_RANGE_UV : 0, source.usualRange());
+  private boolean isVoltage() {
+    return source.unit().equals(Channel.MICROVOLTS);
+  }
+
+  /** A saturation or a position is never turned over. */
+  public boolean isNegativeUp() {
+    return look.negativeUp() && (look.kind() != SignalKind.OTHER || isVoltage());
+  }
+
+  /** The filters that are at work, else the sampling rate. */
+  private String detail() {
+    String filters = source.filters().at(source.rateHz()).text();
+    return filters.isEmpty() ? (isEog() ? "EOG, " : "") + rateText() : filters;
+  }
+
+  private static void paintSlowWaveLines(Place place, double reach) {
+    if (reach < place.height() / 2.0) {
+      place.g().setColor(Palette.tint(Theme.ACCENT, 0.55));
+      for (int x = (int) place.axis().left(); x < place.axis().right() - 4; x += 7) {
+        place.g().fillRect(x, (int) Math.floor(place.middle() - reach), 4, 1);
+        place.g().fillRect(x, (int) Math.floor(place.middle() + reach), 4, 1);
+      }
+    }
+  }
+
+  /** What the row's height stands for; NaN until the source is prepared. */
+  public double range() {
+    return look.scale().orElseGet(this::suitedRange) / gain;
+  }
+
+  private double suitedRange() {
+    double flat = isVoltage() ? FLAT_VOLTAGE_RANGE_UV : 1;
+    double usual = source.usualRange() == 0 ? flat : source.usualRange();
+    double least =
+        Math.max(look.kind() == SignalKind.EOG && isVoltage() ? LEAST_EOG_RANGE_UV : 0, usual);
     double power = Math.pow(10, Math.floor(Math.log10(least)));
     return DoubleStream.of(1.5, 2, 3, 5, 7, 10)
-            .map(leading -> leading * power)
-            .filter(range -> range >= least)
-            .findFirst()
-            .orElse(least)
-        / gain;
+        .map(leading -> leading * power)
+        .filter(range -> range >= least)
+        .findFirst()
+        .orElse(least);
   }
 
   private String rateText() {

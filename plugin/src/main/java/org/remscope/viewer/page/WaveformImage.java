@@ -45,8 +45,10 @@ final class WaveformImage {
         high = Math.max(high, waveform.highest(before));
         low = Math.min(low, waveform.lowest(before));
       }
-      double from = toY.applyAsDouble(high) * scale - halfPen;
-      double to = toY.applyAsDouble(low) * scale + halfPen;
+      double highY = toY.applyAsDouble(high) * scale;
+      double lowY = toY.applyAsDouble(low) * scale;
+      double from = Math.min(highY, lowY) - halfPen;
+      double to = Math.max(highY, lowY) + halfPen;
       int x = axis.firstPixel() + column;
       upright(x, Math.max(top, from), Math.min(bottom, to), color.getRGB());
       if (from < top) {

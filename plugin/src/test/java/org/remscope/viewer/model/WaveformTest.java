@@ -13,6 +13,7 @@ import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.recording.Trace;
 import org.remscope.testing.MadeRecording;
+import org.remscope.viewer.montage.Passband;
 
 class WaveformTest {
   private static final int RATE = 256;
@@ -61,7 +62,7 @@ class WaveformTest {
 
   private static Waveform waveform(Recording recording, Span span, int columns) {
     SignalSource source =
-        new TraceSource(recording, Trace.of(recording.channels().get(0)), List.of());
+        TraceSource.of(recording, Trace.of(recording.channels().get(0)), Passband.NONE);
     return new Waveform(new Waveform.Key(source, span, columns));
   }
 }
