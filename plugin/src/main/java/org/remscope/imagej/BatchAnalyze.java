@@ -15,6 +15,7 @@ import org.remscope.imagej.dialog.DialogValues;
 import org.remscope.imagej.dialog.Fields;
 import org.remscope.imagej.dialog.FileChoice;
 import org.remscope.imagej.dialog.Form;
+import org.remscope.imagej.dialog.LogWindow;
 import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
@@ -79,8 +80,15 @@ public final class BatchAnalyze extends MenuCommand {
   MacroOptions perform(Job job, MacroOptions options) {
     analyze(job, options);
     // Only the Log says that the batch has ended, and which nights failed.
-    Messages.markUnseen();
+    if (!job.isScripted()) {
+      LogWindow.show();
+    }
     return options;
+  }
+
+  @Override
+  boolean showsWindow() {
+    return true;
   }
 
   /** Returns the folder of the results. A night that fails is logged, and the others go on. */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.remscope.base.InputException;
+import org.remscope.imagej.dialog.LogWindow;
 import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
@@ -42,6 +43,11 @@ abstract class MenuCommand implements PlugIn {
   /** Names the stored results that these options would replace, for a question to the user. */
   Optional<String> replaced(Job job, MacroOptions options) {
     return Optional.empty();
+  }
+
+  /** Whether it ends with a window of its own in front, rather than the viewer. */
+  boolean showsWindow() {
+    return false;
   }
 
   @Override
@@ -79,7 +85,7 @@ abstract class MenuCommand implements PlugIn {
           }
           record(job, perform(job, options.get()));
           job.finish();
-          Messages.revealUnseen(!job.isScripted());
+          handBack(job);
           return true;
         } catch (InputException e) {
           if (job.isScripted()) {
@@ -94,6 +100,22 @@ abstract class MenuCommand implements PlugIn {
       Messages.problem(title(), e, job.isScripted());
     }
     return false;
+  }
+
+  /** Returns the keys to the viewer, which points to any warnings. */
+  private void handBack(Job job) {
+    List<String> warnings = Messages.takeWarnings();
+    if (job.isScripted() || showsWindow()) {
+      return;
+    }
+    Optional<Session> shown =
+        job.actedOn()
+            .or(() -> Sessions.all().stream().findFirst())
+            .filter(session -> !session.isClosed());
+    shown.ifPresent(session -> LogWindow.keepBehind(session.window()));
+    if (!warnings.isEmpty()) {
+      shown.ifPresentOrElse(session -> session.window().warn(warnings), LogWindow::show);
+    }
   }
 
   private boolean mayReplace(Job job, MacroOptions options) {

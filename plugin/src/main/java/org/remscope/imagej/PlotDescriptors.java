@@ -37,6 +37,11 @@ public final class PlotDescriptors extends MenuCommand {
   }
 
   @Override
+  boolean showsWindow() {
+    return true;
+  }
+
+  @Override
   MacroOptions perform(Job job, MacroOptions options) {
     Session session = job.session();
     NightResult result = result(session);

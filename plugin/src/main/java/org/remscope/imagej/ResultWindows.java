@@ -14,13 +14,15 @@ import java.util.Map;
 import java.util.Set;
 import org.remscope.base.Table;
 import org.remscope.imagej.dialog.Placement;
+import org.remscope.imagej.dialog.TableWindow;
 import org.remscope.internal.measures.Steps;
 import org.remscope.recording.Span;
 import org.remscope.viewer.model.ViewerModel;
 
 /**
  * Result tables as ImageJ's own. The plain title goes to the recording that was analyzed last;
- * another open recording's table gets its name added. Call on the event thread.
+ * another open recording's table gets its name added. They come up for a macro; for a person they
+ * stay hidden until asked for, as they would cover the viewer. Call on the event thread.
  */
 final class ResultWindows {
   static final String CYCLES = "cycles";
@@ -60,10 +62,16 @@ final class ResultWindows {
         .filter(
             table -> names.contains(table.name()) || WindowManager.getWindow(title(table)) != null)
         .sorted(Comparator.comparing(table -> table.name().equals(BOUTS)))
-        .forEach(table -> show(session, table));
+        .forEach(
+            table -> {
+              TextWindow window = show(session, table);
+              if (session.isScripted()) {
+                window.toFront();
+              }
+            });
   }
 
-  static void show(Session session, Table table) {
+  static TextWindow show(Session session, Table table) {
     String title = title(table);
     for (Shown old : shown()) {
       if (old.session() == session
@@ -73,13 +81,16 @@ final class ResultWindows {
       }
     }
     SHOWN.removeIf(old -> old.session() == session && old.title().equals(title));
-    SHOWN.add(new Shown(session, title, table, showAlone(table)));
+    setAside(title);
+    TextWindow window = fill(title, table);
+    SHOWN.add(new Shown(session, title, table, window));
+    return window;
   }
 
   /** Shows a table that belongs to no open recording. */
-  static TextWindow showAlone(Table table) {
+  static void showAlone(Table table) {
     setAside(title(table));
-    return fill(title(table), table);
+    fill(title(table), table).toFront();
   }
 
   /** Copies the open recording's table that has this title into a window of its own. */
@@ -89,6 +100,9 @@ final class ResultWindows {
         SHOWN.remove(old);
         TextWindow aside = fill(title + " of " + old.session().window().getTitle(), old.table());
         SHOWN.add(new Shown(old.session(), old.title(), old.table(), aside));
+        if (old.window().isVisible()) {
+          aside.toFront();
+        }
       }
     }
   }
@@ -135,8 +149,13 @@ final class ResultWindows {
   /** Fills the window with this title, which keeps its place if it is open already. */
   private static TextWindow fill(String title, Table table) {
     boolean isNew = !(WindowManager.getWindow(title) instanceof TextWindow);
-    convert(table).show(title);
-    TextWindow window = (TextWindow) WindowManager.getWindow(title);
+    TextWindow window =
+        isNew ? new TableWindow(title) : (TextWindow) WindowManager.getWindow(title);
+    if (window instanceof TableWindow own) {
+      own.fill(convert(table));
+    } else {
+      convert(table).show(title);
+    }
     if (isNew) {
       window.getTextPanel().addMouseListener(new RowFollower(window));
       Placement.place(window, table.rows().size(), SHOWN.size());

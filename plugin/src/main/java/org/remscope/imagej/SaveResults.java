@@ -90,6 +90,9 @@ public final class SaveResults extends MenuCommand {
             () -> Results.save(folder, session.model().cycles().orElseThrow().forOutput(settings)));
     session.markSaved();
     session.window().tell("Saved in " + folder.toAbsolutePath());
+    if (!job.isScripted()) {
+      ShowReport.offer(session, folder);
+    }
     return options;
   }
 

@@ -1,9 +1,5 @@
 package org.remscope.imagej;
 
-import org.remscope.scoring.internal.Edits;
-import org.remscope.internal.message.Message;
-import org.remscope.imagej.dialog.Messages;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,9 +14,12 @@ import org.remscope.base.InputException;
 import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.dialog.Fields;
+import org.remscope.imagej.dialog.Messages;
 import org.remscope.internal.artefacts.ArtefactOptions;
+import org.remscope.internal.message.Message;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.Scoring;
+import org.remscope.scoring.internal.Edits;
 import org.remscope.viewer.ViewerWindow;
 import org.remscope.viewer.model.ViewerModel;
 
@@ -133,24 +132,28 @@ final class Session {
   }
 
   /** Shows a result that was read from a folder, with its settings, edits and scoring. */
-void showStored(NightResult stored) {
-  base = Results.copy(stored.settings(), Results.copy(stored.settings(), base, Fields.SCORING), Fields.CYCLES);
-  lastAnalysis = Optional.of(stored.settings());
-  unsaved = false;
-  EventThread.run(() -> model.restore(stored));
-}
-
-/** A faulty file does not keep the recording from opening. */
-void loadEdits() {
-  try {
-    Edits edits = EditsChoice.read(recording().path(), base);
-    EventThread.run(() -> model.setEdits(edits));
-  } catch (InputException e) {
-    Messages.warnings(List.of(Message.of("no edits are loaded. ", e.problem())));
+  void showStored(NightResult stored) {
+    base =
+        Results.copy(
+            stored.settings(),
+            Results.copy(stored.settings(), base, Fields.SCORING),
+            Fields.CYCLES);
+    lastAnalysis = Optional.of(stored.settings());
+    unsaved = false;
+    EventThread.run(() -> model.restore(stored));
   }
-}
 
-synchronized void claim(Job claimant) {
+  /** A faulty file does not keep the recording from opening. */
+  void loadEdits() {
+    try {
+      Edits edits = EditsChoice.read(recording().path(), base);
+      EventThread.run(() -> model.setEdits(edits));
+    } catch (InputException e) {
+      Messages.warnings(List.of(Message.of("no edits are loaded. ", e.problem())));
+    }
+  }
+
+  synchronized void claim(Job claimant) {
     if (closed) {
       throw new CancellationException();
     }
@@ -166,6 +169,11 @@ synchronized void claim(Job claimant) {
     if (closed) {
       freeFile();
     }
+  }
+
+  /** Whether a macro or script is working on it. */
+  synchronized boolean isScripted() {
+    return job.filter(Job::isScripted).isPresent();
   }
 
   /** Says whether there was one. */

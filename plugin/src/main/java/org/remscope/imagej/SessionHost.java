@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.remscope.base.InputException;
 import org.remscope.base.Table;
 import org.remscope.imagej.dialog.EventThread;
+import org.remscope.imagej.dialog.LogWindow;
 import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
@@ -30,6 +32,11 @@ final class SessionHost implements ViewerHost {
   public void run(ViewerAction action) {
     MenuCommand command =
         switch (action) {
+          case OPEN -> new OpenRecording();
+          case OPEN_DEMO -> new OpenDemoNight();
+          case SPECTROGRAM -> new ShowSpectrogram();
+          case BATCH -> new BatchAnalyze();
+          case REPORT -> new ShowReport();
           case LOAD_SCORING -> new LoadScoring();
           case DETECT_CYCLES -> new DetectCycles();
           case ANALYZE -> new AnalyzeMicrostructure();
@@ -43,7 +50,10 @@ final class SessionHost implements ViewerHost {
             .currentBout()
             .filter(bout -> action == ViewerAction.PLOT_BOUT)
             .map(bout -> MacroOptions.NONE.with(MacroKey.BOUT, Integer.toString(bout.number())));
-    EventThread.leave(() -> command.execute(Job.on(session), () -> given));
+    boolean isElsewhere =
+        Set.of(ViewerAction.OPEN, ViewerAction.OPEN_DEMO, ViewerAction.BATCH).contains(action);
+    Job job = isElsewhere ? Job.onFrontRecording(false) : Job.on(session);
+    EventThread.leave(() -> command.execute(job, () -> given));
   }
 
   @Override
@@ -127,6 +137,11 @@ final class SessionHost implements ViewerHost {
 
   @Override
   public void showTable(Table table) {
-    ResultWindows.show(session, table);
+    ResultWindows.show(session, table).toFront();
+  }
+
+  @Override
+  public void showLog() {
+    LogWindow.show();
   }
 }

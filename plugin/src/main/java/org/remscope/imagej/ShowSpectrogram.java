@@ -40,6 +40,11 @@ public final class ShowSpectrogram extends MenuCommand {
   }
 
   @Override
+  boolean showsWindow() {
+    return true;
+  }
+
+  @Override
   MacroOptions perform(Job job, MacroOptions options) {
     Session session = job.session();
     Recording recording = session.recording();

@@ -11,7 +11,12 @@ final class AnalyzeMenu {
   static List<List<ViewerCommand>> parts(Commands commands) {
     ViewerWindow window = commands.window;
     return List.of(
-        commands.of(ViewerAction.DETECT_CYCLES, ViewerAction.ANALYZE, ViewerAction.PLOT_BOUT),
+        commands.of(
+            ViewerAction.DETECT_CYCLES,
+            ViewerAction.ANALYZE,
+            ViewerAction.PLOT_BOUT,
+            ViewerAction.SPECTROGRAM),
+        commands.of(ViewerAction.BATCH),
         List.of(
             commands.analyzeSelection,
             new ViewerCommand("Stop, or Clear the Selection", window::escape)

@@ -13,6 +13,7 @@ import javax.swing.JPopupMenu;
 import org.remscope.viewer.model.Navigator;
 import org.remscope.viewer.model.ViewerModel;
 import org.remscope.viewer.page.DisplayChoices;
+import org.remscope.viewer.table.ReadableTable;
 import org.remscope.viewer.track.Track;
 import org.remscope.viewer.widget.Theme;
 import org.remscope.viewer.widget.ViewerCommand;
@@ -106,7 +107,8 @@ final class Commands {
                 new Group("Analyze", AnalyzeMenu.parts(this)),
                 new Group("Go", GoMenu.parts(this)),
                 new Group("View", ViewMenu.parts(this)),
-                new Group("Help", List.of(List.of(keys))))
+                new Group(
+                    "Help", List.of(List.of(keys, new ViewerCommand("Log", window::showLog)))))
             .filter(group -> !group.parts().isEmpty())
             .toList();
   }
@@ -127,7 +129,10 @@ final class Commands {
   private List<ViewerCommand> tables() {
     List<ViewerCommand> tables =
         model.tables().stream()
-            .map(table -> new ViewerCommand(table.name(), () -> host.showTable(table)))
+            .map(
+                table ->
+                    new ViewerCommand(ReadableTable.title(table), () -> window.toggleTable(table))
+                        .ticked(() -> window.showsTable(table)))
             .toList();
     ViewerCommand none = new ViewerCommand("No results yet", () -> {});
     none.setEnabled(false);

@@ -76,7 +76,7 @@ final class LegendPanel extends Drawing {
       }
     }
     if (model.cycles().isPresent()) {
-      entries.add(Entry.heading("Cycle"));
+      entries.add(Entry.heading("Part of cycle"));
       Stream.of(Period.Part.values())
           .forEach(part -> entries.add(Entry.of(Palette.of(part), part.name())));
     }

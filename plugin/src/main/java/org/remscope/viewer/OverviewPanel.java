@@ -3,16 +3,19 @@ package org.remscope.viewer;
 import java.awt.Cursor;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.SwingUtilities;
+import org.remscope.base.Numbers;
 import org.remscope.chart.Palette;
 import org.remscope.chart.ResultWords;
 import org.remscope.microstructure.Bout;
@@ -28,7 +31,6 @@ import org.remscope.viewer.page.Tooltips;
 import org.remscope.viewer.track.ArtefactBands;
 import org.remscope.viewer.track.Gaps;
 import org.remscope.viewer.track.HypnogramPainter;
-import org.remscope.viewer.track.Ruler;
 import org.remscope.viewer.track.Tracks;
 import org.remscope.viewer.widget.Drawing;
 import org.remscope.viewer.widget.Texts;
@@ -38,8 +40,11 @@ import org.remscope.viewer.widget.WheelSteps;
 /** The whole night: hypnogram, cycles and phasic REM, with a marker on the page. */
 @SuppressWarnings("serial")
 final class OverviewPanel extends Drawing {
-  private static final int TOP = 6;
-  private static final int HYPNOGRAM_HEIGHT = 50;
+  private static final int HEAD = 18;
+  private static final int TOP = HEAD + 16;
+  private static final int FUNNEL_HEIGHT = 9;
+  private static final int LABEL_ROOM = 70;
+  private static final int HYPNOGRAM_HEIGHT = 46;
   private static final int UNSCORED_HEIGHT = 20;
   private static final int CYCLES_HEIGHT = 16;
   private static final int PHASIC_HEIGHT = 20;
@@ -74,7 +79,7 @@ final class OverviewPanel extends Drawing {
 
   @Override
   public Dimension getPreferredSize() {
-    return new Dimension(0, rulerTop() + Ruler.HEIGHT + 1);
+    return new Dimension(0, bottom() + FUNNEL_HEIGHT);
   }
 
   private int cyclesTop() {
@@ -85,7 +90,7 @@ final class OverviewPanel extends Drawing {
     return cyclesTop() + (model.cycles().isPresent() ? CYCLES_HEIGHT : 0);
   }
 
-  private int rulerTop() {
+  private int bottom() {
     return phasicTop() + (model.result().isPresent() ? PHASIC_HEIGHT : 0);
   }
 
@@ -112,20 +117,18 @@ final class OverviewPanel extends Drawing {
 
     g.drawImage(
         picture, AffineTransform.getScaleInstance(1 / axis.scale(), 1 / axis.scale()), null);
-    paintMarker(g, axis.visibleBox(model.page(), TOP, rulerTop() - TOP));
+    Rectangle2D page = axis.visibleBox(model.page(), TOP, bottom() - TOP);
+    paintMarker(g, page);
+    paintFunnel(g, axis, page);
   }
 
   private void paintNight(Graphics2D g, TimeAxis axis) {
     Theme.prepare(g);
     clear(g, Theme.CHROME);
     g.setColor(Theme.PAPER);
-    g.fill(axis.box(axis.span(), TOP, rulerTop() - TOP));
-    g.setColor(Theme.RULE);
-    g.fillRect(0, getHeight() - 1, getWidth() + 1, 2);
-    g.setColor(Theme.INK);
-    g.setFont(Theme.BOLD);
-    Texts.left(g, "Whole night", MARGIN, TOP + 9);
-    Gaps.paint(g, axis, model.recording().gaps(), TOP, rulerTop() - TOP);
+    g.fill(axis.box(axis.span(), TOP, bottom() - TOP));
+    paintFigures(g, axis);
+    Gaps.paint(g, axis, model.recording().gaps(), TOP, bottom() - TOP);
     model
         .hypnogram()
         .ifPresent(hypnogram -> HypnogramPainter.paint(g, axis, hypnogram, TOP, HYPNOGRAM_HEIGHT));
@@ -146,7 +149,57 @@ final class OverviewPanel extends Drawing {
       label(g, isRem ? "Phasic REM" : "Phasic", phasicTop() + PHASIC_HEIGHT / 2.0);
       paintPhasic(g, axis);
     }
-    Ruler.paint(g, axis, display.times(), rulerTop());
+    paintHours(g, axis);
+  }
+
+  private void paintFigures(Graphics2D g, TimeAxis axis) {
+    g.setColor(Theme.INK);
+    g.setFont(Theme.BOLD);
+    Texts.left(g, "Whole night", MARGIN, HEAD / 2.0 + 1);
+    double x = axis.left();
+    for (String figure : NightFigures.of(model)) {
+      if (x + Texts.width(g, figure) > getWidth()) {
+        break;
+      }
+      Texts.left(g, figure, x, HEAD / 2.0 + 1);
+      x += Texts.width(g, figure) + 2.5 * MARGIN;
+      g.setFont(Theme.FONT);
+    }
+  }
+
+  /** Above the night and without seconds, where the page's axis is below it and has them. */
+  private void paintHours(Graphics2D g, TimeAxis axis) {
+    double step = TimeLabels.stepSeconds(axis, LABEL_ROOM);
+    g.setFont(Theme.TINY);
+    g.setColor(Theme.FAINT_INK);
+    for (double tick : display.times().ticks(axis.span(), step)) {
+      g.fill(axis.upright(tick, TOP - 3, 3));
+      Texts.centred(g, tickText(display.times(), tick, step), axis.x(tick), TOP - 9);
+    }
+  }
+
+  static String tickText(TimeLabels times, double seconds, double step) {
+    if (step < 60) {
+      return Numbers.plain(Math.rint(seconds * 10) / 10) + " s";
+    }
+    if (times.clockAtStart().isPresent()) {
+      return times.text(seconds, 0).substring(0, "00:00".length());
+    }
+    return step < 1800
+        ? Numbers.plain(seconds / 60) + " min"
+        : Numbers.plain(seconds / 3600) + " h";
+  }
+
+  /** Widens the marker to the page below, which is that stretch enlarged. */
+  private void paintFunnel(Graphics2D g, TimeAxis axis, Rectangle2D page) {
+    Path2D funnel = new Path2D.Double();
+    funnel.moveTo(page.getX(), bottom());
+    funnel.lineTo(page.getMaxX(), bottom());
+    funnel.lineTo(axis.right(), getHeight());
+    funnel.lineTo(axis.left(), getHeight());
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    g.setColor(Palette.tint(Theme.ACCENT, 0.35));
+    g.fill(funnel);
   }
 
   /** Each bout, and in it the share of each pixel's time that is phasic. */
@@ -163,7 +216,7 @@ final class OverviewPanel extends Drawing {
     g.setColor(Palette.PHASIC);
     for (int column = 0; column < axis.columns(); column++) {
       double bar = Math.ceil(height * Math.min(1, seconds[column] / axis.secondsPerColumn()));
-      g.fill(new Rectangle2D.Double(axis.columnX(column), rulerTop() - bar, 1 / axis.scale(), bar));
+      g.fill(new Rectangle2D.Double(axis.columnX(column), bottom() - bar, 1 / axis.scale(), bar));
     }
     ArtefactBands.paint(g, axis, model.artefacts(), phasicTop() + 2, height);
     g.setFont(Theme.TINY);
@@ -195,7 +248,7 @@ final class OverviewPanel extends Drawing {
     g.setColor(Theme.INK);
     g.fill(new Rectangle2D.Double(page.getX(), TOP, 1, page.getHeight()));
     g.fill(new Rectangle2D.Double(page.getMaxX() - 1, TOP, 1, page.getHeight()));
-    fillCap(g, page.getX(), page.getMaxX(), 1, TOP);
+    fillCap(g, page.getX(), page.getMaxX(), TOP - 5, TOP);
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.remscope.viewer.model.ViewerModel;
 import org.remscope.viewer.page.DisplayChoices;
 import org.remscope.viewer.page.PageReading;
 import org.remscope.viewer.page.Tooltips;
+import org.remscope.viewer.widget.Dialogs;
 import org.remscope.viewer.widget.FlatButton;
 import org.remscope.viewer.widget.Texts;
 import org.remscope.viewer.widget.Theme;
@@ -37,6 +38,7 @@ final class StatusBar extends JPanel {
   private final JLabel position = label("position", Theme.FAINT_INK);
   private final JProgressBar bar = new JProgressBar(0, BAR_STEPS);
   private final FlatButton analyze;
+  private final FlatButton warnings;
   private Optional<Work> busy = Optional.empty();
   private Optional<String> message = Optional.empty();
 
@@ -44,7 +46,8 @@ final class StatusBar extends JPanel {
       ViewerModel model,
       DisplayChoices display,
       PageReading reading,
-      ViewerCommand analyzeSelection) {
+      ViewerCommand analyzeSelection,
+      Runnable showLog) {
     super(new BorderLayout(8, 0));
     this.model = model;
     this.display = display;
@@ -69,7 +72,17 @@ final class StatusBar extends JPanel {
     before.add(bar);
     add(before, BorderLayout.WEST);
     add(hint, BorderLayout.CENTER);
-    add(position, BorderLayout.EAST);
+    warnings = new FlatButton("Warnings", showLog);
+    warnings.setStressed(true);
+    warnings.setFocusable(false);
+    warnings.setVisible(false);
+    add(Dialogs.row(position, warnings), BorderLayout.EAST);
+  }
+
+  /** A button that counts them and leads to the Log; none takes it away. */
+  void warn(List<String> sentences) {
+    warnings.setText(Phrases.counted(sentences.size(), "warning") + " in the Log");
+    warnings.setVisible(!sentences.isEmpty());
   }
 
   void setBusy(String what, double fraction) {
@@ -135,7 +148,7 @@ final class StatusBar extends JPanel {
     if (model.result().isPresent()) {
       return model.bouts().isEmpty()
           ? "No bout was found. Drag across a stretch of the signals to analyze it."
-          : "B goes to the next bout and E to the next eye movement. Export or Save keeps the results.";
+          : "B goes to the next bout and E to the next eye movement. Tables has the numbers, and Save keeps them.";
     }
     if (display.eog().isEmpty()) {
       return "No EOG was recognized. If one of the channels is an EOG, choose it under Analyze REM.";

@@ -6,6 +6,11 @@ import org.remscope.viewer.model.ViewerModel;
 
 /** What the viewer's buttons and menus ask of the host. */
 public enum ViewerAction {
+  OPEN("Open Recording...", model -> true),
+  OPEN_DEMO("Open Demo Night...", model -> true),
+  SPECTROGRAM("Spectrogram...", model -> true),
+  BATCH("Batch Analyze...", model -> true),
+  REPORT("Show Report", ViewerAction::hasResults),
   LOAD_SCORING("Load Sleep Scoring...", model -> true),
   DETECT_CYCLES("Detect Sleep Cycles...", model -> model.scoring().isPresent()),
   ANALYZE("Analyze REM Microstructure...", model -> true),

@@ -14,8 +14,10 @@ public interface ViewerHost {
 
   void filesDropped(List<Path> files);
 
-  /** The user chose one of the result's tables. */
+  /** The user wants one of the result's tables as the host's own. */
   void showTable(Table table);
+
+  default void showLog() {}
 
   void escapePressed();
 

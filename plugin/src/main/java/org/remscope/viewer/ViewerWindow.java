@@ -19,6 +19,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.ToolTipManager;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
+import org.remscope.base.Table;
 import org.remscope.recording.Annotation;
 import org.remscope.recording.Trace;
 import org.remscope.viewer.model.Navigator;
@@ -29,6 +30,7 @@ import org.remscope.viewer.page.PageReading;
 import org.remscope.viewer.page.RulerPanel;
 import org.remscope.viewer.page.SignalPanel;
 import org.remscope.viewer.page.TrackPanel;
+import org.remscope.viewer.table.TablePane;
 import org.remscope.viewer.track.AnnotationTrack;
 import org.remscope.viewer.widget.ViewerCommand;
 
@@ -50,6 +52,8 @@ public final class ViewerWindow extends JFrame {
   private final OfferBar offers = new OfferBar();
   private final JPanel side = new JPanel(new BorderLayout());
   private final JPanel views = new JPanel(new BorderLayout());
+  private Optional<TablePane> tablePane = Optional.empty();
+  private final JPanel foot = new JPanel(new BorderLayout());
   private Optional<JDialog> keysDialog = Optional.empty();
 
   public ViewerWindow(ViewerModel model, ViewerHost host) {
@@ -60,7 +64,7 @@ public final class ViewerWindow extends JFrame {
     navigator = new Navigator(model);
     commands = new Commands(model, display, navigator, host, this);
     toolBar = new ToolBar(model, navigator, commands);
-    status = new StatusBar(model, display, reading, commands.analyzeSelection);
+    status = new StatusBar(model, display, reading, commands.analyzeSelection, this::showLog);
     signals = new SignalPanel(model, display, reading);
     side.setVisible(false);
     layOut();
@@ -95,6 +99,11 @@ public final class ViewerWindow extends JFrame {
   /** Shows a remark in the status line until the view changes. Any thread may call it. */
   public void tell(String remark) {
     onEventThread(() -> say(remark));
+  }
+
+  /** Points to these warnings until the Log is shown. Any thread may call it. */
+  public void warn(List<String> warnings) {
+    onEventThread(() -> status.warn(warnings));
   }
 
   /** Shows a bar with these buttons, until the results change. Call on the event thread. */
@@ -143,7 +152,9 @@ public final class ViewerWindow extends JFrame {
     add(stacked(toolBar, offers), BorderLayout.NORTH);
     add(views, BorderLayout.CENTER);
     add(side, BorderLayout.EAST);
-    add(stacked(new LegendPanel(model), status), BorderLayout.SOUTH);
+    foot.add(new LegendPanel(model), BorderLayout.NORTH);
+    foot.add(status, BorderLayout.SOUTH);
+    add(foot, BorderLayout.SOUTH);
   }
 
   private static JPanel stacked(JComponent upper, JComponent lower) {
@@ -273,6 +284,23 @@ public final class ViewerWindow extends JFrame {
 
   void askWhereToGo() {
     GoToDialog.show(this, model, display.times(), navigator::goToTime);
+  }
+
+  void showLog() {
+    status.warn(List.of());
+    host.showLog();
+  }
+
+  boolean showsTable(Table table) {
+    return tablePane.filter(pane -> pane.shows(table)).isPresent();
+  }
+
+  void toggleTable(Table table) {
+    if (tablePane.isEmpty()) {
+      tablePane = Optional.of(new TablePane(model, host::showTable, this::say, this::rearrange));
+      foot.add(tablePane.get());
+    }
+    tablePane.get().toggle(table);
   }
 
   void showKeys() {

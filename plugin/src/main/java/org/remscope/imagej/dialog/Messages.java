@@ -1,13 +1,9 @@
 package org.remscope.imagej.dialog;
 
 import ij.IJ;
-import ij.WindowManager;
-import java.awt.EventQueue;
-import java.awt.Window;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import org.remscope.base.InputException;
 import org.remscope.internal.artefacts.ArtefactOptions;
@@ -22,7 +18,8 @@ public final class Messages {
   private static final int DIALOG_LINES = 16;
   private static final int LOG_COLUMNS = 105;
 
-  private static final AtomicBoolean UNSEEN = new AtomicBoolean();
+  /** The warnings of the command that runs on this thread. */
+  private static final ThreadLocal<List<String>> UNSEEN = ThreadLocal.withInitial(ArrayList::new);
 
   private Messages() {}
 
@@ -30,7 +27,7 @@ public final class Messages {
     boolean isNew = IJ.getLog() == null;
     IJ.log("REMscope: " + text);
     if (isNew) {
-      logWindow().ifPresent(log -> EventQueue.invokeLater(() -> Placement.widen(log)));
+      LogWindow.opened();
     }
   }
 
@@ -56,25 +53,16 @@ public final class Messages {
 
   public static void warnings(List<?> sentences) {
     sentences.forEach(sentence -> line(Message.of("Warning: ", sentence)));
-    if (!sentences.isEmpty()) {
-      markUnseen();
-    }
+    sentences.forEach(sentence -> UNSEEN.get().add(forPeople(Message.of(sentence))));
   }
 
-  /** The last lines of the Log must not be missed. */
-  public static void markUnseen() {
-    UNSEEN.set(true);
-  }
-
-  /** Raises the Log if it has such lines, as a viewer easily hides it. */
-  public static void revealUnseen(boolean someoneWatches) {
-    if (UNSEEN.getAndSet(false) && someoneWatches) {
-      logWindow().ifPresent(log -> EventQueue.invokeLater(log::toFront));
-    }
-  }
-
-  private static Optional<Window> logWindow() {
-    return Optional.ofNullable(IJ.getInstance()).map(imagej -> WindowManager.getWindow("Log"));
+  /**
+   * The warnings that this thread has logged since it last asked. A viewer easily hides the Log.
+   */
+  public static List<String> takeWarnings() {
+    List<String> warnings = UNSEEN.get();
+    UNSEEN.remove();
+    return warnings;
   }
 
   /** Logs what went wrong, and shows it unless a macro runs, which a dialog would hang. */
