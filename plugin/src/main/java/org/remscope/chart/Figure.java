@@ -6,10 +6,9 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jfree.chart.LegendItem;
 import org.jfree.data.Range;
 
@@ -17,7 +16,7 @@ import org.jfree.data.Range;
  * Plots in a grid, with a title, one legend, and one horizontal range that zooms for all. Use a
  * figure from one thread at a time.
  */
-public final class Figure {
+public final class Figure implements Picture {
   private static final int WIDTH = 1000;
 
   private static final int EDGE = 12;
@@ -52,6 +51,7 @@ public final class Figure {
   private final int margin;
   private final List<Row> rows;
   private final Legend legend;
+  private Optional<ColourBar> colourBar = Optional.empty();
 
   /** A row that stands on one with as many panels leaves the axis labels to that one. */
   Figure(Heading heading, int margin, List<Row> rows, Legend legend) {
@@ -75,14 +75,16 @@ public final class Figure {
     return heading.name();
   }
 
-  /** Writes what is in view at 300 dots an inch. The stream stays open. */
-  public void writePng(OutputStream out) throws IOException {
-    PngFile.write(this, out);
+  /** Puts a key to the colours beside the title. */
+  Figure with(ColourBar colours) {
+    colourBar = Optional.of(colours);
+    return this;
   }
 
-  /** Writes what is in view as a vector drawing with editable text. The stream stays open. */
-  public void writeSvg(OutputStream out) throws IOException {
-    SvgFile.write(this, out);
+  /** Draws what is in view. */
+  @Override
+  public void paint(Graphics2D graphics) {
+    draw(graphics, size(), DOTS_PER_PIXEL);
   }
 
   public String subtitle() {
@@ -115,7 +117,7 @@ public final class Figure {
     panels().forEach(panel -> panel.plot().getDomainAxis().setRange(view));
   }
 
-  /** The size at which it is saved, in figure pixels. */
+  @Override
   public Dimension size() {
     Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
     try {
@@ -131,8 +133,11 @@ public final class Figure {
     Style.smooth(graphics);
     graphics.setPaint(Color.WHITE);
     graphics.fillRect(0, 0, size.width, size.height);
-    write(graphics, heading.title(), Style.TITLE, Palette.INK, EDGE, 24, size.width - 2 * EDGE);
-    write(graphics, heading.subtitle(), Style.TEXT, Palette.MUTED, EDGE, 43, size.width - 2 * EDGE);
+    int barLeft = size.width - Panel.RIGHT - ColourBar.WIDTH;
+    int headRoom = (colourBar.isPresent() ? barLeft : size.width) - 2 * EDGE;
+    write(graphics, heading.title(), Style.TITLE, Palette.INK, EDGE, 24, headRoom);
+    write(graphics, heading.subtitle(), Style.TEXT, Palette.MUTED, EDGE, 43, headRoom);
+    colourBar.ifPresent(bar -> bar.draw(graphics, barLeft, 4));
     int legendHeight = legend.height(graphics, size.width);
     double stretch =
         Math.max(0.1, (size.height - fixedHeight(legendHeight)) / (double) plotsHeight());

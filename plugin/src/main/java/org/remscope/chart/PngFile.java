@@ -18,7 +18,7 @@ import java.util.zip.DeflaterOutputStream;
  * over the file than the drawing takes, and make it larger.
  */
 final class PngFile {
-  static final int DOTS_PER_PIXEL = 2;
+  static final int DOTS_PER_PIXEL = Picture.DOTS_PER_PIXEL;
 
   private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
   private static final byte[] EIGHT_BIT_INDEXED = {8, 3, 0, 0, 0};
@@ -29,7 +29,7 @@ final class PngFile {
 
   private PngFile() {}
 
-  static void write(Figure figure, OutputStream out) throws IOException {
+  static void write(Picture figure, OutputStream out) throws IOException {
     write(image(figure), out);
   }
 
@@ -55,7 +55,7 @@ final class PngFile {
     chunk(out, "IEND", new byte[0]);
   }
 
-  static BufferedImage image(Figure figure) {
+  static BufferedImage image(Picture figure) {
     Dimension size = figure.size();
     BufferedImage image =
         new BufferedImage(
@@ -63,7 +63,7 @@ final class PngFile {
     Graphics2D graphics = image.createGraphics();
     try {
       graphics.scale(DOTS_PER_PIXEL, DOTS_PER_PIXEL);
-      figure.draw(graphics, size, DOTS_PER_PIXEL);
+      figure.paint(graphics);
     } finally {
       graphics.dispose();
     }

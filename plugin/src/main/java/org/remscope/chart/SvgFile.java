@@ -1,6 +1,7 @@
 package org.remscope.chart;
 
 import java.awt.Dimension;
+import java.awt.image.RenderedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -8,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
+import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.DefaultErrorHandler;
@@ -16,6 +18,7 @@ import org.apache.batik.svggen.DefaultStyleHandler;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.apache.batik.svggen.SVGIDGenerator;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
@@ -26,17 +29,21 @@ final class SvgFile {
 
   private SvgFile() {}
 
-  static void write(Figure figure, OutputStream out) throws IOException {
+  static void write(Picture figure, OutputStream out) throws IOException {
     Dimension size = figure.size();
     SVGGraphics2D graphics = new SVGGraphics2D(new Context(newDocument()), false);
     graphics.setSVGCanvasSize(size);
-    figure.draw(graphics, size, PngFile.DOTS_PER_PIXEL);
+    figure.paint(graphics);
     Element root = graphics.getRoot();
     root.setAttributeNS(null, "viewBox", "0 0 " + size.width + " " + size.height);
     // Gathered first: Batik writes a character at a time, and hides why a stream failed.
     StringWriter text = new StringWriter();
     graphics.stream(root, text, false, false);
-    out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+    // XML forbids the control characters that a file's labels may hold.
+    out.write(
+        text.toString()
+            .replaceAll("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]", " ")
+            .getBytes(StandardCharsets.UTF_8));
   }
 
   private static Document newDocument() throws IOException {
@@ -56,7 +63,19 @@ final class SvgFile {
       super(document);
       setIDGenerator(new SVGIDGenerator());
       setExtensionHandler(new DefaultExtensionHandler());
-      setImageHandler(new ImageHandlerBase64Encoder());
+      setImageHandler(
+          new ImageHandlerBase64Encoder() {
+            // Batik's own PNG writer is in a library that the jar leaves out.
+            @Override
+            public void encodeImage(RenderedImage image, OutputStream out)
+                throws SVGGraphics2DIOException {
+              try {
+                ImageIO.write(image, "png", out);
+              } catch (IOException e) {
+                throw new SVGGraphics2DIOException(e);
+              }
+            }
+          });
       setStyleHandler(new DefaultStyleHandler());
       setErrorHandler(new DefaultErrorHandler());
       setComment("Drawn by REMscope");

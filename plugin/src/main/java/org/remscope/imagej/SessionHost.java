@@ -36,6 +36,7 @@ final class SessionHost implements ViewerHost {
           case OPEN_DEMO -> new OpenDemoNight();
           case SPECTROGRAM -> new ShowSpectrogram();
           case BATCH -> new BatchAnalyze();
+          case SAVE_PAGE -> new SavePage();
           case REPORT -> new ShowReport();
           case LOAD_SCORING -> new LoadScoring();
           case DETECT_CYCLES -> new DetectCycles();

@@ -9,8 +9,9 @@ import ij.process.FloatProcessor;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.jfree.data.Range;
 import org.remscope.chart.Palette;
+import org.remscope.chart.SpectrogramChart;
 import org.remscope.cycles.Period;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.microstructure.Bout;
@@ -19,7 +20,7 @@ import org.remscope.signal.Spectrogram;
 
 /** A spectrogram as a calibrated 32-bit image, with 0 Hz in the bottom row. */
 final class SpectrogramImage {
-  private static final double SATURATED_SHARE = 0.01;
+
   private static final int STRIP_HEIGHT = 14;
   private static final int FONT_SIZE = 11;
 
@@ -33,17 +34,8 @@ final class SpectrogramImage {
     pixels.setColorModel(LutLoader.getLut("fire"));
     // The recorder writes selectImage(title) without escaping it.
     ImagePlus image = new ImagePlus(title.replace('"', '\''), pixels);
-    float[] decibels = spectrogram.decibels();
-    double[] sorted =
-        IntStream.range(0, decibels.length)
-            .mapToDouble(i -> decibels[i])
-            .filter(Double::isFinite)
-            .sorted()
-            .toArray();
-    if (sorted.length > 0) {
-      int saturated = (int) (sorted.length * SATURATED_SHARE);
-      image.setDisplayRange(sorted[saturated], sorted[sorted.length - 1 - saturated]);
-    }
+    Range usual = SpectrogramChart.usualRange(spectrogram);
+    image.setDisplayRange(usual.getLowerBound(), usual.getUpperBound());
     Calibration calibration = image.getCalibration();
     calibration.pixelWidth = spectrogram.secondsPerColumn();
     calibration.pixelHeight = spectrogram.hzPerRow();

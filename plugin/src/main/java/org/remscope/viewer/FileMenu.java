@@ -14,7 +14,7 @@ final class FileMenu {
         List.of(open, commands.actions.get(ViewerAction.OPEN_DEMO)),
         commands.of(ViewerAction.LOAD_SCORING),
         commands.of(ViewerAction.EXPORT, ViewerAction.SAVE),
-        commands.of(ViewerAction.REPORT),
+        commands.of(ViewerAction.REPORT, ViewerAction.SAVE_PAGE),
         List.of(
             new ViewerCommand("Close", commands.host::closeRequested)
                 .keys("Ctrl+W", "ctrl W", "meta W")));

@@ -10,6 +10,7 @@ public enum ViewerAction {
   OPEN_DEMO("Open Demo Night...", model -> true),
   SPECTROGRAM("Spectrogram...", model -> true),
   BATCH("Batch Analyze...", model -> true),
+  SAVE_PAGE("Save Page...", model -> true),
   REPORT("Show Report", ViewerAction::hasResults),
   LOAD_SCORING("Load Sleep Scoring...", model -> true),
   DETECT_CYCLES("Detect Sleep Cycles...", model -> model.scoring().isPresent()),

@@ -25,6 +25,7 @@ import org.remscope.recording.Trace;
 import org.remscope.viewer.model.Navigator;
 import org.remscope.viewer.model.ViewerModel;
 import org.remscope.viewer.montage.Electrodes;
+import org.remscope.viewer.montage.Montage;
 import org.remscope.viewer.page.DisplayChoices;
 import org.remscope.viewer.page.PageReading;
 import org.remscope.viewer.page.RulerPanel;
@@ -128,6 +129,11 @@ public final class ViewerWindow extends JFrame {
   public void dispose() {
     onEventThread(reading::close);
     super.dispose();
+  }
+
+  /** What is shown, perhaps with another montage, for a picture. Call on the event thread. */
+  public DisplayChoices copyOfDisplay(Optional<Montage> montage) {
+    return display.copyFor(model, montage.orElseGet(display::montage));
   }
 
   ViewerModel model() {

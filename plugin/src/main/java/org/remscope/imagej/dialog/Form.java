@@ -131,12 +131,14 @@ public final class Form {
   }
 
   public void text(Option<?> setting, Component... beside) {
+    text(label(setting), MacroKey.of(setting), beside);
+  }
+
+  public void text(String label, MacroKey key, Component... beside) {
     TextField field = new TextField(TEXT_COLUMNS);
     field.setBackground(Color.WHITE);
-    row(
-        label(setting),
-        Stream.concat(Stream.of(field), Stream.of(beside)).toArray(Component[]::new));
-    bind(() -> field.setText(draft.get(setting)), () -> draft.set(setting, field.getText()));
+    row(label, Stream.concat(Stream.of(field), Stream.of(beside)).toArray(Component[]::new));
+    bind(() -> field.setText(draft.get(key)), () -> draft.set(key, field.getText()));
   }
 
   /** A list to choose from; its first item is the default. A value that it lacks is added. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
@@ -86,6 +87,16 @@ public record MacroOptions(Map<MacroKey, String> values) {
           key.word() + " cannot be '" + text.get() + "'. Give a whole number from 1.");
     }
     return OptionalInt.of((int) Double.parseDouble(text.get()));
+  }
+
+  /** A number from 0, in this unit. */
+  public OptionalDouble amount(MacroKey key, String unit) {
+    Optional<String> text = text(key).map(String::strip);
+    if (text.isPresent() && !text.get().matches("\\d{1,9}(\\.\\d*)?|\\.\\d+")) {
+      throw new InputException(
+          "'" + text.get() + "' is not a number of " + unit + ". Give one such as 30 or 12.5.");
+    }
+    return text.stream().mapToDouble(Double::parseDouble).findFirst();
   }
 
   /** The base, changed by each setting that is given here. */

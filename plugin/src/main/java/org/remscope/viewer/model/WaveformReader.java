@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicBoolean;
 import javax.swing.SwingUtilities;
 import org.remscope.base.InputException;
+import org.remscope.base.Progress;
 
 /**
  * Fills the waveforms of the page on a thread of its own, a block of samples at a time, so that the
@@ -102,16 +103,38 @@ public final class WaveformReader {
         .orElse(1);
   }
 
-  /** All signals advance together, so that each part of the file is fetched from disk once. */
-  private void fill(List<Waveform> waveforms, AtomicBoolean flag) {
-    int columns = waveforms.get(0).key().columns();
+  /** Reads on this thread, and throws what goes wrong. */
+  public static List<Waveform> readWhole(
+      List<SignalSource> sources, TimeAxis axis, Progress progress) {
+    List<Waveform> waveforms =
+        sources.stream()
+            .map(source -> new Waveform(new Waveform.Key(source, axis.span(), axis.columns())))
+            .toList();
+    sources.forEach(SignalSource::prepare);
+    int block = blockColumns(waveforms, axis.columns());
+    for (int start = 0; start < axis.columns(); start += block) {
+      progress.report((double) start / axis.columns());
+      for (Waveform waveform : waveforms) {
+        waveform.fillTo(Math.min(axis.columns(), start + block));
+      }
+    }
+    return waveforms;
+  }
+
+  private static int blockColumns(List<Waveform> waveforms, int columns) {
     double densest =
         waveforms.stream()
             .mapToDouble(Waveform::samplesPerColumn)
             .filter(Double::isFinite)
             .max()
             .orElse(1);
-    int block = (int) Math.max(1, Math.min(columns, BLOCK_SAMPLES / densest));
+    return (int) Math.max(1, Math.min(columns, BLOCK_SAMPLES / densest));
+  }
+
+  /** All signals advance together, so that each part of the file is fetched from disk once. */
+  private void fill(List<Waveform> waveforms, AtomicBoolean flag) {
+    int columns = waveforms.get(0).key().columns();
+    int block = blockColumns(waveforms, columns);
     for (int start = 0; start < columns; start += block) {
       for (Waveform waveform : waveforms) {
         if (flag.get()) {

@@ -8,7 +8,7 @@ import org.remscope.viewer.model.Waveform;
 /** One signal's strip of the page. */
 public interface SignalRow {
   /** Where a row is drawn. */
-  record Place(Graphics2D g, WaveformImage sheet, TimeAxis axis, int top, int height) {
+  record Place(Graphics2D g, Pen sheet, TimeAxis axis, int top, int height) {
     int bottom() {
       return top + height;
     }

@@ -13,7 +13,7 @@ import org.remscope.viewer.widget.Theme;
  * The image on which the signals are drawn. Waveforms go straight into its pixels, as Java 2D takes
  * many times longer over a smooth line of this many points.
  */
-final class WaveformImage {
+final class WaveformImage implements Pen {
   private final BufferedImage image;
   private final int[] pixels;
 
@@ -27,7 +27,8 @@ final class WaveformImage {
   }
 
   /** Draws the waveform as a line. What leaves its row runs along the edge in a pale colour. */
-  void line(SignalRow.Place place, Waveform waveform, DoubleUnaryOperator toY, Color color) {
+  @Override
+  public void line(SignalRow.Place place, Waveform waveform, DoubleUnaryOperator toY, Color color) {
     TimeAxis axis = place.axis();
     int pale = Palette.mix(color, Theme.PAPER, 0.65).getRGB();
     double scale = axis.scale();
@@ -61,7 +62,8 @@ final class WaveformImage {
   }
 
   /** Fills one pixel column between two heights in device pixels, with smooth ends. */
-  void upright(int x, double from, double to, int rgb) {
+  @Override
+  public void upright(int x, double from, double to, int rgb) {
     if (x >= image.getWidth()) {
       return;
     }

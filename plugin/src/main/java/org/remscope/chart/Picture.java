@@ -1,0 +1,28 @@
+package org.remscope.chart;
+
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Something that is drawn for a paper. One of 1000 pixels across is printed 169 mm wide. */
+public interface Picture {
+  /** How many dots of a file a pixel has, in each direction. */
+  int DOTS_PER_PIXEL = 2;
+
+  /** The size at which it is saved, in figure pixels. */
+  Dimension size();
+
+  /** Draws all of it at that size. */
+  void paint(Graphics2D graphics);
+
+  /** Writes it at 300 dots an inch. The stream stays open. */
+  default void writePng(OutputStream out) throws IOException {
+    PngFile.write(this, out);
+  }
+
+  /** Writes it as a vector drawing with editable text. The stream stays open. */
+  default void writeSvg(OutputStream out) throws IOException {
+    SvgFile.write(this, out);
+  }
+}
