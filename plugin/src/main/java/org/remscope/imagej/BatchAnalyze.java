@@ -135,7 +135,7 @@ public final class BatchAnalyze extends MenuCommand {
         new FileChoice("Manifest...", FileChoice.Kind.OPEN));
     form.path("Results folder", MacroKey.OUTPUT, FileChoice.FOLDER);
     form.row("", Form.hint("blank: NAME_remscope beside the nights"));
-    form.fields(List.of(SubStageOptions.METHOD, InputOptions.EEG));
+    form.fields(List.of(SubStageOptions.METHOD, InputOptions.EEG, InputOptions.EEG_REF));
     ArtefactFields.tick(form, ArtefactFields::ofStudy);
     form.footer(
         SETTINGS,

@@ -1,6 +1,7 @@
 package org.remscope.imagej;
 
 import ij.IJ;
+import ij.Prefs;
 import java.awt.event.KeyEvent;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,9 +20,13 @@ import org.remscope.internal.formats.RecordingFormats;
 import org.remscope.recording.Span;
 import org.remscope.viewer.ViewerAction;
 import org.remscope.viewer.ViewerHost;
+import org.remscope.viewer.montage.Montage;
+import org.remscope.viewer.montage.MontageFile;
 
 /** Turns what the user does in a viewer into commands on its recording. */
 final class SessionHost implements ViewerHost {
+  private static final String MONTAGES = "remscope.montages";
+
   private final Session session;
 
   SessionHost(Session session) {
@@ -73,7 +78,10 @@ final class SessionHost implements ViewerHost {
         });
   }
 
-  /** Recordings open. Any other file is a scoring for the recording dropped with it, else this. */
+  /**
+   * Recordings open. Any other file is a montage or a scoring for the recording dropped with it,
+   * else this.
+   */
   @Override
   public void filesDropped(List<Path> files) {
     EventThread.leave(
@@ -82,13 +90,21 @@ final class SessionHost implements ViewerHost {
               RecordingFormats.withoutParts(files).stream()
                   .collect(Collectors.partitioningBy(RecordingFormats::isRecording));
           List<Path> recordings = byKind.get(true);
-          List<Path> scorings = byKind.get(false);
+          List<Path> montages = byKind.get(false).stream().filter(MontageFile::isMontage).toList();
+          List<Path> scorings =
+              byKind.get(false).stream().filter(file -> !montages.contains(file)).toList();
           boolean opened =
               recordings.stream()
                   .allMatch(
                       file ->
                           new OpenRecording()
                               .execute(Job.onFrontRecording(false), () -> opening(file)));
+          if (opened) {
+            montages.forEach(
+                file ->
+                    MontageFiles.load(
+                        recordings.isEmpty() ? session : Sessions.front(false), file));
+          }
           if (!opened || scorings.isEmpty() || recordings.size() > 1) {
             // Each of several recordings finds its own scoring by name.
             return;
@@ -144,5 +160,25 @@ final class SessionHost implements ViewerHost {
   @Override
   public void showLog() {
     LogWindow.show();
+  }
+
+  @Override
+  public void loadMontage() {
+    EventThread.leave(() -> MontageFiles.askAndLoad(session));
+  }
+
+  @Override
+  public void saveMontage(Montage montage) {
+    EventThread.leave(() -> MontageFiles.askAndSave(montage));
+  }
+
+  @Override
+  public String storedMontages() {
+    return Prefs.get(MONTAGES, "");
+  }
+
+  @Override
+  public void storeMontages(String text) {
+    Prefs.set(MONTAGES, text);
   }
 }

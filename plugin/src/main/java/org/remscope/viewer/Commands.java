@@ -107,6 +107,7 @@ final class Commands {
                 new Group("Analyze", AnalyzeMenu.parts(this)),
                 new Group("Go", GoMenu.parts(this)),
                 new Group("View", ViewMenu.parts(this)),
+                new Group("Signals", new SignalsMenu(display, host, window).parts(channels)),
                 new Group(
                     "Help", List.of(List.of(keys, new ViewerCommand("Log", window::showLog)))))
             .filter(group -> !group.parts().isEmpty())

@@ -26,10 +26,11 @@ final class KeysDialog {
           new Line("Wheel on the labels", "Scroll the channels"),
           new Line("Click a label", "Up and Down act on it alone"),
           new Line("Drag on the signals", "Select a span"),
+          new Line("Shift+drag", "Measure a wave"),
           new Line("Shift+click", "Extend the selection"),
           new Line("Drag the time axis", "Move the page"),
           new Line("Right-click", "Hide or show tracks"),
-          new Line("Drop a file", "Open a recording or scoring"));
+          new Line("Drop a file", "Recording, scoring or montage"));
 
   private KeysDialog() {}
 
@@ -37,15 +38,19 @@ final class KeysDialog {
     JDialog dialog = Dialogs.create(owner, "Keys and Mouse", false);
     Predicate<Commands.Group> isGo = group -> group.name().equals("Go");
     Predicate<Commands.Group> isView = group -> group.name().equals("View");
+    Predicate<Commands.Group> isSignals = group -> group.name().equals("Signals");
     JPanel columns = new JPanel();
     columns.setOpaque(false);
-    columns.add(top(Dialogs.column(section("Go", lines(groups, isGo)))));
+    columns.add(
+        top(
+            Dialogs.column(
+                section("Go", lines(groups, isGo)), section("Signals", lines(groups, isSignals)))));
     columns.add(top(Dialogs.column(section("View", lines(groups, isView)))));
     columns.add(
         top(
             Dialogs.column(
                 section("Mouse", MOUSE),
-                section("Other", lines(groups, isGo.or(isView).negate())))));
+                section("Other", lines(groups, isGo.or(isView).or(isSignals).negate())))));
     columns.setLayout(new BoxLayout(columns, BoxLayout.X_AXIS));
     dialog.add(columns, BorderLayout.CENTER);
     dialog.add(

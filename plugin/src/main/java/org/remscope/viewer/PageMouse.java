@@ -1,5 +1,6 @@
 package org.remscope.viewer;
 
+import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
@@ -20,7 +21,7 @@ import org.remscope.viewer.page.SignalPanel;
 import org.remscope.viewer.page.TraceRow;
 import org.remscope.viewer.widget.WheelSteps;
 
-/** The mouse on the page: a drag selects a span or moves the page, and the wheel zooms. */
+/** The mouse on the page: a drag selects, measures or moves the page, and the wheel zooms. */
 final class PageMouse extends MouseAdapter {
   private static final int LEAST_DRAG = 4;
   private static final double WHEEL_PAGES = 0.1;
@@ -32,7 +33,8 @@ final class PageMouse extends MouseAdapter {
   private final Supplier<JPopupMenu> menu;
   private final WheelSteps wheel = new WheelSteps();
   private OptionalDouble pressedSeconds = OptionalDouble.empty();
-  private int pressedX;
+  private Point pressed = new Point();
+  private boolean measuring;
   private boolean dragging;
 
   PageMouse(
@@ -62,8 +64,11 @@ final class PageMouse extends MouseAdapter {
       return;
     }
     if (axis().covers(event.getX())) {
-      pressedX = event.getX();
-      pressedSeconds = OptionalDouble.of(axis().secondsAt(pressedX));
+      pressed = event.getPoint();
+      pressedSeconds = OptionalDouble.of(axis().secondsAt(pressed.x));
+      measuring =
+          event.getComponent() instanceof SignalPanel
+              && (event.isShiftDown() || display.caliper().isArmed());
     } else {
       traceUnder(event).ifPresent(display::pick);
     }
@@ -71,7 +76,9 @@ final class PageMouse extends MouseAdapter {
 
   @Override
   public void mouseDragged(MouseEvent event) {
-    dragging |= Math.abs(event.getX() - pressedX) >= LEAST_DRAG;
+    dragging |=
+        Math.abs(event.getX() - pressed.x) >= LEAST_DRAG
+            || (measuring && Math.abs(event.getY() - pressed.y) >= LEAST_DRAG);
     if (pressedSeconds.isEmpty() || !dragging) {
       return;
     }
@@ -79,6 +86,9 @@ final class PageMouse extends MouseAdapter {
     double from = pressedSeconds.getAsDouble();
     if (event.getComponent() instanceof RulerPanel || SwingUtilities.isMiddleMouseButton(event)) {
       navigator.startAt(from - (event.getX() - axis.left()) * axis.secondsPerUnit());
+    } else if (measuring) {
+      display.caliper().measure(signals.rowsInView(), axis, pressed, event.getPoint());
+      signals.repaint();
     } else {
       select(from, axis.secondsAt(event.getX()));
     }

@@ -25,13 +25,6 @@ final class ViewMenu {
             new ViewerCommand("Whole Night", navigator::showNight).keys("N", "N"),
             commands.zoomToSelection),
         List.of(
-            new ViewerCommand("More Gain", () -> display.amplify(Commands.GAIN_STEP))
-                .keys("Up", "UP", "KP_UP"),
-            new ViewerCommand("Less Gain", () -> display.amplify(1 / Commands.GAIN_STEP))
-                .keys("Down", "DOWN", "KP_DOWN"),
-            new ViewerCommand("Reset Gain", display::resetGains).keys("0", "typed 0")),
-        List.of(
-            commands.channels,
             commands.descriptors,
             commands.tint,
             commands.boutList,

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.remscope.base.Table;
 import org.remscope.recording.Span;
+import org.remscope.viewer.montage.Montage;
 
 /** The program around a viewer. It is called on the event thread, so it must not work there. */
 public interface ViewerHost {
@@ -28,4 +29,15 @@ public interface ViewerHost {
 
   /** Code has asked for the window, as a macro's selectWindow does. Called on the asking thread. */
   default void broughtToFront() {}
+
+  default void loadMontage() {}
+
+  default void saveMontage(Montage montage) {}
+
+  /** What {@link #storeMontages} was last given, in this or an earlier run of the program. */
+  default String storedMontages() {
+    return "";
+  }
+
+  default void storeMontages(String text) {}
 }

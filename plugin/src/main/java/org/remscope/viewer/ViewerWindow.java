@@ -21,10 +21,9 @@ import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Table;
 import org.remscope.recording.Annotation;
-import org.remscope.recording.Trace;
+import org.remscope.viewer.channels.ChannelsDialog;
 import org.remscope.viewer.model.Navigator;
 import org.remscope.viewer.model.ViewerModel;
-import org.remscope.viewer.montage.Electrodes;
 import org.remscope.viewer.montage.Montage;
 import org.remscope.viewer.page.DisplayChoices;
 import org.remscope.viewer.page.PageReading;
@@ -111,6 +110,16 @@ public final class ViewerWindow extends JFrame {
   public void offer(String text, List<OfferBar.Offer> buttons) {
     offers.offer(text, buttons);
     rearrange();
+  }
+
+  /** Shows the signals of this montage that the recording has. Call on the event thread. */
+  public void showMontage(Montage montage) {
+    display.setMontage(montage);
+  }
+
+  /** The labels of the EEG that is shown against a reference. Any thread may call it. */
+  public List<String> eegDerivations() {
+    return display.eegDerivations();
   }
 
   /** Whether all of the page has been read, so that painting it shows it whole. */
@@ -271,21 +280,7 @@ public final class ViewerWindow extends JFrame {
   }
 
   void chooseChannels() {
-    Electrodes electrodes = display.electrodes();
-    ChannelChooser.ask(
-            this,
-            model.recording().channels(),
-            display.eog(),
-            display.montage().lines().stream()
-                .map(line -> electrodes.trace(line).channel())
-                .distinct()
-                .toList())
-        .ifPresent(
-            chosen ->
-                display.setMontage(
-                    display
-                        .montage()
-                        .withLines(chosen.stream().map(Trace::of).map(electrodes::line).toList())));
+    ChannelsDialog.ask(this, display).ifPresent(display::setMontage);
   }
 
   void askWhereToGo() {

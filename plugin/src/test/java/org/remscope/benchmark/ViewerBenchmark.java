@@ -75,6 +75,7 @@ public final class ViewerBenchmark {
       imagej.run(() -> Front.showFirstChannels(PlainViewer.CHANNELS - 1));
       List<Double> plain = new ArrayList<>();
       List<Double> viewer = new ArrayList<>();
+      List<Double> filtered = new ArrayList<>();
       for (int half = 0; half < 2; half++) {
         imagej.run(PlainViewer::reveal);
         imagej.focus(PlainViewer.TITLE);
@@ -82,12 +83,17 @@ public final class ViewerBenchmark {
         Cover.lift(imagej, " - REMscope");
         int longest = half;
         viewer.addAll(imagej.call(() -> ViewerTimes.turns(longest, TURNS / 2)));
+        imagej.run(() -> Front.filterAll(true));
+        filtered.addAll(imagej.call(() -> ViewerTimes.turns(longest, TURNS / 2)));
+        imagej.run(() -> Front.filterAll(false));
       }
       if (imagej.ask(Front::rows).size() != PlainViewer.CHANNELS + 2) {
         throw new IllegalStateException("Not every channel is on the screen");
       }
       print("baseline: page turn in the bare window", plain, plain);
       print("page turn: 8 channels, descriptors and tracks", viewer, plain);
+      print("page turn: the same, with three filters each", filtered, plain);
+      imagej.run(() -> Front.filterAll(true));
       keys(imagej);
     }
   }

@@ -12,6 +12,7 @@ import org.remscope.recording.Span;
 import org.remscope.recording.Trace;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.montage.Passband;
 import org.remscope.viewer.page.DisplayChoices;
 import org.remscope.viewer.page.SignalPanel;
 import org.remscope.viewer.track.Track;
@@ -102,5 +103,15 @@ public final class Front {
     int width = panel.getWidth() - TimeAxis.LABEL_WIDTH - TimeAxis.SCALE_WIDTH;
     return Windows.onScreen(
         panel, TimeAxis.LABEL_WIDTH + (int) (share * width), panel.getHeight() / 3);
+  }
+
+  /** Gives every signal a high-pass, a low-pass and a notch, which is the most work. */
+  public static void filterAll(boolean on) {
+    window()
+        .display()
+        .change(
+            montage ->
+                montage.withEach(
+                    line -> line.with(on ? new Passband(0.3, 35, 50) : Passband.NONE)));
   }
 }

@@ -24,6 +24,7 @@ import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.testing.MadeRecording;
 import org.remscope.testing.Prerequisites;
+import org.remscope.viewer.channels.ChannelList;
 import org.remscope.viewer.model.DescriptorSources;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.ViewerModel;
@@ -113,7 +114,7 @@ class PageTest {
           .map(SignalRow::title)
           .startsWith("E2-M1 minus E1-M2", "E2-M1", "E1-M2", "C3-M2")
           .hasSize(6);
-      assertThat(ChannelChooser.matching(nox.channels(), "x axis, C3-m2"))
+      assertThat(ChannelList.matching(nox.channels(), "x axis, C3-m2"))
           .map(Channel::label)
           .contains("X Axis", "C3-M2")
           .doesNotContain("C4-M1");

@@ -202,7 +202,8 @@ class ViewerIT {
     imagej.await("the search field", () -> Front.part("search").isFocusOwner());
     "C3".chars().forEach(imagej::press);
     imagej.await("one channel", () -> ((JTable) Front.part("channels")).getRowCount() == 1);
-    click("Untick listed");
+    click("Add");
+    click("Remove");
     click("Show");
     imagej.await("the other rows", () -> Front.rows().equals(List.of("EOG", "Marker")));
   }

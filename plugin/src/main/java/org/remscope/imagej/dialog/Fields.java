@@ -50,7 +50,9 @@ public final class Fields {
   /** The settings of the method that have no place of their own in a dialog. */
   public static List<Option<?>> methodDetails() {
     List<Option<?>> details = Steps.options(Option.Group.MICROSTRUCTURE, Option.Group.BOTH_METHODS);
-    details.removeAll(List.of(SubStageOptions.METHOD, InputOptions.EEG, CustomStep.SUBSTAGE));
+    details.removeAll(
+        List.of(
+            SubStageOptions.METHOD, InputOptions.EEG, InputOptions.EEG_REF, CustomStep.SUBSTAGE));
     return details;
   }
 
@@ -63,14 +65,16 @@ public final class Fields {
     channel(form, InputOptions.EOG_REF, "None, or automatic with the above", recording);
   }
 
-  public static void eeg(Form form, Recording recording) {
+  /** The list of channels starts with these derivations. */
+  public static void eeg(Form form, Recording recording, List<String> derivations) {
     form.validate(InputOptions.EEG);
     Form.Action choose =
-        form.more(Form.label(InputOptions.EEG), list -> chooseEeg(list, recording));
+        form.more(Form.label(InputOptions.EEG), list -> chooseEeg(list, recording, derivations));
     form.text(
         InputOptions.EEG,
         form.button(new Form.Action("Choose...", choose.change())),
         Form.hint("optional: labels, or all"));
+    form.field(InputOptions.EEG_REF);
   }
 
   /** A checkbox for each flag among these, and the layers if they are among them. */
@@ -183,13 +187,18 @@ public final class Fields {
         .toList();
   }
 
-  private static void chooseEeg(Form form, Recording recording) {
+  private static void chooseEeg(Form form, Recording recording, List<String> derivations) {
     DialogValues draft = form.draft();
     form.message("Click each channel whose EEG bands you want.");
     java.awt.List list = new java.awt.List(LIST_ROWS, true);
     List<String> chosen =
         Settings.defaults().with(InputOptions.EEG, draft.get(InputOptions.EEG)).eeg();
-    for (String label : eegFirst(recording)) {
+    // What was typed, such as C4-M1, is listed too, or choosing would drop it.
+    Stream<String> typed = chosen.stream().filter(label -> !label.equalsIgnoreCase("all"));
+    for (String label :
+        Stream.concat(Stream.concat(derivations.stream(), eegFirst(recording).stream()), typed)
+            .distinct()
+            .toList()) {
       list.add(label);
       if (chosen.contains(label)) {
         list.select(list.getItemCount() - 1);

@@ -131,15 +131,16 @@ public final class Electrodes {
                     (on ? kind(line).aasm() : Passband.NONE).withNotch(line.filters().notchHz())));
   }
 
-  /** A line for this trace, with the filters and scale of the montage's last of its kind. */
-  public MontageLine lineLike(Trace trace, Montage montage) {
+  /** The montage's line for this trace, else a new one that is set like the last of its kind. */
+  public MontageLine lineFor(Trace trace, Montage montage) {
     MontageLine plain = line(trace);
-    if (kind(plain) == SignalKind.OTHER) {
-      return plain;
+    Optional<MontageLine> own =
+        montage.lines().stream().filter(line -> line.names().equals(plain.names())).findFirst();
+    if (own.isPresent() || kind(plain) == SignalKind.OTHER) {
+      return own.orElse(plain);
     }
     return montage.lines().stream()
-        .filter(line -> kind(line) == kind(plain))
-        .filter(line -> trace(line).channel().unit().equals(trace.channel().unit()))
+        .filter(line -> shareScale(line, plain))
         .reduce((earlier, later) -> later)
         .map(like -> plain.with(like.filters()).withScale(like.scale()))
         .orElse(hasAasmFilters(montage) ? plain.with(kind(plain).aasm()) : plain);

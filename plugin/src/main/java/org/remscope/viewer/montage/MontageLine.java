@@ -17,7 +17,7 @@ public record MontageLine(
 
   public MontageLine {
     references = List.copyOf(references);
-    if (!scale.stream().allMatch(span -> span >= LEAST_SCALE && span <= LARGEST_SCALE)) {
+    if (!scale.stream().allMatch(MontageLine::isScale)) {
       throw new InputException("A scale must be a number above 0, such as 200.");
     }
   }
@@ -38,5 +38,9 @@ public record MontageLine(
   /** The channel, and then its references. */
   public List<String> names() {
     return Stream.concat(Stream.of(channel), references.stream()).toList();
+  }
+
+  public static boolean isScale(double span) {
+    return span >= LEAST_SCALE && span <= LARGEST_SCALE;
   }
 }

@@ -26,6 +26,7 @@ import org.remscope.viewer.montage.Electrodes;
 import org.remscope.viewer.montage.FirstMontage;
 import org.remscope.viewer.montage.Montage;
 import org.remscope.viewer.montage.MontageLine;
+import org.remscope.viewer.montage.SignalKind;
 import org.remscope.viewer.track.AnnotationTrack;
 import org.remscope.viewer.track.Track;
 import org.remscope.viewer.track.Tracks;
@@ -45,7 +46,8 @@ public final class DisplayChoices {
   private final MontageRows sources;
   private final Map<Trace, Double> gains = new HashMap<>();
   private final Set<String> hiddenTracks = new HashSet<>();
-  private Montage montage;
+  private final Caliper caliper = new Caliper();
+  private volatile Montage montage;
   private List<Track> tracks = List.of();
   private List<SubStageRun> runs = List.of();
 
@@ -70,6 +72,7 @@ public final class DisplayChoices {
     this(model, Optional.empty());
     model.listen(
         change -> {
+          caliper.clear();
           if (change == ViewerModel.Change.CONTENT) {
             takeContent();
           }
@@ -126,7 +129,7 @@ public final class DisplayChoices {
     return montage.withEach(
         line -> {
           TraceRow row = row(line, false);
-          return Math.abs(row.gain() - 1) < 1e-9 || Double.isNaN(row.range())
+          return Math.abs(row.gain() - 1) < 1e-9 || !MontageLine.isScale(row.range())
               ? line
               : line.withScale(OptionalDouble.of(Double.parseDouble(Texts.number(row.range()))));
         });
@@ -146,22 +149,21 @@ public final class DisplayChoices {
     tell();
   }
 
-  /** What the row of this line spans; NaN while that is not yet known. */
-  public double range(MontageLine line) {
-    return row(line, false).range();
+  /** The labels of the EEG that is shown against a reference. Any thread may ask. */
+  public List<String> eegDerivations() {
+    return montage.lines().stream()
+        .filter(line -> !line.references().isEmpty() && electrodes.kind(line) == SignalKind.EEG)
+        .map(line -> electrodes.trace(line).label())
+        .toList();
+  }
+
+  public Caliper caliper() {
+    return caliper;
   }
 
   /** The EOG's line of the montage, or one like those of its leads. */
-  public Optional<MontageLine> eogLine() {
-    return eog()
-        .map(
-            eog -> {
-              List<String> names = electrodes.line(eog).names();
-              return montage.lines().stream()
-                  .filter(line -> line.names().equals(names))
-                  .findFirst()
-                  .orElseGet(() -> electrodes.lineLike(eog, montage));
-            });
+  private Optional<MontageLine> eogLine() {
+    return eog().map(eog -> electrodes.lineFor(eog, montage));
   }
 
   /** Picks the trace that the gain keys act on; picking it again lets go of it. */

@@ -154,6 +154,7 @@ public final class SignalPanel extends Drawing {
         .selection()
         .filter(axis::shows)
         .ifPresent(span -> paintSelection(g, axis.visibleBox(span, 0, getHeight())));
+    display.caliper().paint(g, rows, axis);
   }
 
   private void paintWaveform(SignalRow row, SignalRow.Place place, Waveform waveform) {

@@ -86,6 +86,7 @@ public final class Tooltips {
                 "An event (filled) stays above the low threshold and passes the high one.")
             : List.of(
                 row.title(),
+                ((TraceRow) row).description(),
                 "Click to change the gain of this channel alone with the Up and Down keys."));
   }
 

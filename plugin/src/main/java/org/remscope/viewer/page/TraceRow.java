@@ -86,8 +86,8 @@ public record TraceRow(
     }
 
     g.setFont(isEog() ? Theme.BOLD : Theme.FONT);
-    List<String> lines = labelLines(g, room);
-    boolean hasDetail = place.height() >= TWO_LINES_HEIGHT;
+    List<String> lines = labelLines(g, room, place.height() / 12 - 1);
+    boolean hasDetail = place.height() >= TWO_LINES_HEIGHT || !filtersText().isEmpty();
     double y = place.middle() - (lines.size() - (hasDetail ? 0 : 1)) * 6.5;
     g.setColor(Theme.INK);
     for (String line : lines) {
@@ -133,7 +133,7 @@ public record TraceRow(
   }
 
   /** A difference is broken over two or three lines before any label is shortened. */
-  private List<String> labelLines(Graphics2D g, double room) {
+  private List<String> labelLines(Graphics2D g, double room, int mostLines) {
     Trace trace = source.trace();
     if (trace.reference().isEmpty() || Texts.width(g, trace.label()) <= room) {
       return List.of(trace.label());
@@ -143,7 +143,10 @@ public record TraceRow(
         trace.references().size() > 1
             ? "mean of " + trace.references().size()
             : trace.reference().orElseThrow().label();
-    return Texts.width(g, "minus " + second) <= room
+    if (mostLines < 2) {
+      return List.of(first + " - " + second);
+    }
+    return mostLines == 2 || Texts.width(g, "minus " + second) <= room
         ? List.of(first, "minus " + second)
         : List.of(first, "minus", second);
   }
@@ -157,13 +160,28 @@ public record TraceRow(
   }
 
   /** A saturation or a position is never turned over. */
-  public boolean isNegativeUp() {
+  private boolean isNegativeUp() {
     return look.negativeUp() && (look.kind() != SignalKind.OTHER || isVoltage());
+  }
+
+  private String filtersText() {
+    return source.filters().at(source.rateHz()).text();
+  }
+
+  /** Its rate and filters, for a tooltip. */
+  String description() {
+    String filters = filtersText().isEmpty() ? "unfiltered" : "shown " + filtersText();
+    return "Sampled at "
+        + rateText()
+        + ", "
+        + filters
+        + source.filters().leftOffAt(source.rateHz()).map(why -> "; " + why).orElse("")
+        + (isNegativeUp() ? ". Negative is up." : ".");
   }
 
   /** The filters that are at work, else the sampling rate. */
   private String detail() {
-    String filters = source.filters().at(source.rateHz()).text();
+    String filters = filtersText();
     return filters.isEmpty() ? (isEog() ? "EOG, " : "") + rateText() : filters;
   }
 
@@ -210,11 +228,10 @@ public record TraceRow(
     g.fill(new Rectangle2D.Double(x - 2, top + length - 1, 5, 1));
     g.setFont(Theme.TINY);
     double room = TimeAxis.SCALE_WIDTH - 24;
+    String below = centre != 0 ? "at " + Texts.number(centre) : isNegativeUp() ? "neg. up" : "";
     Texts.left(
-        g, Texts.fitted(g, barText(size), room), x + 6, place.middle() - (centre == 0 ? 0 : 6));
-    if (centre != 0) {
-      Texts.left(g, Texts.fitted(g, "at " + Texts.number(centre), room), x + 6, place.middle() + 6);
-    }
+        g, Texts.fitted(g, barText(size), room), x + 6, place.middle() - (below.isEmpty() ? 0 : 6));
+    Texts.left(g, Texts.fitted(g, below, room), x + 6, place.middle() + 6);
   }
 
   private String barText(double size) {
