@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.ResultTables;
@@ -18,6 +19,7 @@ import org.remscope.base.internal.FolderNames;
 import org.remscope.database.EventDatabase;
 import org.remscope.export.internal.PendingFiles;
 import org.remscope.internal.settings.OutputOptions;
+import org.remscope.internal.step.Corrections;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.internal.Edits;
@@ -76,42 +78,73 @@ public final class ResultFolder {
           }
           List<String> warnings = new ArrayList<>(night.warnings());
           warnings.addAll(further);
-          pending.publish(
+          RunRecord run =
               new RunRecord(
-                      Version.text(),
-                      inputs,
-                      settings,
-                      night.choices(),
-                      warnings,
-                      pending.names(),
-                      night.corrections().unedited().map(read -> StoredScoring.of(read, settings)))
-                  ::write);
+                  Version.text(),
+                  inputs,
+                  settings,
+                  night.choices(),
+                  warnings,
+                  pending.names(),
+                  night.corrections().unedited().map(read -> StoredScoring.of(read, settings)));
+          publish(pending, run, night.tables(), edits);
         });
     return further;
   }
 
   /** Writes what {@code cycles} writes. */
   public static void write(Path folder, CyclesResult scored, Figures figures) {
-    Path source = scored.scoring().source();
+    write(
+        folder,
+        Optional.empty(),
+        scored,
+        new Corrections(Edits.NONE, Optional.of(scored.scoring())),
+        figures);
+  }
+
+  /** The same, and what opens the cycles over their recording again. */
+  public static void write(
+      Path folder,
+      Optional<Path> recording,
+      CyclesResult scored,
+      Corrections corrections,
+      Figures figures) {
+    List<RunRecord.Input> inputs = new ArrayList<>();
+    recording.ifPresent(file -> inputs.add(RunRecord.Input.of("recording", file)));
+    corrections
+        .unedited()
+        .ifPresent(read -> inputs.add(RunRecord.Input.of("scoring", read.source())));
+    List<Table> tables = ResultTables.all(scored);
     PendingFiles.in(
         folder,
-        List.of(source),
+        Stream.concat(Stream.of(scored.scoring().source()), corrections.edits().file().stream())
+            .toList(),
         pending -> {
-          writeTables(pending, ResultTables.all(scored), Optional.of(scored));
+          writeTables(pending, tables, Optional.of(scored));
+          writeEdits(pending, folder.resolve("edits.csv"), corrections.edits());
           if (!scored.settings().get(OutputOptions.NO_PLOTS)) {
             figures.writeTo(pending, Progress.NONE);
           }
-          pending.publish(
+          RunRecord run =
               new RunRecord(
-                      Version.text(),
-                      List.of(RunRecord.Input.of("scoring", source)),
-                      scored.settings(),
-                      scored.choices(),
-                      scored.warnings(),
-                      pending.names(),
-                      Optional.of(StoredScoring.of(scored.scoring(), scored.settings())))
-                  ::write);
+                  Version.text(),
+                  inputs,
+                  scored.settings(),
+                  scored.choices(),
+                  scored.warnings(),
+                  pending.names(),
+                  corrections.unedited().map(read -> StoredScoring.of(read, scored.settings())));
+          publish(pending, run, tables, corrections.edits());
         });
+  }
+
+  private static void publish(
+      PendingFiles pending, RunRecord run, List<Table> tables, Edits edits) {
+    List<Table> checked = new ArrayList<>(tables);
+    if (!edits.rows().isEmpty()) {
+      checked.add(EditsFile.table(edits));
+    }
+    pending.publish(target -> run.write(target, checked));
   }
 
   /** An edits.csv that is given as the edits becomes the user's own, and no later run takes it. */

@@ -21,6 +21,8 @@ import org.remscope.analysis.Settings;
 import org.remscope.base.AtomicFile;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
+import org.remscope.base.Table;
+import org.remscope.export.internal.TableChecks;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
 import org.remscope.scoring.Scoring;
@@ -77,7 +79,7 @@ public record RunRecord(
     }
   }
 
-  void write(Path target) {
+  void write(Path target, List<Table> tables) {
     AtomicFile.write(
         target,
         out -> {
@@ -102,6 +104,7 @@ public record RunRecord(
           writeTexts(json.name("choices"), choices);
           writeTexts(json.name("warnings"), warnings);
           writeTexts(json.name("files"), files);
+          TableChecks.write(json, tables);
           if (scoring.isPresent()) {
             StoredScoring.write(json.name("scoring"), scoring.get());
           }

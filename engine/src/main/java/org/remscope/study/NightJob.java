@@ -19,10 +19,12 @@ import org.remscope.export.ResultFolder;
 import org.remscope.export.RunRecord;
 import org.remscope.internal.artefacts.ArtefactOptions;
 import org.remscope.internal.settings.OutputOptions;
+import org.remscope.internal.step.Corrections;
 import org.remscope.internal.store.StoredNight;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Scorings;
+import org.remscope.scoring.internal.Edits;
 
 /**
  * One night of a batch, and the upkeep of its folder.
@@ -67,11 +69,15 @@ record NightJob(int number, String name, Path folder, Listing.Row row, Settings 
       return false;
     }
     // Throws for a damaged table, which is then written anew.
-    StudyNights.read(new StoredNight(folder, run.get()), name, row.group());
+    StoredNight stored = new StoredNight(folder, run.get());
+    stored.wholeTables();
     Settings settings = row.settings(common);
     try (Recording recording = Recordings.open(row.recording(), settings.rateHz())) {
       Optional<Path> file = ScoringChoice.file(recording, row.scoring(), settings);
-      return receipt.inputs().equals(fingerprint(recording, file, settings));
+      return CorrectedNight.plain(receipt.inputs()).equals(fingerprint(recording, file, settings))
+          && CorrectedNight.edits(folder, row.recording(), settings)
+              .rows()
+              .equals(stored.edits().rows());
     }
   }
 
@@ -84,13 +90,22 @@ record NightJob(int number, String name, Path folder, Listing.Row row, Settings 
       boolean plots = !settings.get(OutputOptions.NO_PLOTS);
       double analysisShare = plots ? 0.3 : 0.9;
       Optional<Scoring> scoring = Analysis.scoring(recording, file, settings);
+      Edits edits = CorrectedNight.edits(folder, row.recording(), settings);
+      String own =
+          edits.rows().equals(EditsChoice.read(row.recording(), settings).rows())
+              ? ""
+              : CorrectedNight.OWN_EDITS;
       NightResult night =
-          Analysis.night(recording, scoring, settings, progress.part(0, analysisShare));
+          Analysis.night(
+              recording,
+              new Corrections(edits, scoring),
+              settings,
+              progress.part(0, analysisShare));
       Figures figures = plots ? drawing.apply(recording, night) : Figures.NONE;
       // From here on the folder is known as the batch's, and has its group, even after a kill.
-      new Receipt(name, row.group(), "", Fingerprint.ofRun(folder), NOT_FINISHED).writeTo(folder);
+      new Receipt(name, row.group(), own, Fingerprint.ofRun(folder), NOT_FINISHED).writeTo(folder);
       ResultFolder.write(folder, recording, night, figures, progress.part(analysisShare, 1));
-      new Receipt(name, row.group(), inputs, Fingerprint.ofRun(folder), "").writeTo(folder);
+      new Receipt(name, row.group(), inputs + own, Fingerprint.ofRun(folder), "").writeTo(folder);
     }
   }
 
@@ -100,8 +115,7 @@ record NightJob(int number, String name, Path folder, Listing.Row row, Settings 
       files.add(scoring.get());
       files.addAll(Files.exists(scoring.get()) ? Scorings.sidecars(scoring.get()) : List.of());
     }
-    EditsChoice.file(row.recording(), settings).ifPresent(files::add);
-    // The file stands for the setting, whose folder would change when the study moves.
+    // The edits are compared by what they say.
     return Fingerprint.ofInputs(files, settings.with(ArtefactOptions.EDITS, ""));
   }
 

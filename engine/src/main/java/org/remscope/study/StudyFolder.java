@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.remscope.analysis.NightResult;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
 import org.remscope.export.Figures;
@@ -36,5 +37,18 @@ public final class StudyFolder {
     }
     StudyFiles.write(folder, study, figures.apply(study), progress.part(0.3, 1));
     return new Collected(study, gathering.unreadable());
+  }
+
+  /** The study as its nights' folders hold it now. It writes nothing. */
+  public static Study read(Path folder, Progress progress) {
+    return new Gathering(folder, Map.of()).read(List.of(), progress);
+  }
+
+  /**
+   * Runs what writes a corrected night into a folder. If that folder is a batch's, the next batch
+   * keeps the night's edits, and skips it unless something else has changed.
+   */
+  public static void saveNight(Path nightFolder, NightResult night, Runnable write) {
+    CorrectedNight.save(nightFolder, night, write);
   }
 }

@@ -11,6 +11,7 @@ import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
 import org.remscope.edf.Recordings;
+import org.remscope.export.RunRecord;
 import org.remscope.imagej.dialog.DialogValues;
 import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.dialog.FileChoice;
@@ -44,6 +45,10 @@ public final class OpenRecording extends MenuCommand {
   @Override
   MacroOptions perform(Job job, MacroOptions options) {
     Path file = options.path(MacroKey.OPEN);
+    if (FileNames.name(file).equals(RunRecord.FILE_NAME)) {
+      new OpenResults().perform(job, OpenResults.of(file));
+      return options;
+    }
     Settings settings = options.over(Settings.defaults());
     Recording recording;
     try {
@@ -57,12 +62,28 @@ public final class OpenRecording extends MenuCommand {
       }
       return perform(job, options.and(askRate(file)));
     }
-    show(recording, settings, file.toAbsolutePath().getParent(), () -> {});
+    Session session = show(recording, settings, file.toAbsolutePath().getParent(), () -> {});
+    if (!job.isScripted()) {
+      OpenResults.offer(session);
+    }
     return options;
   }
 
   /** Shows the recording at once; looking for its scoring may read through the whole file. */
-  static void show(Recording recording, Settings settings, Path home, Runnable cleanUp) {
+  static Session show(Recording recording, Settings settings, Path home, Runnable cleanUp) {
+    return show(
+        recording,
+        settings,
+        home,
+        cleanUp,
+        session -> {
+          loadScoring(session);
+          session.loadEdits();
+        });
+  }
+
+  static Session show(
+      Recording recording, Settings settings, Path home, Runnable cleanUp, Consumer<Session> fill) {
     Messages.heading(
         "opened %s (%s, %s, %s)"
             .formatted(
@@ -83,8 +104,10 @@ public final class OpenRecording extends MenuCommand {
       loading.session();
       EventThread.run(() -> Sessions.add(session));
       Sessions.selected(session);
-      loadScoring(session);
- session.loadEdits(); }
+      LastPages.follow(session.model());
+      fill.accept(session);
+    }
+    return session;
   }
 
   /** A scoring that cannot be found or read does not keep the recording from opening. */

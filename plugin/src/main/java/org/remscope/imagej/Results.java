@@ -3,7 +3,9 @@ package org.remscope.imagej;
 import static org.remscope.chart.ResultWords.minutes;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,12 +28,15 @@ import org.remscope.imagej.macro.MacroSyntax;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.message.Message;
 import org.remscope.internal.settings.Option;
+import org.remscope.internal.step.Corrections;
 import org.remscope.microstructure.Shares;
 import org.remscope.microstructure.SubStage;
 import org.remscope.recording.Recording;
 import org.remscope.report.Reports;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Scoring;
+import org.remscope.study.StudyFolder;
+import org.remscope.viewer.model.ViewerModel;
 
 /** Steps that the commands on a recording and the headless calls share. */
 final class Results {
@@ -72,10 +77,28 @@ final class Results {
 
   static void save(Path folder, Recording recording, NightResult result, Job job) {
     Figures figures = Reports.night(recording, result);
-    List<String> warnings =
-        ResultFolder.write(folder, recording, result, figures, job.progress("Saving"));
+    List<String> warnings = new ArrayList<>();
+    StudyFolder.saveNight(
+        folder,
+        result,
+        () ->
+            warnings.addAll(
+                ResultFolder.write(folder, recording, result, figures, job.progress("Saving"))));
     Messages.heading("saved the results in " + folder.toAbsolutePath());
     Messages.warnings(warnings);
+  }
+
+  /** With the recording's name and the edits, so that they open over it again. */
+  static void saveCycles(Path folder, Session session, Settings settings) {
+    ViewerModel model = session.model();
+    CyclesResult result = model.cycles().orElseThrow().forOutput(settings);
+    ResultFolder.write(
+        folder,
+        Optional.of(session.recording().path()),
+        result,
+        new Corrections(model.edits(), model.uneditedScoring()),
+        Reports.cycles(result));
+    Messages.heading("saved the results in " + folder.toAbsolutePath());
   }
 
   static void save(Path folder, CyclesResult result) {
@@ -92,6 +115,10 @@ final class Results {
             + FileNames.name(result.recording())
             + ", "
             + Phrases.counted(result.bouts().size(), "bout"));
+    logFigures(result, said);
+  }
+
+  static void logFigures(NightResult result, List<Message> said) {
     result.shares().map(Results::sentence).ifPresent(Messages::line);
     double excluded = ArtefactTime.of(result).excluded().seconds();
     if (excluded > 0) {

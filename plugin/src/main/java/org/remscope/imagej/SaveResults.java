@@ -34,7 +34,14 @@ public final class SaveResults extends MenuCommand {
     boolean analyzed = session.model().result().isPresent();
     List<Option<?>> offered = analyzed ? Fields.OUTPUT : Steps.options(Option.Group.OUTPUT);
     MacroOptions last =
-        start(session, offered).with(MacroKey.FOLDER, session.suggestion("_remscope").toString());
+        session
+            .resultFolder()
+            .map(
+                opened ->
+                    MacroOptions.changes(Settings.defaults(), base, offered)
+                        .and(OpenResults.of(opened)))
+            .orElseGet(
+                () -> start(session, offered).and(OpenResults.of(session.suggestion("_remscope"))));
     Consumer<Form> layout =
         form -> {
           form.message("Tables, figures and a report for " + session.name());
@@ -47,7 +54,13 @@ public final class SaveResults extends MenuCommand {
 
   @Override
   Optional<String> replaced(Job job, MacroOptions options) {
-    return replacedIn(folder(job.session(), options));
+    Session session = job.session();
+    Path folder = folder(session, options);
+    // Whoever steps through a study means to put each night back.
+    boolean goesBack =
+        session.walk().isPresent()
+            && session.resultFolder().filter(own -> FileNames.sameFile(own, folder)).isPresent();
+    return goesBack ? Optional.empty() : replacedIn(folder);
   }
 
   /** The question to ask before one night's results go into this folder, if it holds some. */
@@ -87,11 +100,12 @@ public final class SaveResults extends MenuCommand {
         .result()
         .ifPresentOrElse(
             result -> Results.save(folder, session.recording(), result.forOutput(settings), job),
-            () -> Results.save(folder, session.model().cycles().orElseThrow().forOutput(settings)));
+            () -> Results.saveCycles(folder, session, settings));
     session.markSaved();
     session.window().tell("Saved in " + folder.toAbsolutePath());
     if (!job.isScripted()) {
       ShowReport.offer(session, folder);
+      UpdateStudy.offer(session, folder);
     }
     return options;
   }

@@ -74,6 +74,11 @@ final class ScoringAlone {
     CyclesResult result = Analysis.cycles(scoring, options.over(Settings.defaults()));
     Results.log(result);
     options.optionalPath(MacroKey.FOLDER).ifPresent(folder -> Results.save(folder, result));
+    show(result);
+    return options;
+  }
+
+  static void show(CyclesResult result) {
     EventThread.run(
         () -> {
           if (!result.settings().get(OutputOptions.NO_PLOTS)) {
@@ -82,6 +87,5 @@ final class ScoringAlone {
           }
           ResultWindows.showAlone(ResultTables.cycles(result));
         });
-    return options;
   }
 }

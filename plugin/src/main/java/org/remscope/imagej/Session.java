@@ -17,6 +17,7 @@ import org.remscope.imagej.dialog.Fields;
 import org.remscope.imagej.dialog.Messages;
 import org.remscope.internal.artefacts.ArtefactOptions;
 import org.remscope.internal.message.Message;
+import org.remscope.internal.step.Corrections;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.internal.Edits;
@@ -37,6 +38,8 @@ final class Session {
   private volatile Optional<Settings> lastAnalysis = Optional.empty();
 
   private volatile boolean unsaved;
+  private volatile Optional<Path> resultFolder = Optional.empty();
+  private volatile Optional<StudyWalk> walk = Optional.empty();
   private Optional<Job> job = Optional.empty();
   private boolean closed;
 
@@ -79,6 +82,23 @@ final class Session {
   /** A path for results, named after the recording. */
   Path suggestion(String suffix) {
     return home.resolve(FileNames.stem(recording().path()) + suffix);
+  }
+
+  /** Where the results were opened from, if they were. */
+  Optional<Path> resultFolder() {
+    return resultFolder;
+  }
+
+  void setResultFolder(Path folder) {
+    resultFolder = Optional.of(folder.toAbsolutePath().normalize());
+  }
+
+  Optional<StudyWalk> walk() {
+    return walk;
+  }
+
+  void setWalk(StudyWalk begun) {
+    walk = Optional.of(begun);
   }
 
   Settings base() {
@@ -141,6 +161,18 @@ final class Session {
     lastAnalysis = Optional.of(stored.settings());
     unsaved = false;
     EventThread.run(() -> model.restore(stored));
+  }
+
+  /** The same for cycles alone. */
+  void showStored(CyclesResult stored, Corrections corrections) {
+    base =
+        Results.copy(
+            stored.settings(),
+            Results.copy(stored.settings(), base, Fields.SCORING),
+            Fields.CYCLES);
+    lastAnalysis = Optional.empty();
+    EventThread.run(() -> model.restore(stored, corrections));
+    unsaved = false;
   }
 
   /** A faulty file does not keep the recording from opening. */

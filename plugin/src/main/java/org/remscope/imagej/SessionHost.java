@@ -35,9 +35,20 @@ final class SessionHost implements ViewerHost {
 
   @Override
   public void run(ViewerAction action) {
+    switch (action) {
+      case NEXT_NIGHT, PREVIOUS_NIGHT -> StudyWalk.take(action, session);
+      case UPDATE_STUDY -> UpdateStudy.from(session);
+      default -> runCommand(action);
+    }
+  }
+
+  private void runCommand(ViewerAction action) {
     MenuCommand command =
         switch (action) {
           case OPEN -> new OpenRecording();
+          case OPEN_RESULTS -> new OpenResults();
+          case NEXT_NIGHT, PREVIOUS_NIGHT, UPDATE_STUDY ->
+              throw new IllegalStateException("No menu command");
           case OPEN_DEMO -> new OpenDemoNight();
           case SPECTROGRAM -> new ShowSpectrogram();
           case BATCH -> new BatchAnalyze();
@@ -57,7 +68,12 @@ final class SessionHost implements ViewerHost {
             .filter(bout -> action == ViewerAction.PLOT_BOUT)
             .map(bout -> MacroOptions.NONE.with(MacroKey.BOUT, Integer.toString(bout.number())));
     boolean isElsewhere =
-        Set.of(ViewerAction.OPEN, ViewerAction.OPEN_DEMO, ViewerAction.BATCH).contains(action);
+        Set.of(
+                ViewerAction.OPEN,
+                ViewerAction.OPEN_RESULTS,
+                ViewerAction.OPEN_DEMO,
+                ViewerAction.BATCH)
+            .contains(action);
     Job job = isElsewhere ? Job.onFrontRecording(false) : Job.on(session);
     EventThread.leave(() -> command.execute(job, () -> given));
   }
@@ -86,6 +102,10 @@ final class SessionHost implements ViewerHost {
   public void filesDropped(List<Path> files) {
     EventThread.leave(
         () -> {
+          if (files.stream().anyMatch(OpenResults::isResults)) {
+            OpenResults.dropped(files);
+            return;
+          }
           Map<Boolean, List<Path>> byKind =
               RecordingFormats.withoutParts(files).stream()
                   .collect(Collectors.partitioningBy(RecordingFormats::isRecording));

@@ -18,7 +18,7 @@ import org.remscope.study.Study;
 import org.remscope.study.StudyNight;
 
 /** The first section of a study's report: the nights that failed, or have warnings or notes. */
-final class NightsToCheck {
+public final class NightsToCheck {
   /** Longer lists are folded, so that the results are not pushed out of sight. */
   private static final int MOST_IN_VIEW = 12;
 
@@ -46,9 +46,26 @@ final class NightsToCheck {
   private record Entry(
       String night, Optional<String> report, Concern concern, double harm, List<String> details) {}
 
+  /** A night's folder in the study, and why it is listed. */
+  public record Stop(String folder, String why) {}
+
   private NightsToCheck() {}
 
-  static void addTo(Html page, Study study) {
+  /** The listed nights that have results, in the report's order. */
+  public static List<Stop> stops(Study study) {
+    Map<String, String> folders =
+        study.nights().stream().collect(Collectors.toMap(StudyNight::name, StudyNight::folder));
+    return entries(study).stream()
+        .filter(entry -> entry.concern() != Concern.FAILED)
+        .map(
+            entry ->
+                new Stop(
+                    folders.get(entry.night()),
+                    entry.concern().label + ": " + entry.details().get(0)))
+        .toList();
+  }
+
+  private static List<Entry> entries(Study study) {
     List<Entry> entries = new ArrayList<>();
     for (Study.Failure failure : study.failures()) {
       entries.add(
@@ -57,6 +74,11 @@ final class NightsToCheck {
     }
     study.nights().forEach(night -> entry(night).ifPresent(entries::add));
     entries.sort(Comparator.comparing(Entry::concern).thenComparingDouble(entry -> -entry.harm()));
+    return entries;
+  }
+
+  static void addTo(Html page, Study study) {
+    List<Entry> entries = entries(study);
     page.section("Nights that need a look");
     if (entries.isEmpty()) {
       page.paragraph("None: no night failed, and none has a warning or a note.");

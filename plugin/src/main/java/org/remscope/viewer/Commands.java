@@ -85,9 +85,8 @@ final class Commands {
     channels =
         new ViewerCommand("Channels...", window::chooseChannels).keys("C", "typed C", "typed c");
     boutList =
-        new ViewerCommand("Bout List", window::toggleBoutList)
+        new ViewerCommand("Lists", window::toggleBoutList)
             .keys("L", "L")
-            .when(this::hasResult)
             .ticked(window::showsBoutList);
     descriptors =
         new ViewerCommand("Descriptors", display::toggleDescriptors)

@@ -11,10 +11,13 @@ final class FileMenu {
   static List<List<ViewerCommand>> parts(Commands commands) {
     ViewerCommand open = commands.actions.get(ViewerAction.OPEN).keys("Ctrl+O", "ctrl O", "meta O");
     return List.of(
-        List.of(open, commands.actions.get(ViewerAction.OPEN_DEMO)),
+        List.of(
+            open,
+            StudyCommands.openResults(commands),
+            commands.actions.get(ViewerAction.OPEN_DEMO)),
         commands.of(ViewerAction.LOAD_SCORING),
         commands.of(ViewerAction.EXPORT, ViewerAction.SAVE),
-        commands.of(ViewerAction.REPORT, ViewerAction.SAVE_PAGE),
+        commands.of(ViewerAction.UPDATE_STUDY, ViewerAction.REPORT, ViewerAction.SAVE_PAGE),
         List.of(
             new ViewerCommand("Close", commands.host::closeRequested)
                 .keys("Ctrl+W", "ctrl W", "meta W")));

@@ -43,10 +43,12 @@ final class GoMenu {
                     "There is no earlier eye movement.")
                 .keys("Shift+E", "shift E")
                 .when(commands::hasResult)),
+        StudyCommands.nights(commands),
         List.of(
             new ViewerCommand("Start", navigator::toStart).keys("Home", "HOME"),
             new ViewerCommand("End", navigator::toEnd).keys("End", "END"),
             new ViewerCommand("Epoch or Time...", window::askWhereToGo)
-                .keys("G", "typed G", "typed g")));
+                .keys("G", "typed G", "typed g"),
+            new ViewerCommand("Find...", window::find).keys("Ctrl+F", "ctrl F", "meta F")));
   }
 }

@@ -30,6 +30,19 @@ public final class OfferBar extends JPanel {
 
   /** The first offer is the one that is recommended. */
   void offer(String text, List<Offer> offers) {
+    List<Offer> all = new ArrayList<>(offers);
+    all.add(new Offer(offers.isEmpty() ? "OK" : "Not now", () -> setVisible(false)));
+    fill(text, all);
+  }
+
+  /** A quiet bar that cannot be put off. */
+  void stay(String text, List<Offer> offers) {
+    setName("study");
+    setBackground(Theme.CHROME);
+    fill(text, offers);
+  }
+
+  private void fill(String text, List<Offer> offers) {
     removeAll();
     JLabel label = new JLabel(text);
     label.setFont(Theme.FONT);
@@ -38,9 +51,7 @@ public final class OfferBar extends JPanel {
     label.setBorder(BorderFactory.createEmptyBorder(0, GAP + 2, 0, 0));
     JPanel buttons = new JPanel(new FlowLayout(FlowLayout.RIGHT, GAP, GAP - 2));
     buttons.setOpaque(false);
-    List<Offer> all = new ArrayList<>(offers);
-    all.add(new Offer("Not now", () -> setVisible(false)));
-    for (Offer offer : all) {
+    for (Offer offer : offers) {
       FlatButton button = new FlatButton(offer.label(), offer.work());
       button.setFocusable(false);
       button.setStressed(buttons.getComponentCount() == 0);

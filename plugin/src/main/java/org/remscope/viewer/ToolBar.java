@@ -51,7 +51,7 @@ final class ToolBar extends JPanel {
             List.of(
                 new FlatButton("‹ Bout", commands.previousBout),
                 new FlatButton("Bout ›", commands.nextBout),
-                new FlatButton("Bout list", commands.boutList),
+                new FlatButton("Lists", commands.boutList),
                 pageLength,
                 new FlatButton("Channels", commands.channels),
                 tracks,

@@ -7,6 +7,10 @@ import org.remscope.viewer.model.ViewerModel;
 /** What the viewer's buttons and menus ask of the host. */
 public enum ViewerAction {
   OPEN("Open Recording...", model -> true),
+  OPEN_RESULTS("Open Results...", model -> true),
+  NEXT_NIGHT("Next Night", model -> true),
+  PREVIOUS_NIGHT("Previous Night", model -> true),
+  UPDATE_STUDY("Update Study", model -> true),
   OPEN_DEMO("Open Demo Night...", model -> true),
   SPECTROGRAM("Spectrogram...", model -> true),
   BATCH("Batch Analyze...", model -> true),

@@ -22,6 +22,7 @@ import org.remscope.base.InputException;
 import org.remscope.base.Table;
 import org.remscope.recording.Annotation;
 import org.remscope.viewer.channels.ChannelsDialog;
+import org.remscope.viewer.list.SideLists;
 import org.remscope.viewer.model.Navigator;
 import org.remscope.viewer.model.ViewerModel;
 import org.remscope.viewer.montage.Montage;
@@ -50,7 +51,8 @@ public final class ViewerWindow extends JFrame {
   private final StatusBar status;
   private final SignalPanel signals;
   private final OfferBar offers = new OfferBar();
-  private final JPanel side = new JPanel(new BorderLayout());
+  private final OfferBar study = new OfferBar();
+  private final SideLists side;
   private final JPanel views = new JPanel(new BorderLayout());
   private Optional<TablePane> tablePane = Optional.empty();
   private final JPanel foot = new JPanel(new BorderLayout());
@@ -62,11 +64,12 @@ public final class ViewerWindow extends JFrame {
     this.host = host;
     display = new DisplayChoices(model);
     navigator = new Navigator(model);
+    side = new SideLists(model, display, views);
     commands = new Commands(model, display, navigator, host, this);
     toolBar = new ToolBar(model, navigator, commands);
     status = new StatusBar(model, display, reading, commands.analyzeSelection, this::showLog);
     signals = new SignalPanel(model, display, reading);
-    side.setVisible(false);
+
     layOut();
     setJMenuBar(commands.menuBar());
     commands.all().forEach(command -> command.bind(views));
@@ -122,6 +125,23 @@ public final class ViewerWindow extends JFrame {
     return display.eegDerivations();
   }
 
+  /** Offers this only if no other offer is waiting. Call on the event thread. */
+  public void offerUnlessBusy(String text, List<OfferBar.Offer> buttons) {
+    if (!offers.isVisible()) {
+      offer(text, buttons);
+    }
+  }
+
+  boolean showsStudy() {
+    return study.isVisible();
+  }
+
+  /** Shows the night's place in its study, in a bar that stays. Call on the event thread. */
+  public void showStudy(String text, List<OfferBar.Offer> buttons) {
+    study.stay(text, buttons);
+    rearrange();
+  }
+
   /** Whether all of the page has been read, so that painting it shows it whole. */
   public boolean isPageComplete() {
     return signals.getWidth() > 0 && reading.isFinished();
@@ -164,7 +184,7 @@ public final class ViewerWindow extends JFrame {
     views.add(ruler, BorderLayout.SOUTH);
     // Nothing else takes the focus, so every key reaches the commands.
     views.setFocusable(true);
-    add(stacked(toolBar, offers), BorderLayout.NORTH);
+    add(stacked(stacked(toolBar, study), offers), BorderLayout.NORTH);
     add(views, BorderLayout.CENTER);
     add(side, BorderLayout.EAST);
     foot.add(new LegendPanel(model), BorderLayout.NORTH);
@@ -221,7 +241,7 @@ public final class ViewerWindow extends JFrame {
       case CONTENT -> {
         offers.setVisible(false);
         reading.forgetDescriptors();
-        side.setVisible(side.isVisible() && model.result().isPresent());
+
         rearrange();
       }
       case PAGE -> {
@@ -314,11 +334,12 @@ public final class ViewerWindow extends JFrame {
   }
 
   void toggleBoutList() {
-    // Made when first wanted, as loading Swing's table would delay the first page.
-    if (side.getComponentCount() == 0) {
-      side.add(new BoutList(model, display));
-    }
-    side.setVisible(!side.isVisible());
+    side.toggle();
+    rearrange();
+  }
+
+  void find() {
+    side.find();
     rearrange();
   }
 

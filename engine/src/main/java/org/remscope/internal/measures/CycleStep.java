@@ -188,6 +188,11 @@ public final class CycleStep implements Step {
 
   @Override
   public void restore(Night night, Recording recording) {
+    restore(night);
+  }
+
+  /** Cycles need no recording. */
+  public static void restore(Night night) {
     List<Row> epochs = night.rows(EPOCHS);
     if (epochs.isEmpty()) {
       return;

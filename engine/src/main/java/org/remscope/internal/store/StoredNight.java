@@ -1,10 +1,12 @@
 package org.remscope.internal.store;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.remscope.analysis.CyclesResult;
@@ -16,12 +18,15 @@ import org.remscope.cycles.SleepCycles;
 import org.remscope.cycles.SleepStatistics;
 import org.remscope.export.Csv;
 import org.remscope.export.RunRecord;
+import org.remscope.export.internal.TableChecks;
+import org.remscope.internal.measures.CycleStep;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.message.Message;
 import org.remscope.internal.message.Remarks;
 import org.remscope.internal.settings.Option;
 import org.remscope.internal.step.Corrections;
 import org.remscope.internal.step.Night;
+import org.remscope.internal.step.Row;
 import org.remscope.internal.step.TableKind;
 import org.remscope.recording.Recording;
 import org.remscope.recording.internal.InputOptions;
@@ -32,7 +37,7 @@ import org.remscope.scoring.internal.EditsFile;
 
 /** A result folder of any format so far. */
 public record StoredNight(Path folder, RunRecord run) {
-  private static final String EDITS = "edits.csv";
+  public static final String EDITS = "edits.csv";
 
   /**
    * Opens a folder.
@@ -83,30 +88,126 @@ public record StoredNight(Path folder, RunRecord run) {
     SameRecording.checkSize(this, recording);
     Settings settings = run.settings();
     Night night =
-        new Night(recording.path(), settings.values(), true)
-            .keep(Table.class, tables(Steps.headers(false)));
+        new Night(recording.path(), settings.values(), true).keep(Table.class, wholeTables());
     try {
       Steps.all().forEach(step -> step.restore(night, recording));
       SameRecording.checkSignal(this, recording, night);
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
-      throw InputException.in(
-          folder, "its tables are not as REMscope wrote them. Analyze that night again.");
+      throw changed();
     }
-    Edits edits =
-        new Edits(
-            run.files().contains(EDITS) ? EditsFile.read(folder.resolve(EDITS)).rows() : List.of(),
-            Optional.empty());
+    Optional<CyclesResult> scored = scored(night, Optional.of(recording));
+    return NightResult.of(night, scored, remarks(run.choices(), run.warnings()));
+  }
+
+  /** Whether the signal was analyzed, so that there is a {@link #result}, and not only cycles. */
+  public boolean hasBouts() {
+    return run.files().contains(TableKind.BOUTS.name() + ".csv");
+  }
+
+  /** Whether {@link #result} can tell the recording by its EOG, and not only by its size. */
+  public boolean checksSignal() {
+    return tables(
+            Steps.headers(false).stream()
+                .filter(table -> table.name().equals(TableKind.BOUTS.name()))
+                .toList())
+        .stream()
+        .flatMap(table -> Row.of(table).stream())
+        .anyMatch(bout -> bout.figure("pct_1").isPresent());
+  }
+
+  /** Stored cycles, and the edits behind them. */
+  public record Cycles(CyclesResult result, Corrections corrections) {}
+
+  /** The results of cycles alone, over their recording if they name one. */
+  public Cycles cycles(Optional<Recording> recording) {
+    recording.ifPresent(open -> SameRecording.checkSize(this, open));
+    Night night =
+        new Night(recording.map(Recording::path).orElse(folder), run.settings().values(), false)
+            .keep(Table.class, wholeTables());
+    try {
+      CycleStep.restore(night);
+    } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+      throw changed();
+    }
+    return new Cycles(scored(night, recording).orElseThrow(this::changed), night.corrections());
+  }
+
+  /** When the results were written. */
+  public long savedMillis() {
+    return folder.resolve(RunRecord.FILE_NAME).toFile().lastModified();
+  }
+
+  /** The edits that the results were made with. The copy may be the user's own, and in no list. */
+  public Edits edits() {
+    String check = checks().get(EDITS);
+    if (check == null && !run.files().contains(EDITS)) {
+      return Edits.NONE;
+    }
+    Edits edits = new Edits(EditsFile.read(present(EDITS)).rows(), Optional.empty());
+    if (check != null && !check.equals(TableChecks.of(EditsFile.table(edits)))) {
+      throw Csv.damaged(folder.resolve(EDITS));
+    }
+    return edits;
+  }
+
+  /**
+   * Every table, once it is sure that none is cut or changed.
+   *
+   * @throws InputException that names the first one that is
+   */
+  public List<Table> wholeTables() {
+    List<Table> tables = tables(Steps.headers(false));
+    if (Table.named(TableKind.SUMMARY.name(), tables).isEmpty()) {
+      throw changed();
+    }
+    Map<String, String> checks = checks();
+    for (Table table : tables) {
+      String file = table.name() + ".csv";
+      if (checks.containsKey(file) && !checks.get(file).equals(TableChecks.of(table))) {
+        throw Csv.damaged(folder.resolve(file));
+      }
+    }
+    if (checks.isEmpty()) {
+      try {
+        FirstReleaseTables.check(folder, tables);
+      } catch (IllegalArgumentException e) {
+        throw changed();
+      }
+    }
+    return tables;
+  }
+
+  private Map<String, String> checks() {
+    return TableChecks.read(folder.resolve(RunRecord.FILE_NAME));
+  }
+
+  private Path present(String name) {
+    Path file = folder.resolve(name);
+    if (!Files.exists(file)) {
+      throw InputException.in(
+          file, "this table of the results is missing. Put it back, or analyze that night again.");
+    }
+    return file;
+  }
+
+  private InputException changed() {
+    return InputException.in(
+        folder, "its tables are not as REMscope wrote them. Analyze that night again.");
+  }
+
+  /** Also leaves the corrections with the night. */
+  private Optional<CyclesResult> scored(Night night, Optional<Recording> recording) {
+    Edits edits = edits();
     Optional<Scoring> unedited =
         input("scoring")
-            .flatMap(file -> scoring(night, recording.path().resolveSibling(file.name())));
-    Optional<CyclesResult> scored =
-        edits
-            .rescore(unedited, recording)
-            .flatMap(
-                scoring ->
-                    night.cycles().map(cycles -> new CyclesResult(scoring, cycles, settings)));
+            .flatMap(file -> scoring(night, night.source().resolveSibling(file.name())));
     night.keep(Corrections.class, List.of(new Corrections(edits, unedited)));
-    return NightResult.of(night, scored, remarks(run.choices(), run.warnings()));
+    return recording
+        .map(open -> edits.rescore(unedited, open))
+        .orElse(unedited)
+        .flatMap(
+            scoring ->
+                night.cycles().map(cycles -> new CyclesResult(scoring, cycles, run.settings())));
   }
 
   private Optional<Scoring> scoring(Night night, Path file) {
@@ -153,7 +254,7 @@ public record StoredNight(Path folder, RunRecord run) {
   }
 
   private Table read(Table header) {
-    Path file = folder.resolve(header.name() + ".csv");
+    Path file = present(header.name() + ".csv");
     Table stored = Csv.read(file);
     List<Table.Column> columns = new ArrayList<>();
     // New columns go last, so an earlier release wrote the first ones; the user's may lie between.

@@ -1,8 +1,5 @@
 package org.remscope.viewer.model;
 
-import org.remscope.scoring.internal.Edit;
-import org.remscope.scoring.internal.Edits;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +12,7 @@ import org.remscope.analysis.ResultTables;
 import org.remscope.base.Table;
 import org.remscope.chart.ArtefactTime;
 import org.remscope.internal.settings.OptionValues;
+import org.remscope.internal.step.Corrections;
 import org.remscope.internal.step.Night;
 import org.remscope.microstructure.Band;
 import org.remscope.microstructure.Bout;
@@ -24,6 +22,8 @@ import org.remscope.recording.Span;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Stage;
+import org.remscope.scoring.internal.Edit;
+import org.remscope.scoring.internal.Edits;
 
 /**
  * An open recording, what is known about it, and the part of it that is on the screen. It is
@@ -38,9 +38,10 @@ public final class ViewerModel {
   public enum Change {
     CONTENT,
     PAGE,
- SELECTION,
- /** After CONTENT, if the edits also changed the stages. */
- EDITS }
+    SELECTION,
+    /** After CONTENT, if the edits also changed the stages. */
+    EDITS
+  }
 
   private final Recording recording;
   private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
@@ -52,7 +53,7 @@ public final class ViewerModel {
   private volatile Optional<Span> selection = Optional.empty();
   private volatile Optional<Span> target = Optional.empty();
   private volatile EditHistory history = EditHistory.of(Edits.NONE);
- private volatile Span page;
+  private volatile Span page;
 
   public ViewerModel(Recording recording) {
     this.recording = recording;
@@ -74,47 +75,71 @@ public final class ViewerModel {
   }
 
   /** What the user has decided, oldest first. The result follows a moment later. */
-public Edits edits() { return history.edits(); }
-
-/** Replaces the edits, and forgets what could be redone. */
-public void setEdits(Edits edits) { change(EditHistory.of(edits)); }
-
-public void edit(Edit edit) { change(history.with(edit)); }
-
-public Optional<Edit> toUndo() { return history.toUndo(); }
-
-public Optional<Edit> toRedo() { return history.toRedo(); }
-
-public void undo() { change(history.undo()); }
-
-public void redo() { change(history.redo()); }
-
-private void change(EditHistory next) {
-  history = next;
-  Optional<Scoring> rescored = edits().rescore(unedited, recording);
-  if (!rescored.equals(scoring)) {
-    scoring = rescored;
-    tell(Change.CONTENT);
+  public Edits edits() {
+    return history.edits();
   }
-  tell(Change.EDITS);
-}
 
-/** Shows a stored result in place of all that is known, with its edits and its scoring. */
-public void restore(NightResult stored) {
-  unedited = stored.corrections().unedited();
-  history = EditHistory.of(stored.corrections().edits());
-  setResult(stored);
-  tell(Change.EDITS);
-}
+  /** Replaces the edits, and forgets what could be redone. */
+  public void setEdits(Edits edits) {
+    change(EditHistory.of(edits));
+  }
 
-public ArtefactTime artefacts() {
+  public void edit(Edit edit) {
+    change(history.with(edit));
+  }
+
+  public Optional<Edit> toUndo() {
+    return history.toUndo();
+  }
+
+  public Optional<Edit> toRedo() {
+    return history.toRedo();
+  }
+
+  public void undo() {
+    change(history.undo());
+  }
+
+  public void redo() {
+    change(history.redo());
+  }
+
+  private void change(EditHistory next) {
+    history = next;
+    Optional<Scoring> rescored = edits().rescore(unedited, recording);
+    if (!rescored.equals(scoring)) {
+      scoring = rescored;
+      tell(Change.CONTENT);
+    }
+    tell(Change.EDITS);
+  }
+
+  /** Shows a stored result in place of all that is known, with its edits and its scoring. */
+  public void restore(NightResult stored) {
+    unedited = stored.corrections().unedited();
+    history = EditHistory.of(stored.corrections().edits());
+    setResult(stored);
+    tell(Change.EDITS);
+  }
+
+  /** The same for cycles alone. */
+  public void restore(CyclesResult stored, Corrections corrections) {
+    unedited = corrections.unedited();
+    history = EditHistory.of(corrections.edits());
+    artefacts = ArtefactTime.NONE;
+    result = Optional.empty();
+    setCycles(stored);
+    tell(Change.EDITS);
+  }
+
+  public ArtefactTime artefacts() {
     return artefacts;
   }
 
   /** Also clears the cycles and the result, which followed from the scoring before. */
   public void setScoring(Scoring loaded) {
     unedited = Optional.of(loaded);
- scoring = edits().rescore(unedited, recording);
+    scoring = edits().rescore(unedited, recording);
     artefacts = ArtefactTime.NONE;
     cycles = Optional.empty();
     result = Optional.empty();

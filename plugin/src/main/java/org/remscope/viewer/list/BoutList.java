@@ -1,14 +1,10 @@
-package org.remscope.viewer;
+package org.remscope.viewer.list;
 
 import java.awt.BorderLayout;
-import java.awt.Dimension;
-import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.ArrayList;
 import java.util.List;
-import javax.swing.BorderFactory;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.table.AbstractTableModel;
 import org.remscope.base.Phrases;
@@ -19,7 +15,6 @@ import org.remscope.viewer.model.ViewerModel;
 import org.remscope.viewer.page.DisplayChoices;
 import org.remscope.viewer.widget.Dialogs;
 import org.remscope.viewer.widget.Texts;
-import org.remscope.viewer.widget.Theme;
 
 /** The bouts beside the page. A click on a row goes to its bout, and the page's bout is marked. */
 @SuppressWarnings("serial")
@@ -44,31 +39,8 @@ final class BoutList extends JPanel {
           }
         };
     table.setName("bouts");
-    table.setFocusable(false);
-    // Its own drop target would keep dropped files from reaching the window's.
-    table.setDropTarget(null);
-    JScrollPane scrolled = Dialogs.scrolled(table);
-    scrolled.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, Theme.RULE));
+    add(SideLists.clickable(table, row -> model.goTo(model.bouts().get(row).span())));
     Dialogs.setWidths(table, 38, 66, 66, 56, 64);
-    add(scrolled);
-    setPreferredSize(new Dimension(300, 0));
-    MouseAdapter mouse =
-        new MouseAdapter() {
-          @Override
-          public void mousePressed(MouseEvent event) {
-            int row = table.rowAtPoint(event.getPoint());
-            if (row >= 0) {
-              model.goTo(model.bouts().get(row).span());
-            }
-          }
-
-          @Override
-          public void mouseDragged(MouseEvent event) {
-            mousePressed(event);
-          }
-        };
-    table.addMouseListener(mouse);
-    table.addMouseMotionListener(mouse);
     model.listen(
         change -> {
           if (change == ViewerModel.Change.CONTENT) {
