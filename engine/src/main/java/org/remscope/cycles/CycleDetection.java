@@ -16,7 +16,7 @@ public final class CycleDetection {
   /**
    * A night without REM or without sleep gives fewer periods and a warning.
    *
-   * @throws InputException if a split is not inside a NREM period; the message is a clause that
+   * @throws InputException if a split is not inside a NREM part; the message is a clause that
    *     follows the file's name
    */
   public static SleepCycles detect(Hypnogram hypnogram, CycleSettings settings) {
@@ -50,16 +50,16 @@ public final class CycleDetection {
     }
     List<String> warnings = new ArrayList<>();
     if (counts.remEpochs() == 0) {
-      warnings.add("The scoring has no REM sleep, so no cycle has a REM period.");
+      warnings.add("The scoring has no REM sleep, so no cycle has a REM part.");
     }
     if (periods.isEmpty() || periods.get(periods.size() - 1).cycle() == 0) {
-      warnings.add("The night has no complete NREM period of 15 min, so there are no cycles.");
+      warnings.add("The night has no complete NREM part of 15 min, so there are no cycles.");
     }
     if (!periods.isEmpty() && periods.get(0).cycle() == 0) {
       warnings.add(
           "REM sleep at epoch "
               + periods.get(0).firstEpoch()
-              + " comes before the first NREM period, so it is counted as cycle 0.");
+              + " comes before the first NREM part, so it is counted as cycle 0.");
     }
     return warnings;
   }

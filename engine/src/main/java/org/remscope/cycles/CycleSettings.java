@@ -6,8 +6,8 @@ import org.remscope.scoring.Stage;
  * The settings of both definitions of NREM periods: Feinberg and Floyd's cycles, and runs of N2 and
  * N3.
  *
- * @param sleepStart N1 (default) or N2: the stage with which the first NREM period can begin
- * @param minRemMinutes the shortest REM period after the first; default 5
+ * @param sleepStart N1 (default) or N2: the stage with which the first NREM part can begin
+ * @param minRemMinutes the shortest REM part after the first; default 5
  * @param dropIncomplete whether a last period that the end of the night cuts short is dropped
  * @param seed for the draw that shares a period's spare epochs among its percentiles; default 1
  * @param nremMinMinutes the shortest NREM period of the second definition; default 15

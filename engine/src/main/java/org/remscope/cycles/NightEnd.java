@@ -59,7 +59,7 @@ final class NightEnd {
     }
   }
 
-  /** Drops a last NREM period that is too short; true if that uncovers a REM period. */
+  /** Drops a last NREM part that is too short; true if that uncovers a REM part. */
   private boolean dropShortNrem() {
     if (last().epochs() >= night.epochsIn(Alternation.SHORTEST_NREM_MINUTES)) {
       return false;

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * The NREM or the REM part of a cycle. Epochs count from 1, and both ends are included.
  *
- * @param cycle from 1; a REM period before the first NREM period is cycle 0
+ * @param cycle from 1; a REM part before the first NREM part is cycle 0
  * @param splitSuggestions the suggested epochs that lie in this period
  */
 public record Period(

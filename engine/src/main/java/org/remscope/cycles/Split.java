@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** Where long NREM periods are split. Only the rule AT has epochs. */
+/** Where long NREM parts are split. Only the rule AT has epochs. */
 public record Split(Rule rule, List<Integer> epochs) {
   /** Nobody was asked: nothing is split, and a period with suggestions gives a warning. */
   public static final Split UNDECIDED = new Split(Rule.UNDECIDED, List.of());

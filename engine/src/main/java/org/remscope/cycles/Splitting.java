@@ -13,7 +13,7 @@ import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.internal.message.Message;
 import org.remscope.scoring.Stage;
 
-/** Suggests where long NREM periods hide a skipped REM period, and splits them. */
+/** Suggests where long NREM parts hide a skipped REM part, and splits them. */
 final class Splitting {
   private static final double LONG_MINUTES = 120;
   private static final double LIGHTENING_MINUTES = 12;
@@ -113,16 +113,16 @@ final class Splitting {
 
   private static InputException refusal(int epoch, List<Period> periods) {
     StringJoiner ranges = new StringJoiner(", ");
-    String cause = "it is not inside a NREM period";
+    String cause = "it is not inside a NREM part";
     for (Period period : periods) {
       if (period.part() == Part.NREM) {
         ranges.add((period.firstEpoch() + 1) + "-" + period.lastEpoch());
-        cause = period.firstEpoch() == epoch ? "a NREM period already starts there" : cause;
+        cause = period.firstEpoch() == epoch ? "a NREM part already starts there" : cause;
       }
     }
     Message advice =
         ranges.length() == 0
-            ? Message.of("This night has no NREM period, so leave out ", CycleOptions.SPLIT, ".")
+            ? Message.of("This night has no NREM part, so leave out ", CycleOptions.SPLIT, ".")
             : Message.of("Give ", CycleOptions.SPLIT, " an epoch in " + ranges + ".");
     return InputException.of("cannot split at epoch " + epoch + ", as " + cause + ". ", advice);
   }
@@ -141,11 +141,11 @@ final class Splitting {
         }
         warnings.add(
             Message.of(
-                "The NREM period of cycle "
+                "The NREM part of cycle "
                     + period.cycle()
                     + " lasts "
                     + Numbers.plain(night.minutes(period.epochs())),
-                " min and may hide a skipped REM period. It was not split. To split it, give ",
+                " min and may hide a skipped REM part. It was not split. To split it, give ",
                 CycleOptions.SPLIT,
                 " with epoch " + epochs + ", or ",
                 CycleOptions.SPLIT.as("first"),

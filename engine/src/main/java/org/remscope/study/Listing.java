@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
+import org.remscope.internal.message.Message;
 import org.remscope.internal.settings.Option;
 import org.remscope.recording.internal.InputOptions;
 
@@ -27,7 +28,7 @@ record Listing(List<Row> rows, List<String> warnings) {
       Optional<Path> scoring,
       String group,
       Map<Option<?>, String> own,
-      Optional<String> fault) {
+      Optional<Message> fault) {
     static Row of(Path recording) {
       return new Row(recording, Optional.empty(), "", Map.of(), Optional.empty());
     }
@@ -39,7 +40,7 @@ record Listing(List<Row> rows, List<String> warnings) {
      */
     Settings settings(Settings common) {
       if (fault.isPresent()) {
-        throw new InputException(fault.get());
+        throw InputException.of(fault.get());
       }
       // The reference goes with its channel, so another EOG does not inherit the common one.
       Settings settings =

@@ -17,6 +17,7 @@ import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.internal.artefacts.ArtefactOptions;
+import org.remscope.internal.message.Message;
 import org.remscope.internal.settings.Option;
 import org.remscope.internal.text.SmallTable;
 import org.remscope.recording.internal.InputOptions;
@@ -106,7 +107,7 @@ final class Manifest {
       row.settings(Settings.defaults());
       return row;
     } catch (InputException e) {
-      String fault = file + ", line " + line.number() + ": " + e.getMessage();
+      Message fault = Message.of(file, ", line ", line.number(), ": ", e.problem());
       return new Listing.Row(
           recording, Optional.empty(), cell(line, GROUP), Map.of(), Optional.of(fault));
     }

@@ -31,13 +31,17 @@ final class NightQueue {
 
   private NightQueue(
       List<NightJob> nights,
+      int jobs,
       BiFunction<Recording, NightResult, Figures> drawing,
       BatchListener listener) {
     this.nights = nights;
     this.drawing = drawing;
     tally =
         new Tally(
-            nights.stream().mapToLong(NightJob::weight).toArray(), listener, System::nanoTime);
+            nights.stream().mapToLong(NightJob::weight).toArray(),
+            jobs,
+            listener,
+            System::nanoTime);
   }
 
   /** Returns the errors by the names of the nights' folders, once no thread is at work any more. */
@@ -46,7 +50,7 @@ final class NightQueue {
       int jobs,
       BiFunction<Recording, NightResult, Figures> drawing,
       BatchListener listener) {
-    NightQueue queue = new NightQueue(nights, drawing, listener);
+    NightQueue queue = new NightQueue(nights, jobs, drawing, listener);
     int moreThreads = Math.min(jobs, nights.size()) - 1;
     queue.threads.run(nights.size(), moreThreads, night -> queue.analyze(night, moreThreads == 0));
     for (int night : List.copyOf(queue.shortOfMemory)) {
@@ -73,6 +77,7 @@ final class NightQueue {
     } catch (OutOfMemoryError e) {
       if (!alone) {
         shortOfMemory.add(index);
+        tally.putBack(index);
         return;
       }
       error = Optional.of(sentence(night, e));

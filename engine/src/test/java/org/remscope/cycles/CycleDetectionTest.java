@@ -19,7 +19,7 @@ class CycleDetectionTest {
   @ParameterizedTest
   @CsvSource({
     "W*10 N1*4 N2*36 W*5, 1:NREM:11-50, no REM sleep",
-    "W*10 N1*4 N2*10 W*50, '', no complete NREM period",
+    "W*10 N1*4 N2*10 W*50, '', no complete NREM part",
     "W*4 R*3 N2*40 R*12 W*2, 0:REM:5-7 1:NREM:8-47 1:REM:48-59, cycle 0",
     "R*40, 0:REM:1-40, no cycles",
     "W*100, '', no sleep",

@@ -69,9 +69,11 @@ class ManifestTest {
   @Test
   void aFaultyRowFailsOnlyItsOwnNight() throws IOException {
     Listing listing = list("recording,split\na.edf,182,640\nb.edf,soon\n,first\nc.edf,first\n");
-    assertThat(listing.rows().get(0).fault().orElseThrow()).contains("line 2", "quotation marks");
-    assertThat(listing.rows().get(1).fault().orElseThrow()).contains("line 3", "soon");
-    assertThat(listing.rows().get(2).fault().orElseThrow()).contains("line 4", "no recording");
+    assertThat(listing.rows().get(0).fault().orElseThrow().toString())
+        .contains("line 2", "quotation marks");
+    assertThat(listing.rows().get(1).fault().orElseThrow().toString()).contains("line 3", "soon");
+    assertThat(listing.rows().get(2).fault().orElseThrow().toString())
+        .contains("line 4", "no recording");
     assertThat(listing.rows().get(3).fault()).isEmpty();
   }
 

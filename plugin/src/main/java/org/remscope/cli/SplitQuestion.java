@@ -17,7 +17,7 @@ import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Stage;
 
-/** Asks on a terminal where long NREM periods are split, showing the night as text. */
+/** Asks on a terminal where long NREM parts are split, showing the night as text. */
 final class SplitQuestion {
   private static final int WIDTH = 72;
   private static final String MARGIN = "      ";
@@ -39,7 +39,7 @@ final class SplitQuestion {
         FileNames.name(scoring.source()) + "\n" + picture(cycles.hypnogram(), suggesting));
     for (Period period : suggesting) {
       terminal.note(
-          "The NREM period of cycle "
+          "The NREM part of cycle "
               + period.cycle()
               + " (epochs "
               + period.firstEpoch()
@@ -54,7 +54,7 @@ final class SplitQuestion {
     while (true) {
       Optional<String> answer =
           terminal.ask(
-              "Split where? Type epochs (any inside a NREM period), first, or none [none]: ");
+              "Split where? Type epochs (any inside a NREM part), first, or none [none]: ");
       if (answer.isEmpty()) {
         return settings;
       }

@@ -123,7 +123,7 @@ public final class DetectCycles extends MenuCommand {
     form.field(CycleOptions.DROP_INCOMPLETE);
   }
 
-  /** Asks where to split long NREM periods, if that is open and somebody is there to ask. */
+  /** Asks where to split long NREM parts, if that is open and somebody is there to ask. */
   static MacroOptions withSplit(Job job, Scoring scoring, MacroOptions options, Settings base) {
     Settings settings = options.over(base);
     if (job.isScripted() || !settings.text(CycleOptions.SPLIT).isEmpty()) {

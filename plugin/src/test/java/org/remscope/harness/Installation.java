@@ -1,5 +1,6 @@
 package org.remscope.harness;
 
+import java.awt.Dimension;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,13 +19,17 @@ import org.remscope.testing.Run;
  * Real ImageJ in a folder outside the checkout, with only the built jar in its plugins folder. The
  * folder is also the working directory and the home directory, so ImageJ's preferences stay there.
  *
- * @param scale 2 for a screen of double resolution; the screen is 1280x720 at scale 1
+ * @param scale 2 for a screen of double resolution
  * @param libraries jars that come before the plugin on the class path, as Fiji's do
  */
 public record Installation(
-    Path folder, Path jdk, List<String> javaOptions, int scale, Path imagej, List<Path> libraries) {
-  private static final int SCREEN_WIDTH = 1280;
-  private static final int SCREEN_HEIGHT = 720;
+    Path folder,
+    Path jdk,
+    List<String> javaOptions,
+    int scale,
+    Path imagej,
+    List<Path> libraries,
+    Dimension screen) {
 
   /** Under the first of {@link #jdks()}. */
   public static Installation in(Path folder) {
@@ -34,7 +39,8 @@ public record Installation(
         List.of(),
         1,
         Prerequisites.project("plugin/target/host/ij.jar"),
-        List.of());
+        List.of(),
+        new Dimension(1280, 720));
   }
 
   /** The Java homes in REMSCOPE_TEST_JDKS, else the running one. */
@@ -51,26 +57,31 @@ public record Installation(
   }
 
   public Installation under(Path otherJdk) {
-    return new Installation(folder, otherJdk, javaOptions, scale, imagej, libraries);
+    return new Installation(folder, otherJdk, javaOptions, scale, imagej, libraries, screen);
   }
 
   public Installation withJavaOptions(String... options) {
-    return new Installation(folder, jdk, List.of(options), scale, imagej, libraries);
+    return new Installation(folder, jdk, List.of(options), scale, imagej, libraries, screen);
+  }
+
+  public Installation onLaptop() {
+    return new Installation(
+        folder, jdk, javaOptions, scale, imagej, libraries, new Dimension(1366, 768));
   }
 
   public Installation atScale(int otherScale) {
-    return new Installation(folder, jdk, javaOptions, otherScale, imagej, libraries);
+    return new Installation(folder, jdk, javaOptions, otherScale, imagej, libraries, screen);
   }
 
   /** In ImageJ 1.53t, the oldest that REMscope runs in. */
   public Installation inOldImageJ() {
     Path old = Prerequisites.project("plugin/target/tools/ij-1.53t.jar");
-    return new Installation(folder, jdk, javaOptions, scale, old, libraries);
+    return new Installation(folder, jdk, javaOptions, scale, old, libraries, screen);
   }
 
   public Installation besideOldSqlite() {
     Path old = Prerequisites.project("plugin/target/tools/sqlite-jdbc-3.28.0.jar");
-    return new Installation(folder, jdk, javaOptions, scale, imagej, List.of(old));
+    return new Installation(folder, jdk, javaOptions, scale, imagej, List.of(old), screen);
   }
 
   /** Under the Java home in REMSCOPE_TEST_JAVA8, where only batch and headless runs work. */
@@ -144,7 +155,7 @@ public record Installation(
           files.anyMatch(file -> file.endsWith("libawt_xawt.so")),
           jdk + " cannot open windows on X11");
     }
-    return new Display(SCREEN_WIDTH * scale, SCREEN_HEIGHT * scale);
+    return new Display(screen.width * scale, screen.height * scale);
   }
 
   Path home() {

@@ -117,7 +117,10 @@ class MenuIT {
         () -> {
           JMenu menu = (JMenu) Front.part("Tables");
           menu.setSelected(true);
-          Stream.of(menu.getMenuComponents()).forEach(item -> ((JMenuItem) item).doClick(0));
+          for (java.awt.Component item : menu.getMenuComponents()) {
+            ((JMenuItem) item).doClick(0);
+            ((javax.swing.JButton) Front.part("Open as ImageJ table")).doClick(0);
+          }
           menu.setSelected(false);
         });
     assertThat(imagej.titles()).contains("Sleep cycles", "REMscope summary", "REMscope events");

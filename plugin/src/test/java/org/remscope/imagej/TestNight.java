@@ -15,8 +15,8 @@ import org.remscope.edf.EdfWriter;
 import org.remscope.recording.Span;
 
 /**
- * A small night with two REM bouts, and a NREM period that is long enough to be split. C3 is a 10
- * Hz sine of 40 µV with a little noise.
+ * A small night with two REM bouts, and a NREM part that is long enough to be split. C3 is a 10 Hz
+ * sine of 40 µV with a little noise.
  */
 final class TestNight {
   static final int SPLIT_EPOCH = 4 + 20 + 40 + 100 + 1;

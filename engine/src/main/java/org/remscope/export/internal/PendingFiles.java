@@ -22,6 +22,7 @@ import org.remscope.base.Table;
 import org.remscope.export.Csv;
 import org.remscope.export.Figures;
 import org.remscope.export.RunRecord;
+import org.remscope.internal.message.Message;
 
 /**
  * A run's files, written to a hidden folder and moved into place only when all are whole. So a
@@ -191,7 +192,8 @@ public final class PendingFiles implements Figures.Target {
         exchange.replace(record, hidden.resolve(RunRecord.FILE_NAME));
       }
     } catch (IOException e) {
-      throw new InputException(InputException.writing(target, e).getMessage() + undo(exchange), e);
+      throw new InputException(
+          Message.of(InputException.writing(target, e).problem(), undo(exchange)), e);
     }
     for (Path file : stale) {
       Path parent = file.getParent();

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.remscope.cycles.Period;
 import org.remscope.cycles.SleepCycles;
 
-/** The epochs at which the user wants NREM periods split, so far. */
+/** The epochs at which the user wants NREM parts split, so far. */
 final class SplitChoice {
   private final SleepCycles cycles;
   private final Set<Integer> epochs = new TreeSet<>();
@@ -31,15 +31,15 @@ final class SplitChoice {
     return longPeriods().stream().flatMap(period -> period.splitSuggestions().stream()).toList();
   }
 
-  /** Why no NREM period can begin at this epoch, if none can. */
+  /** Why no NREM part can begin at this epoch, if none can. */
   Optional<String> objection(int epoch) {
     Optional<Period> period =
         cycles.periodOf(epoch).filter(found -> found.part() == Period.Part.NREM);
     if (period.isEmpty()) {
-      return Optional.of("Epoch " + epoch + " is not in a NREM period.");
+      return Optional.of("Epoch " + epoch + " is not in a NREM part.");
     }
     return period.orElseThrow().firstEpoch() == epoch
-        ? Optional.of("Epoch " + epoch + " already begins a NREM period.")
+        ? Optional.of("Epoch " + epoch + " already begins a NREM part.")
         : Optional.empty();
   }
 

@@ -22,7 +22,7 @@ import org.remscope.viewer.widget.FlatButton;
 import org.remscope.viewer.widget.Texts;
 import org.remscope.viewer.widget.Theme;
 
-/** Asks where long NREM periods should be split, on a hypnogram with the suggestions marked. */
+/** Asks where long NREM parts should be split, on a hypnogram with the suggestions marked. */
 public final class SplitDialog {
   private final SleepCycles cycles;
   private final SplitChoice choice;
@@ -35,7 +35,7 @@ public final class SplitDialog {
   private SplitDialog(Frame owner, SleepCycles cycles) {
     this.cycles = cycles;
     choice = new SplitChoice(cycles);
-    dialog = Dialogs.create(owner, "Split a Long NREM Period", true);
+    dialog = Dialogs.create(owner, "Split a Long NREM Part", true);
     split = Dialogs.mainButton(dialog, "Split", this::accept);
     outcome.setName("outcome");
     JLabel heading = Dialogs.label(heading());
@@ -44,9 +44,9 @@ public final class SplitDialog {
         Dialogs.column(
             heading,
             Dialogs.label(
-                "A REM period may have been skipped. The triangles suggest where a new cycle could begin: where N3 returns after lighter sleep."),
+                "A REM part may have been skipped. The triangles suggest where a new cycle could begin: where N3 returns after lighter sleep."),
             Dialogs.label(
-                "Click a suggestion, or any other epoch of a NREM period. Shift-click to split one period more than once.")),
+                "Click a suggestion, or any other epoch of a NREM part. Shift-click to split one part more than once.")),
         BorderLayout.NORTH);
     dialog.add(new SplitChart(cycles, choice, this::clicked), BorderLayout.CENTER);
     JPanel buttons =
@@ -82,9 +82,9 @@ public final class SplitDialog {
   private String heading() {
     List<Period> periods = choice.longPeriods();
     if (periods.size() != 1) {
-      return periods.size() + " NREM periods are unusually long.";
+      return periods.size() + " NREM parts are unusually long.";
     }
-    return "The NREM period of cycle %s is unusually long: %s."
+    return "The NREM part of cycle %s is unusually long: %s."
         .formatted(periods.get(0).cycle(), minutes(periods.get(0).epochs()));
   }
 

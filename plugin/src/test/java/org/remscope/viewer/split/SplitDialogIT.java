@@ -89,7 +89,7 @@ class SplitDialogIT {
   @Test
   void anotherEpochCanBeClickedButNoneOutsideANremPeriod() {
     clickEpoch(280);
-    awaitOutcome("Epoch 280 is not in a NREM period.");
+    awaitOutcome("Epoch 280 is not in a NREM part.");
     assertThat(imagej.ask(() -> Front.part("Split").isEnabled())).isFalse();
     clickEpoch(150);
     awaitOutcome("The period of 130 min becomes 69.5 min and 60.5 min.");
