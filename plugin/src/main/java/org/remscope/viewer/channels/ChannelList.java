@@ -43,11 +43,7 @@ public final class ChannelList extends AbstractTableModel {
 
   /** The channels whose label holds any of the words, which commas or spaces separate. */
   public static List<Channel> matching(List<Channel> channels, String words) {
-    List<String> wanted =
-        Pattern.compile("[,\\s]+")
-            .splitAsStream(words.toLowerCase(Locale.ROOT))
-            .filter(word -> !word.isEmpty())
-            .toList();
+    List<String> wanted = words(words);
     return channels.stream()
         .filter(
             channel ->
@@ -56,16 +52,32 @@ public final class ChannelList extends AbstractTableModel {
         .toList();
   }
 
+  private static List<String> words(String typed) {
+    return Pattern.compile("[,\\s]+")
+        .splitAsStream(typed.toLowerCase(Locale.ROOT))
+        .filter(word -> !word.isEmpty())
+        .toList();
+  }
+
   List<Channel> selected() {
     return IntStream.of(table.getSelectedRows()).mapToObj(listed::get).toList();
   }
 
-  /** What a search finds is selected, ready to be added. */
+  /**
+   * Selects what a word names beyond doubt: the label that it is, or the only one that holds it.
+   */
   void filter() {
     listed = matching(electrodes.all(), search.getText());
     fireTableDataChanged();
-    if (!search.getText().isBlank()) {
-      table.selectAll();
+    String whole = search.getText().strip();
+    boolean isLabel = listed.stream().anyMatch(channel -> channel.label().equalsIgnoreCase(whole));
+    for (String word : isLabel ? List.of(whole) : words(whole)) {
+      List<Channel> holding = matching(listed, word);
+      for (Channel channel : holding) {
+        if (holding.size() == 1 || channel.label().equalsIgnoreCase(word)) {
+          table.addRowSelectionInterval(listed.indexOf(channel), listed.indexOf(channel));
+        }
+      }
     }
   }
 

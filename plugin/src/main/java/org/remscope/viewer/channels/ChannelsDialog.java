@@ -127,7 +127,7 @@ public final class ChannelsDialog {
                     new FlatButton("Move down", () -> edit(() -> draft.move(selected(), 1))),
                     new FlatButton("Remove", this::remove),
                     new FlatButton(
-                        "Subtract nothing",
+                        "As recorded",
                         () -> keepingRows(() -> draft.refer(selected(), List.of())))),
                 new FlatButton("Reset all", this::reset)),
             fields.panel()));
@@ -140,7 +140,7 @@ public final class ChannelsDialog {
     JPanel below = new JPanel(new BorderLayout());
     below.setOpaque(false);
     below.add(bottom, BorderLayout.NORTH);
-    below.setPreferredSize(new Dimension(bottom.getPreferredSize().width, 94));
+    below.setPreferredSize(new Dimension(bottom.getPreferredSize().width, 104));
     side.add(top, BorderLayout.NORTH);
     side.add(list, BorderLayout.CENTER);
     side.add(below, BorderLayout.SOUTH);
@@ -185,14 +185,18 @@ public final class ChannelsDialog {
     edit(() -> draft.add(chosenChannels()));
   }
 
-  /** Enter adds what a search has found, and then closes the dialog. */
+  /** Enter adds what a search has found. Without a search it closes the dialog. */
   private void addFound() {
     if (channels.search.getText().isBlank()) {
       accept();
     } else {
-      channels.filter();
+      if (channels.selected().isEmpty()) {
+        channels.filter();
+      }
       add();
-      channels.search.setText("");
+      if (!channels.selected().isEmpty()) {
+        channels.search.setText("");
+      }
     }
   }
 

@@ -94,8 +94,7 @@ final class LineFields {
     appliedScale = shared(line -> line.scale().orElse(0));
     scale.setText(appliedScale);
     List<String> units = rows.stream().map(draft::unit).distinct().toList();
-    unit.setText(
-        (units.size() == 1 ? units.get(0) : "units") + " from the top of the row to its bottom   ");
+    unit.setText((units.size() == 1 ? units.get(0) : "units") + " over the row's height     ");
     Stream.concat(Stream.of(highPass, lowPass, scale, alike), notches.stream())
         .forEach(part -> part.setEnabled(!rows.isEmpty()));
     markNotch();

@@ -67,8 +67,13 @@ public final class Electrodes {
         && byName.get(one.channel()).unit().equals(byName.get(other.channel()).unit());
   }
 
-  private boolean isBetweenEyes(MontageLine line) {
-    return line.references().stream().anyMatch(name -> kind(byName.get(name)) == SignalKind.EOG);
+  /** Whether it is one eye minus the other, as recorded or as derived. */
+  public boolean isBetweenEyes(MontageLine line) {
+    return kind(line) == SignalKind.EOG
+        && (line.references().isEmpty()
+            ? !trace(line).leads().get(0).isOneSide()
+            : line.references().stream()
+                .anyMatch(name -> kind(byName.get(name)) == SignalKind.EOG));
   }
 
   /** Why this line cannot be shown, if it cannot. */

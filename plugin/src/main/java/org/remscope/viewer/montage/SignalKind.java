@@ -1,6 +1,7 @@
 package org.remscope.viewer.montage;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.remscope.recording.Channel;
 import org.remscope.recording.Trace;
@@ -14,8 +15,10 @@ public enum SignalKind {
   OTHER(Passband.NONE);
 
   /** Nox names the chin's three electrodes 1, 2 and F. */
-  private static final Pattern CHIN = pattern("chin|ment|kinn|^(1-2|[12]-F)$");
+  private static final Pattern CHIN =
+      pattern("(?<!ma)chin|subment|mentalis|\\bmenton|\\bkinn?\\b|^(1-2|[12]-F)$");
 
+  private static final Pattern IMPEDANCE = pattern("imp[eé]d|\\bimp\\b");
   private static final Pattern LIMB = pattern("leg|tib|bein|jambe|\\barm|\\b[lr]at\\b|plm");
   private static final Pattern MUSCLE = pattern("emg|masseter");
   private static final Pattern HEART = pattern("e[ck]g");
@@ -38,7 +41,9 @@ public enum SignalKind {
 
   /** The kind of a channel, given those that the analysis takes for EEG. */
   static SignalKind of(Channel channel, List<Channel> eeg) {
-    if (has(pattern("imped"), channel) || channel.fault().isPresent()) {
+    if (channel.unit().toLowerCase(Locale.ROOT).contains("ohm")
+        || has(IMPEDANCE, channel)
+        || channel.fault().isPresent()) {
       return OTHER;
     }
     if (has(EYE, channel) || Trace.of(channel).leads().get(0).isOneSide()) {
@@ -55,7 +60,7 @@ public enum SignalKind {
   }
 
   static boolean isChin(Channel channel) {
-    return has(CHIN, channel) && !has(pattern("movement|segment|imped"), channel);
+    return has(CHIN, channel);
   }
 
   static boolean isLimb(Channel channel) {

@@ -258,6 +258,7 @@ public final class DisplayChoices {
         new TraceRow.Look(
             electrodes.kind(line),
             isEog,
+            electrodes.isBetweenEyes(line),
             line.scale(),
             montage.negativeUp(),
             montage.slowWaveLines()),

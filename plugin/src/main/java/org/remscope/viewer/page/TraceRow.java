@@ -41,6 +41,7 @@ public record TraceRow(
   record Look(
       SignalKind kind,
       boolean isEog,
+      boolean isBetweenEyes,
       OptionalDouble scale,
       boolean negativeUp,
       boolean slowWaveLines) {}
@@ -51,7 +52,7 @@ public record TraceRow(
   private static final double LONGEST_BAR = 0.75;
 
   /** An EOG that is quiet in most of the night must still leave room for its eye movements. */
-  private static final double LEAST_EOG_RANGE_UV = 300;
+  private static final double LEAST_EOG_RANGE_UV = 700;
 
   private static final double FLAT_VOLTAGE_RANGE_UV = 100;
 
@@ -203,10 +204,10 @@ public record TraceRow(
   private double suitedRange() {
     double flat = isVoltage() ? FLAT_VOLTAGE_RANGE_UV : 1;
     double usual = source.usualRange() == 0 ? flat : source.usualRange();
-    double least =
-        Math.max(look.kind() == SignalKind.EOG && isVoltage() ? LEAST_EOG_RANGE_UV : 0, usual);
+    double eyes = look.isBetweenEyes() ? LEAST_EOG_RANGE_UV : LEAST_EOG_RANGE_UV / 2;
+    double least = Math.max(look.kind() == SignalKind.EOG && isVoltage() ? eyes : 0, usual);
     double power = Math.pow(10, Math.floor(Math.log10(least)));
-    return DoubleStream.of(1.5, 2, 3, 5, 7, 10)
+    return DoubleStream.of(1.5, 2, 3, 4, 5, 7, 10)
         .map(leading -> leading * power)
         .filter(range -> range >= least)
         .findFirst()
