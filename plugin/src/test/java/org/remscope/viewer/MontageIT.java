@@ -8,9 +8,12 @@ import static java.awt.event.KeyEvent.VK_U;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.Button;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.Robot;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.Transferable;
 import java.awt.event.KeyEvent;
 import java.io.File;
 import java.io.IOException;
@@ -20,6 +23,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import javax.swing.JFileChooser;
 import javax.swing.JLabel;
+import javax.swing.TransferHandler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.remscope.base.Progress;
@@ -53,6 +57,7 @@ class MontageIT {
       imagej.press(VK_U);
       derive();
       measure();
+      findInAnalysis();
       click("Signals");
       click("Save Montage...");
       pick("Save Montage", "lab.montage.json");
@@ -76,12 +81,17 @@ class MontageIT {
           .isEqualTo(expected);
       imagej.macro("run('Close Recording');");
       open("other.edf");
-      click("Signals");
-      click("Load Montage...");
-      pick("Load Montage", "lab.montage.json");
+      drop("lab.montage.json");
       imagej.await("the montage", () -> Front.window().display().montage().negativeUp());
       assertThat(imagej.ask(Front::rows)).containsExactly("ROC minus LOC", "ROC", "LOC", "C3");
       imagej.awaitLog("there is no channel \"Chin\"");
+      imagej.focus("Load Montage");
+      imagej.press(VK_ENTER);
+      imagej.awaitClosed("Load Montage");
+      click("Signals");
+      click("Load Montage...");
+      pick("Load Montage", "other.edf");
+      imagej.awaitLog("other.edf: this is not a montage");
       assertThat(imagej.console()).doesNotContain("Exception");
     }
   }
@@ -126,6 +136,61 @@ class MontageIT {
     assertThat(Double.parseDouble(words[0])).isCloseTo(3, within(0.05));
     assertThat(Double.parseDouble(words[4])).isCloseTo(100, within(2.0));
     assertThat(imagej.ask(() -> Front.model().selection().isPresent())).isFalse();
+  }
+
+  private void findInAnalysis() {
+    click("Analyze REM");
+    imagej.focus("Analyze REM Microstructure");
+    imagej.click(
+        imagej.ask(
+            () ->
+                Windows.centre(
+                    Windows.parts(Windows.titled("Analyze REM Microstructure"), Button.class)
+                        .stream()
+                        .filter(button -> button.getLabel().contains("Choose"))
+                        .findFirst()
+                        .orElseThrow())));
+    imagej.focus("EEG channels");
+    assertThat(
+            imagej.ask(
+                () ->
+                    Windows.parts(Windows.titled("EEG channels"), java.awt.List.class)
+                        .get(0)
+                        .getItem(0)))
+        .isEqualTo(DERIVED);
+    for (String title : List.of("EEG channels", "Analyze REM Microstructure")) {
+      imagej.focus(title);
+      imagej.press(KeyEvent.VK_ESCAPE);
+      imagej.awaitClosed(title);
+    }
+  }
+
+  private void drop(String name) {
+    String path = folder.resolve(name).toString();
+    imagej.run(
+        () -> {
+          ViewerWindow window = Front.window();
+          window
+              .getTransferHandler()
+              .importData(new TransferHandler.TransferSupport(window, new Dropped(new File(path))));
+        });
+  }
+
+  private record Dropped(File file) implements Transferable {
+    @Override
+    public DataFlavor[] getTransferDataFlavors() {
+      return new DataFlavor[] {DataFlavor.javaFileListFlavor};
+    }
+
+    @Override
+    public boolean isDataFlavorSupported(DataFlavor flavor) {
+      return flavor.isFlavorJavaFileListType();
+    }
+
+    @Override
+    public Object getTransferData(DataFlavor flavor) {
+      return List.of(file);
+    }
   }
 
   private void write(String name, String... labels) throws IOException {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -28,6 +29,8 @@ import org.remscope.viewer.channels.ChannelList;
 import org.remscope.viewer.model.DescriptorSources;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.montage.Montage;
+import org.remscope.viewer.montage.MontageLine;
 import org.remscope.viewer.page.DisplayChoices;
 import org.remscope.viewer.page.PageReading;
 import org.remscope.viewer.page.SignalPanel;
@@ -80,6 +83,22 @@ class PageTest {
         .isCloseTo(bar[0], within(1));
     assertThat(inkedLines(page, TimeAxis.LABEL_WIDTH + 50)[0])
         .isCloseTo(bar[bar.length - 1], within(1));
+  }
+
+  @Test
+  void aTypedScaleNegativeUpAndTheSlowWaveLinesAreWhereTheySay() throws Exception {
+    ViewerModel model =
+        new ViewerModel(new MadeRecording(30).with("C3", 100, t -> t % 2 < 1 ? 50 : -50));
+    DisplayChoices display = new DisplayChoices(model);
+    MontageLine line = MontageLine.of("C3", List.of()).withScale(OptionalDouble.of(200));
+    display.setMontage(new Montage(List.of(line), true, true));
+    BufferedImage page = draw(model, display);
+    // 200 µV over 400 pixels, with zero at 200.
+    int[] inked =
+        IntStream.range(0, HEIGHT)
+            .filter(y -> (page.getRGB(TimeAxis.LABEL_WIDTH + 8, y) & 0xFFFFFF) != 0xFFFFFF)
+            .toArray();
+    assertThat(inked).containsExactly(125, 275, 299, 300);
   }
 
   @Test
@@ -139,10 +158,14 @@ class PageTest {
   }
 
   private static BufferedImage draw(ViewerModel model) throws Exception {
+    return draw(model, new DisplayChoices(model));
+  }
+
+  private static BufferedImage draw(ViewerModel model, DisplayChoices display) throws Exception {
     CompletableFuture<BufferedImage> drawn = new CompletableFuture<>();
     Semaphore redraws = new Semaphore(0);
     PageReading reading = new PageReading(redraws::release);
-    SignalPanel panel = new SignalPanel(model, new DisplayChoices(model), reading);
+    SignalPanel panel = new SignalPanel(model, display, reading);
     SwingUtilities.invokeAndWait(
         () -> {
           panel.setSize(WIDTH, HEIGHT);

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.remscope.base.InputException;
 
 class MontageFileTest {
-  /** As the commit "Draw the page from a montage, with display filters" wrote it. Never edit it. */
+  /** The format of commit 30dd038. Never edit it. */
   private static final Path FORMAT_1 = Path.of("src/test/resources/montage/format-1.montage.json");
 
   private static final Montage STORED =
