@@ -112,4 +112,21 @@ public record Bout(
     }
     return seconds;
   }
+
+  /** Empty outside the bout, in excluded time, and in a bout without sub-stages. */
+  public Optional<SubStage> subStageAt(double seconds) {
+    int low = 0;
+    int high = runs.size();
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (runs.get(middle).span().endSeconds() <= seconds) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low < runs.size() && runs.get(low).span().contains(seconds)
+        ? Optional.of(runs.get(low).subStage())
+        : Optional.empty();
+  }
 }

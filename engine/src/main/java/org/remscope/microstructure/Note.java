@@ -23,7 +23,10 @@ public enum Note {
       "artefacts that are not left out fill over 5 % of it, or move its phasic share by over 2 points"),
   NOISE(
       "noise",
-      "a lead of its EOG is as steady as noise, with no bursts of eye movements, so its events may be chance; look at the leads, and try the good one alone or other channels");
+      "a lead of its EOG is as steady as noise, with no bursts of eye movements, so its events may be chance; look at the leads, and try the good one alone or other channels"),
+  IRREGULAR_HEARTBEAT(
+      "irregular heartbeat",
+      "over 20 % of its heart intervals are not normal, so its variability says little; look at the beats on the ECG");
 
   private final String text;
   private final String explanation;

@@ -70,15 +70,18 @@ public record Trace(Channel channel, List<Channel> references, String label) {
   /** Its channels, before they are subtracted. */
   public List<Lead> leads() {
     List<Channel> reversed = Polarity.reversedIn(this);
-    boolean isOneSide =
-        !references.isEmpty()
-            || EyeChannel.allOf(List.of(channel)).stream()
-                .anyMatch(
-                    eye ->
-                        eye.side() == EyeChannel.Side.LEFT || eye.side() == EyeChannel.Side.RIGHT);
+    boolean isOneSide = !references.isEmpty() || isOfOneEye();
     return channels().stream()
         .map(lead -> new Lead(lead, reversed.contains(lead), isOneSide))
         .toList();
+  }
+
+  /** Whether its labels say that it is one side's EOG, with no lead at the other eye. */
+  public boolean isOfOneEye() {
+    List<EyeChannel> eyes = EyeChannel.allOf(channels());
+    return eyes.size() == 1
+        && (eyes.get(0).side() == EyeChannel.Side.LEFT
+            || eyes.get(0).side() == EyeChannel.Side.RIGHT);
   }
 
   /** As {@link Recording#read}. */

@@ -84,6 +84,8 @@ class ResultFolderTest {
             "substages.csv",
             "events.csv",
             "artefacts.csv",
+            "eye_movements.csv",
+            "by_substage.csv",
             "annotations.edf",
             "run.json",
             "plots/mine.png",

@@ -40,6 +40,8 @@ class ArchitectureTest {
           "database",
           "step",
           "artefacts",
+          "eyes",
+          "heart",
           "measures",
           "analysis",
           "export",

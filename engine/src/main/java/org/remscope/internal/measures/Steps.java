@@ -12,6 +12,8 @@ import org.remscope.base.Table;
 import org.remscope.base.Version;
 import org.remscope.internal.artefacts.ArtefactCostStep;
 import org.remscope.internal.artefacts.ExclusionStep;
+import org.remscope.internal.eyes.EyeStep;
+import org.remscope.internal.heart.HeartStep;
 import org.remscope.internal.settings.Option;
 import org.remscope.internal.settings.OptionType;
 import org.remscope.internal.settings.OptionValues;
@@ -34,7 +36,10 @@ public final class Steps {
               new SubStageStep(),
               new EegStep(),
               new CustomStep(),
-              new ArtefactCostStep()));
+              new ArtefactCostStep(),
+              new StateStep(),
+              new EyeStep(),
+              new HeartStep()));
 
   public static final Option<List<String>> LAYERS =
       Option.of(

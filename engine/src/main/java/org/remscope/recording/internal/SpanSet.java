@@ -63,11 +63,21 @@ public record SpanSet(List<Span> spans) {
   }
 
   public boolean overlaps(Span span) {
-    return spans.stream().anyMatch(own -> own.intersection(span).isPresent());
+    for (Span own : spans) {
+      if (own.intersection(span).isPresent()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public boolean contains(double seconds) {
-    return spans.stream().anyMatch(own -> own.contains(seconds));
+    for (Span own : spans) {
+      if (own.contains(seconds)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public double seconds() {

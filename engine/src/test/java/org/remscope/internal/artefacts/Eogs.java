@@ -16,11 +16,11 @@ import org.remscope.testing.MadeRecording;
 import org.remscope.testing.Prerequisites;
 
 /** Pairs of leads, and their analysis as one bout. */
-final class Eogs {
+public final class Eogs {
   private Eogs() {}
 
   /** 840 s of real REM sleep at 256 Hz. */
-  static double[][] real() {
+  public static double[][] real() {
     try (Recording recording =
         Recordings.open(Prerequisites.shared("data/recordings/rem-eog-256hz.edf"))) {
       return recording.channels().stream()
@@ -30,7 +30,7 @@ final class Eogs {
   }
 
   /** 300 s, with bursts of eye movements in opposite phase over each lead's own background. */
-  static double[][] made(double rateHz) {
+  public static double[][] made(double rateHz) {
     Random random = new Random(5);
     int count = (int) (300 * rateHz);
     double[][] leads = new double[2][count];
@@ -48,7 +48,7 @@ final class Eogs {
   }
 
   /** One array is a bipolar channel. */
-  static MadeRecording recording(double rateHz, double[]... leads) {
+  public static MadeRecording recording(double rateHz, double[]... leads) {
     MadeRecording recording = new MadeRecording(leads[0].length / rateHz);
     List<String> labels = leads.length == 1 ? List.of("HEOG") : List.of("LOC", "ROC");
     for (int i = 0; i < leads.length; i++) {
@@ -59,7 +59,7 @@ final class Eogs {
   }
 
   /** The settings are keys and values in turn. */
-  static NightResult analyze(Recording recording, String... keysAndValues) {
+  public static NightResult analyze(Recording recording, String... keysAndValues) {
     Settings settings = Settings.defaults().with("rem", "0-" + recording.durationSeconds());
     for (int i = 0; i < keysAndValues.length; i += 2) {
       settings = settings.with(keysAndValues[i], keysAndValues[i + 1]);
@@ -68,7 +68,7 @@ final class Eogs {
   }
 
   /** Each sample's sub-stage in the first bout, and 0 where it has none. */
-  static int[] subStages(NightResult night) {
+  public static int[] subStages(NightResult night) {
     Bout bout = night.bouts().get(0);
     double rateHz = night.eog().rateHz();
     double start = bout.span().startSeconds();
