@@ -1,5 +1,9 @@
 package org.remscope.imagej;
 
+import java.util.concurrent.CancellationException;
+import org.remscope.scoring.internal.Edits;
+import org.remscope.scoring.Scorings;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -94,8 +98,10 @@ public final class AnalyzeMicrostructure extends MenuCommand {
           InputOptions.RATE,
           " to Open EDF Recording.");
     }
-    if (asked.spans().isEmpty()
-        || session.model().uneditedScoring().isPresent()
+    if (!job.isScripted() && session.edits().areReplacedBy(asked) && !UnsavedResults.mayDropEdits(session, "those of another file replace them")) {
+  throw new CancellationException();
+}
+if (asked.spans().isEmpty() || session.model().uneditedScoring().isPresent()
         || given.text(MacroKey.SCORING).isPresent()) {
       LoadScoring.follow(session, given);
     }
@@ -105,22 +111,19 @@ public final class AnalyzeMicrostructure extends MenuCommand {
           .cycles()
           .ifPresent(detected -> Results.warnIfOriginalChanges(detected.settings(), asked));
     }
-    if (session.model().uneditedScoring().isEmpty()) {
+    Edits edits = session.edits().forAnalysis(asked);
+boolean isScoredByEdits = edits.hasStages() && session.model().uneditedScoring().isEmpty() && Scorings.candidates(session.recording()).isEmpty();
+if (session.model().uneditedScoring().isEmpty() && !isScoredByEdits) {
       ScoringChoice.file(session.recording(), Optional.empty(), asked)
           .ifPresent(file -> LoadScoring.load(session, file, session.base()));
     }
     MacroOptions options =
-        session
-            .editedScoring(asked)
+        edits.rescore(session.model().uneditedScoring(), session.recording())
             .map(edited -> DetectCycles.withSplit(job, edited, given, session.base()))
             .orElse(given);
     Settings settings = options.over(session.base());
     NightResult result =
-        Analysis.night(
-            session.recording(),
-            session.model().uneditedScoring(),
-            settings,
-            job.progress("Analyzing"));
+        session.following().analyze(edits, settings, job.progress("Analyzing"));
     show(job, result, settings);
     if (result.shares().isEmpty() && !job.isScripted()) {
       // An empty table is easy to take for a fault, and the Log is easy to miss.

@@ -1,5 +1,10 @@
 package org.remscope.imagej;
 
+import org.remscope.internal.artefacts.ArtefactOptions;
+import org.remscope.scoring.internal.Edits;
+import org.remscope.imagej.edit.EditsStore;
+import org.remscope.base.InputException;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -80,9 +85,13 @@ public final class DetectCycles extends MenuCommand {
     Session session = job.session();
     LoadScoring.follow(session, given);
     Optional<Settings> before = session.model().result().flatMap(any -> session.lastAnalysis());
-    Scoring scoring =
-        before.flatMap(session::editedScoring).orElseGet(() -> LoadScoring.required(session));
     Settings base = Results.copy(Settings.defaults(), session.base(), SETTINGS);
+LoadScoring.required(session);
+Settings wanted = given.over(before.map(old -> Results.copy(base, old, SETTINGS)).orElse(base));
+Edits edits = before.isPresent() ? session.edits().forAnalysis(wanted) : session.edits().current();
+Edits had = session.model().edits();
+Scoring scoring = (EditsStore.areApplied(wanted) ? edits : Edits.NONE).rescore(session.model().uneditedScoring(), session.recording())
+   .orElseThrow(() -> InputException.of(session.name(), " is scored only by its edits, which are not applied with ", CycleOptions.ORIGINAL, " or ", ArtefactOptions.EDITS.as("none"), "."));
     MacroOptions options = withSplit(job, scoring, given, base);
     CyclesResult cycles = Analysis.cycles(scoring, options.over(base));
     // Bouts are numbered by their cycle, so an analysis at hand is made again.
@@ -91,12 +100,8 @@ public final class DetectCycles extends MenuCommand {
     Optional<NightResult> night =
         again.map(
             settings ->
-                Analysis.night(
-                    session.recording(),
-                    session.model().uneditedScoring(),
-                    settings,
-                    job.progress("Analyzing")));
-    session.show(cycles);
+                session.following().analyze(edits, settings, job.progress("Analyzing")));
+    session.show(cycles, had);
     Results.log(cycles);
     before.ifPresent(old -> Results.warnIfOriginalChanges(old, cycles.settings()));
     night.ifPresent(result -> AnalyzeMicrostructure.show(job, result, again.orElseThrow()));

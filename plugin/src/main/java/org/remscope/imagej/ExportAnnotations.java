@@ -110,7 +110,7 @@ public final class ExportAnnotations extends MenuCommand {
     return session.suggestion("_remscope").resolve(FileNames.stem(recording.path()) + "-" + kind);
   }
 
-  private static void warnIfTakenForScoring(Recording recording, Path target) {
+  static void warnIfTakenForScoring(Recording recording, Path target) {
     if (!FileNames.sameFile(folderOf(target), folderOf(recording.path()))) {
       return;
     }
@@ -160,7 +160,7 @@ public final class ExportAnnotations extends MenuCommand {
     form.path("Save as", MacroKey.SAVE, FileChoice.SAVE);
   }
 
-  private static boolean isInput(Path target) {
+  static boolean isInput(Path target) {
     return Sessions.all().stream()
         .flatMap(Session::inputs)
         .anyMatch(input -> FileNames.sameFile(input, target));

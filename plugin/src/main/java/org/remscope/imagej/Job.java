@@ -41,12 +41,13 @@ final class Job implements AutoCloseable {
     return target.orElseThrow();
   }
 
-  /** The same, and no other job gets it until this one ends. */
+  /** The same, and with results that have followed its edits. No other job gets it until this ends. */
   Session session() {
     if (held.isEmpty()) {
       Session session = target();
       session.claim(this);
       held = Optional.of(session);
+session.following().catchUp();
     }
     return held.orElseThrow();
   }

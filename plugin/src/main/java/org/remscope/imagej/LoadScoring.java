@@ -1,5 +1,7 @@
 package org.remscope.imagej;
 
+import org.remscope.imagej.dialog.Messages;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -57,6 +59,9 @@ public final class LoadScoring extends MenuCommand {
     Scoring scoring = Scorings.read(file, session.recording(), settings.scoring());
     session.show(scoring, settings);
     Results.log(scoring);
+if (session.model().edits().hasStages()) {
+  Messages.warnings(List.of("the night's edits rescore epochs of this scoring too. Undo Edit takes them back."));
+}
   }
 
   /** Loads a scoring if another command's options name one or say how to read it. */
@@ -66,10 +71,7 @@ public final class LoadScoring extends MenuCommand {
       load(session, named.get(), options.over(Settings.defaults()));
     } else if (Fields.SCORING.stream().anyMatch(options::has)) {
       Path file =
-          session
-              .model()
-              .scoring()
-              .map(Scoring::source)
+          session.model().uneditedScoring().map(Scoring::source)
               .orElseGet(() -> Scorings.find(session.recording()));
       load(session, file, options.over(session.base()));
     }
@@ -84,7 +86,7 @@ public final class LoadScoring extends MenuCommand {
   }
 
   private static MacroOptions start(Session session) {
-    Optional<Scoring> loaded = session.model().scoring();
+    Optional<Scoring> loaded = session.model().uneditedScoring();
     if (loaded.isPresent()) {
       return MacroOptions.changes(Settings.defaults(), session.base(), Fields.SCORING)
           .with(MacroKey.OPEN, loaded.get().source().toString());

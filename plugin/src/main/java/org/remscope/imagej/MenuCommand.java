@@ -85,6 +85,7 @@ abstract class MenuCommand implements PlugIn {
           }
           record(job, perform(job, options.get()));
           job.finish();
+if (!job.isScripted()) { Sessions.all().forEach(Session::offerLeftoverEdits); }
           handBack(job);
           return true;
         } catch (InputException e) {

@@ -78,7 +78,7 @@ public final class OpenRecording extends MenuCommand {
         cleanUp,
         session -> {
           loadScoring(session);
-          session.loadEdits();
+          session.edits().load();
         });
   }
 

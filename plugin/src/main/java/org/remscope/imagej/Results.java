@@ -66,7 +66,7 @@ final class Results {
   }
 
   /** The settings of the results at hand. */
-  static Settings settings(Session session) {
+  static Settings settings(Session session) { session.following().requireCurrent();
     return session
         .model()
         .result()

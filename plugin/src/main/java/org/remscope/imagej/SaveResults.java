@@ -1,5 +1,8 @@
 package org.remscope.imagej;
 
+import org.remscope.scoring.internal.Edits;
+import org.remscope.imagej.dialog.Messages;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -102,6 +105,7 @@ public final class SaveResults extends MenuCommand {
             result -> Results.save(folder, session.recording(), result.forOutput(settings), job),
             () -> Results.saveCycles(folder, session, settings));
     session.markSaved();
+if (!job.isScripted() && session.edits().isUnsaved()) { job.finishWith(() -> saveEdits(session)); }
     session.window().tell("Saved in " + folder.toAbsolutePath());
     if (!job.isScripted()) {
       ShowReport.offer(session, folder);
@@ -110,7 +114,20 @@ public final class SaveResults extends MenuCommand {
     return options;
   }
 
-  /** An earlier run's annotated copy would be replaced or removed under its viewer. */
+  /** Where their own file cannot be written, the copy among the results will do. */
+private static void saveEdits(Session session) {
+  Optional<Edits> copied = session.model().result().map(result -> result.corrections().edits())
+      .filter(edits -> !edits.rows().isEmpty() && edits.rows().equals(session.model().edits().rows()));
+  if (copied.isPresent() && !SaveEdits.hasPlace(session)) {
+    session.edits().savedAs(copied.get());
+    session.retitle();
+    Messages.line("The edits cannot be kept beside the recording. They are in that folder, as edits.csv.");
+  } else {
+    SaveEdits.inPlace(session);
+  }
+}
+
+/** An earlier run's annotated copy would be replaced or removed under its viewer. */
   private static void requireNoOpenCopy(Path folder) {
     for (Session open : Sessions.all()) {
       Path copy = folder.resolve(AnnotationExport.copyName(open.recording()));

@@ -1,5 +1,9 @@
 package org.remscope.imagej;
 
+import org.remscope.imagej.edit.EditsStore;
+import ij.Prefs;
+import org.remscope.imagej.edit.RecoveryCopy;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +34,8 @@ final class Session {
   private final ViewerWindow window;
   private final Path home;
   private final Runnable cleanUp;
+private final EditsStore edits;
+private final Following following = new Following(this);
 
   /** The rate, and the settings of the last Load Sleep Scoring and Detect Sleep Cycles. */
   private volatile Settings base;
@@ -55,7 +61,31 @@ final class Session {
     this.cleanUp = cleanUp;
     model = new ViewerModel(recording);
     window = new ViewerWindow(model, new SessionHost(this));
+Path copies = Path.of(Prefs.getPrefsDir(), "REMscope", "unsaved-edits");
+String identity = home.resolve(name()).normalize() + " " + recording.durationSeconds() + " " + recording.startTime();
+edits = new EditsStore(model, new RecoveryCopy(copies, identity));
+model.listen(change -> retitle());
+}
+
+EditsStore edits() { return edits; }
+
+Following following() { return following; }
+
+/** Whether the recording lies in a folder that goes with its viewer. */
+boolean isTemporary() { return !FileNames.sameFile(home, recording().path().toAbsolutePath().getParent()); }
+
+/** Shows in the title what is not saved. */
+void retitle() {
+  EventThread.run(() -> window.setTitleNote(edits.isUnsaved() ? "edits not saved" : unsaved ? "results not saved" : ""));
+}
+
+/** Offers the edits that a crash left, the first time that somebody is there to ask. */
+void offerLeftoverEdits() {
+  if (edits.offerLeftover(window)) {
+    following.after("Restored the edits. Ctrl+S saves them.");
   }
+}
+
 
   ViewerModel model() {
     return model;
@@ -76,7 +106,7 @@ final class Session {
   /** The files that it has read. */
   Stream<Path> inputs() {
     return Stream.concat(
-        recording().files().stream(), model.scoring().map(Scoring::source).stream());
+        recording().files().stream(), model.uneditedScoring().map(Scoring::source).stream());
   }
 
   /** A path for results, named after the recording. */
@@ -113,8 +143,7 @@ final class Session {
     return unsaved;
   }
 
-  void markSaved() {
-    unsaved = false;
+  void markSaved() { unsaved = false; retitle();
   }
 
   /** Replaces the scoring, and with it every result. The epochs of a split were the old one's. */
@@ -125,11 +154,13 @@ final class Session {
     EventThread.run(
         () -> {
           model.setScoring(scoring);
+following.restart(model.edits());
           ResultWindows.closeAll(this);
         });
   }
 
-  void show(CyclesResult cycles) {
+  /** @param had the edits that the viewer had when the work began */
+void show(CyclesResult cycles, Edits had) { following.restart(had);
     base = Results.copy(cycles.settings(), base, Fields.CYCLES);
     lastAnalysis =
         lastAnalysis.map(last -> Results.copy(cycles.settings(), last, DetectCycles.SETTINGS));
@@ -137,19 +168,23 @@ final class Session {
     EventThread.run(() -> model.setCycles(cycles));
   }
 
-  /** The scoring as an analysis with these settings would rescore it. */
-  Optional<Scoring> editedScoring(Settings settings) {
-    return EditsChoice.read(recording().path(), settings)
-        .rescore(model.uneditedScoring(), recording());
-  }
+  
 
   void show(NightResult result, Settings asked) {
     // A result keeps only the name of its edits, even of those that were found by themselves.
     lastAnalysis =
         Optional.of(Results.copy(asked, result.settings(), List.of(ArtefactOptions.EDITS)));
     unsaved = true;
-    EventThread.run(() -> model.setResult(result));
-  }
+    following.restart(EditsStore.areApplied(asked) ? result.corrections().edits() : model.edits());
+EventThread.run(() -> model.setResult(result));
+
+}
+
+/** Runs what shows the results after an edit. */
+void showFollowed(boolean areNew, Runnable show) {
+  unsaved |= areNew;
+  EventThread.run(() -> { if (!isClosed()) { show.run(); } });
+}
 
   /** Shows a result that was read from a folder, with its settings, edits and scoring. */
   void showStored(NightResult stored) {
@@ -158,9 +193,14 @@ final class Session {
             stored.settings(),
             Results.copy(stored.settings(), base, Fields.SCORING),
             Fields.CYCLES);
-    lastAnalysis = Optional.of(stored.settings());
+    // The edits are the viewer's from here on, whatever file they came from.
+lastAnalysis = Optional.of(stored.settings().with(ArtefactOptions.EDITS, ""));
+following.restart(stored.corrections().edits());
     unsaved = false;
     EventThread.run(() -> model.restore(stored));
+edits.restored();
+retitle();
+
   }
 
   /** The same for cycles alone. */
@@ -171,19 +211,14 @@ final class Session {
             Results.copy(stored.settings(), base, Fields.SCORING),
             Fields.CYCLES);
     lastAnalysis = Optional.empty();
-    EventThread.run(() -> model.restore(stored, corrections));
-    unsaved = false;
+    following.restart(corrections.edits());
+unsaved = false;
+EventThread.run(() -> model.restore(stored, corrections));
+edits.restored();
+retitle();
   }
 
-  /** A faulty file does not keep the recording from opening. */
-  void loadEdits() {
-    try {
-      Edits edits = EditsChoice.read(recording().path(), base);
-      EventThread.run(() -> model.setEdits(edits));
-    } catch (InputException e) {
-      Messages.warnings(List.of(Message.of("no edits are loaded. ", e.problem())));
-    }
-  }
+  
 
   synchronized void claim(Job claimant) {
     if (closed) {
@@ -198,10 +233,9 @@ final class Session {
 
   synchronized void release() {
     job = Optional.empty();
-    if (closed) {
-      freeFile();
-    }
-  }
+    if (closed) { freeFile(); } else { following.soon(); } }
+
+synchronized boolean isBusy() { return job.isPresent(); }
 
   /** Whether a macro or script is working on it. */
   synchronized boolean isScripted() {
@@ -224,7 +258,8 @@ final class Session {
       return;
     }
     closed = true;
-    Sessions.remove(this);
+    edits.close();
+Sessions.remove(this);
     ResultWindows.letGo(this);
     window.dispose();
     job.ifPresentOrElse(Job::stop, this::freeFile);

@@ -1,5 +1,7 @@
 package org.remscope.imagej;
 
+import org.remscope.viewer.edit.EditHost;
+
 import ij.IJ;
 import ij.Prefs;
 import java.awt.event.KeyEvent;
@@ -142,8 +144,9 @@ final class SessionHost implements ViewerHost {
         });
   }
 
-  @Override
-  public void broughtToFront() {
+  @Override public EditHost edits() { return new EditCommands(session); }
+
+@Override public void broughtToFront() {
     Sessions.selected(session);
   }
 

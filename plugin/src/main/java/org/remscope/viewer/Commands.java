@@ -1,5 +1,7 @@
 package org.remscope.viewer;
 
+import org.remscope.viewer.edit.Deciding;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +45,7 @@ final class Commands {
   final Navigator navigator;
   final ViewerWindow window;
   final ViewerHost host;
+final Deciding deciding;
   final ViewerCommand descriptors;
   final ViewerCommand tint;
   private final List<Group> groups;
@@ -58,6 +61,7 @@ final class Commands {
     this.navigator = navigator;
     this.window = window;
     this.host = host;
+deciding = new Deciding(model, navigator, host.edits(), window::say);
     for (ViewerAction action : ViewerAction.values()) {
       actions.put(
           action,
@@ -187,8 +191,8 @@ final class Commands {
     if (model.selection().isPresent()) {
       menu.insert(analyzeSelection.item(), 0);
       menu.insert(zoomToSelection.item(), 1);
-      menu.insert(new JPopupMenu.Separator(), 2);
-    }
+      menu.insert(new JPopupMenu.Separator(), 2); }
+deciding.addTo(menu);
     return menu;
   }
 

@@ -9,6 +9,6 @@ final class EditMenu {
   private EditMenu() {}
 
   static List<List<ViewerCommand>> parts(Commands commands) {
-    return List.of();
+    return commands.deciding.menu();
   }
 }

@@ -29,7 +29,7 @@ final class KeysDialog {
           new Line("Shift+drag", "Measure a wave"),
           new Line("Shift+click", "Extend the selection"),
           new Line("Drag the time axis", "Move the page"),
-          new Line("Right-click", "Hide or show tracks"),
+          new Line("Right-click", "Edit; hide or show tracks"),
           new Line("Drop a file", "Recording, scoring or montage"));
 
   private KeysDialog() {}

@@ -140,7 +140,7 @@ final class StatusBar extends JPanel {
       return range(span, 1)
           + " ("
           + Phrases.duration(span.durationSeconds())
-          + ") is selected. Enter analyzes it as a bout, Z zooms to it, Esc clears it.";
+          + ") is selected. X excludes it, K keeps it, Enter analyzes it as a bout, Z zooms.";
     }
     if (!reading.isFinished()) {
       return "Drawing was stopped. F5 finishes it, and 1 shows a single epoch.";
@@ -148,7 +148,7 @@ final class StatusBar extends JPanel {
     if (model.result().isPresent()) {
       return model.bouts().isEmpty()
           ? "No bout was found. Drag across a stretch of the signals to analyze it."
-          : "B goes to the next bout and E to the next eye movement. Tables has the numbers, and Save keeps them.";
+          : "B goes to the next bout, E to the next eye movement, A to the next artefact. Tables has the numbers, and Save keeps them.";
     }
     if (display.eog().isEmpty()) {
       return "No EOG was recognized. If one of the channels is an EOG, choose it under Analyze REM.";

@@ -1,5 +1,7 @@
 package org.remscope.viewer;
 
+import org.remscope.viewer.edit.EditHost;
+
 import java.nio.file.Path;
 import java.util.List;
 import org.remscope.base.Table;
@@ -20,7 +22,9 @@ public interface ViewerHost {
 
   default void showLog() {}
 
-  void escapePressed();
+  default EditHost edits() { return EditHost.NONE; }
+
+void escapePressed();
 
   /** The window stays open until the host disposes of it. */
   void closeRequested();

@@ -37,7 +37,7 @@ import org.remscope.viewer.widget.ViewerCommand;
 
 /** The window of one recording. It is made on the event thread; the host shows and disposes it. */
 @SuppressWarnings("serial")
-public final class ViewerWindow extends JFrame {
+public final class ViewerWindow extends NotedFrame {
   private static final Dimension USUAL_SIZE = new Dimension(1440, 900);
   private static final int LEAST_HEIGHT = 520;
 
@@ -56,7 +56,8 @@ public final class ViewerWindow extends JFrame {
   private final JPanel views = new JPanel(new BorderLayout());
   private Optional<TablePane> tablePane = Optional.empty();
   private final JPanel foot = new JPanel(new BorderLayout());
-  private Optional<JDialog> keysDialog = Optional.empty();
+  
+private Optional<JDialog> keysDialog = Optional.empty();
 
   public ViewerWindow(ViewerModel model, ViewerHost host) {
     super(FileNames.name(model.recording().path()) + " - REMscope");
@@ -114,6 +115,8 @@ public final class ViewerWindow extends JFrame {
     offers.offer(text, buttons);
     rearrange();
   }
+
+public boolean isOffering() { return offers.isVisible(); }
 
   /** Shows the signals of this montage that the recording has. Call on the event thread. */
   public void showMontage(Montage montage) {
@@ -177,7 +180,8 @@ public final class ViewerWindow extends JFrame {
     TrackPanel tracks = new TrackPanel(model, display);
     RulerPanel ruler = new RulerPanel(model, display);
     OverviewPanel overview = new OverviewPanel(model, display, navigator);
-    PageMouse mouse = new PageMouse(model, display, navigator, signals, commands::pageMenu);
+    commands.deciding.watch(views, tracks, signals);
+PageMouse mouse = new PageMouse(model, display, navigator, signals, commands::pageMenu);
     Stream.of(tracks, signals, ruler).forEach(mouse::watch);
     views.add(stacked(overview, tracks), BorderLayout.NORTH);
     views.add(signals, BorderLayout.CENTER);

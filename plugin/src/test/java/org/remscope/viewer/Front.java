@@ -98,7 +98,7 @@ public final class Front {
   }
 
   /** The point on the screen at this share of a panel's time axis. */
-  static Point along(String name, double share) {
+  public static Point along(String name, double share) {
     JComponent panel = part(name);
     int width = panel.getWidth() - TimeAxis.LABEL_WIDTH - TimeAxis.SCALE_WIDTH;
     return Windows.onScreen(

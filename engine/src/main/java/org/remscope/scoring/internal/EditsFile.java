@@ -169,7 +169,8 @@ public final class EditsFile {
     return mayBeThousands(start, exact(span.endSeconds()), span) ? start + "0" : start;
   }
 
-  private static String exact(double seconds) {
+  /** With the digits that read back as the same number. */
+public static String exact(double seconds) {
     return BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString();
   }
 }

@@ -92,7 +92,7 @@ public final class Messages {
             + (lines.size() > DIALOG_LINES ? "\n(The rest is in the Log.)" : ""));
   }
 
-  static Message explanation(Throwable fault) {
+  public static Message explanation(Throwable fault) {
     return fault instanceof InputException input
         ? input.problem()
         : Faults.sentence(fault, "Run it again");

@@ -1,5 +1,7 @@
 package org.remscope.viewer.page;
 
+import org.remscope.viewer.edit.EditMarks;
+
 import java.awt.Graphics2D;
 import java.awt.event.MouseEvent;
 import java.awt.geom.AffineTransform;
@@ -150,9 +152,8 @@ public final class SignalPanel extends Drawing {
           getWidth() / 2.0,
           getHeight() / 2.0);
     }
-    model
-        .selection()
-        .filter(axis::shows)
+    EditMarks.paint(g, axis, model, getHeight());
+model.selection().filter(axis::shows)
         .ifPresent(span -> paintSelection(g, axis.visibleBox(span, 0, getHeight())));
     display.caliper().paint(g, rows, axis);
   }

@@ -1,0 +1,188 @@
+package org.remscope.imagej;
+
+import org.remscope.scoring.internal.Edit;
+import org.remscope.viewer.edit.EditHost;
+import org.remscope.viewer.edit.EditWords;
+import org.remscope.scoring.internal.EditsFile;
+import org.remscope.imagej.dialog.EventThread;
+import org.remscope.imagej.dialog.Form;
+import java.util.function.Function;
+import org.remscope.base.InputException;
+import java.util.List;
+import org.remscope.imagej.macro.MacroKey;
+import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.macro.Macros;
+import org.remscope.base.Numbers;
+import org.remscope.internal.settings.OptionType;
+import java.util.Optional;
+import org.remscope.base.Phrases;
+import org.remscope.analysis.Settings;
+import org.remscope.recording.Span;
+import java.util.stream.Stream;
+import org.remscope.viewer.model.ViewerModel;
+
+/** Mark Span, Undo Edit and Redo Edit; and the viewer's keys, which are recorded as these. */
+public final class EditCommands implements EditHost {
+  private static final String MARK = "Mark Span...";
+  private static final String UNDO = "Undo Edit";
+  private static final String REDO = "Redo Edit";
+  private static final MacroKey START = new MacroKey("start", false);
+  private static final MacroKey END = new MacroKey("end", false);
+  private static final MacroKey AS = new MacroKey("as", false);
+  private static final MacroKey COMMENT = new MacroKey("comment", false);
+
+  private final Session session;
+
+  EditCommands(Session session) {
+    this.session = session;
+  }
+
+  @Override
+  public void marked(Edit edit) {
+    byKey(MARK, options(edit.span()).with(AS, edit.kind().word()), "Done", edit);
+  }
+
+  @Override
+  public void undone(Edit edit) {
+    byKey(UNDO, MacroOptions.NONE, "Undone", edit);
+  }
+
+  @Override
+  public void redone(Edit edit) {
+    byKey(REDO, MacroOptions.NONE, "Redone", edit);
+  }
+
+  @Override
+  public void askForSpan() {
+    EventThread.leave(() -> new Mark().execute(Job.on(session), Optional::empty));
+  }
+
+  @Override
+  public void saveEdits() {
+    EventThread.leave(() -> SaveEdits.inPlace(session));
+  }
+
+  @Override
+  public void saveScoring() {
+    EventThread.leave(() -> new SaveScoring().execute(Job.on(session), Optional::empty));
+  }
+
+  private void byKey(String command, MacroOptions options, String verb, Edit edit) {
+    if (Macros.isRecording(false)) {
+      Sessions.recordSelection(Optional.of(session));
+      Macros.record(command, options);
+    }
+    changed(session, true, verb, edit);
+  }
+
+  private static void changed(Session session, boolean byUser, String verb, Edit edit) {
+    session.edits().changed(byUser);
+    session.following().after(verb + ": " + EditWords.of(edit, session.model()) + ".");
+  }
+
+  /** A macro's next line may read the numbers, so they have followed when this returns. */
+  private static void change(Job job, String verb, Function<ViewerModel, Edit> step) {
+    Session session = job.session();
+    EventThread.run(() -> changed(session, !job.isScripted(), verb, step.apply(session.model())));
+    session.following().catchUp();
+    if (job.isScripted()) {
+      session.following().requireCurrent();
+    }
+  }
+
+  /** With every digit, so that a replay marks the same samples. */
+  private static MacroOptions options(Span span) {
+    return MacroOptions.NONE.with(START, EditsFile.exact(span.startSeconds())).with(END, EditsFile.exact(span.endSeconds()));
+  }
+
+  /** Excludes, keeps or rescores a span of the front recording. */
+  public static final class Mark extends MenuCommand {
+    public Mark() {
+      super(MARK, List.of(START, END, AS, COMMENT));
+    }
+
+    @Override
+    Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+      ViewerModel model = job.target().model();
+      Span span = model.selection().orElse(model.page());
+      MacroOptions start = MacroOptions.NONE.with(START, Numbers.plain(span.startSeconds())).with(END, Numbers.plain(span.endSeconds()));
+      return Form.ask(title(), refused.orElse(start), Mark::layOut)
+          .map(draft -> draft.options(Settings.defaults(), List.of(), START, END, AS, COMMENT));
+    }
+
+    private static void layOut(Form form) {
+      form.message("Times are seconds or h:mm:ss from the start of the recording.");
+      form.text("Start", START);
+      form.text("End", END);
+      form.choice("Mark as", AS, Stream.of(Edit.Kind.values()).map(kind -> new Form.Item(kind.word(), EditWords.name(kind))).toList());
+      form.text("Comment", COMMENT, Form.hint("optional"));
+    }
+
+    @Override
+    MacroOptions perform(Job job, MacroOptions options) {
+      Edit.Kind kind = options.text(AS).flatMap(Edit.Kind::of).orElseThrow(
+          () -> new InputException("Give as=exclude, as=keep, or a stage (W N1 N2 N3 R ?), such as as=N2."));
+      Edit edit = new Edit(new Span(seconds(options, START), seconds(options, END)), kind, options.text(COMMENT).orElse("").strip());
+      change(job, "Done", model -> {
+        EditWords.objection(edit, model).ifPresent(why -> { throw new InputException(why); });
+        model.select(Optional.empty());
+        model.edit(edit);
+        return edit;
+      });
+      return options;
+    }
+
+    private static double seconds(MacroOptions options, MacroKey key) {
+      String text = options.text(key).orElse("").strip();
+      try {
+        return OptionType.number(text, "a time in seconds or h:mm:ss from the start of the recording");
+      } catch (OptionType.Expected e) {
+        throw InputException.of("The span's " + key.word() + " cannot be " + Phrases.quoted(text) + ". Give ", e.getMessage(), ".");
+      }
+    }
+  }
+
+  /** Takes the last edit back. */
+  public static final class Undo extends MenuCommand {
+    public Undo() {
+      super(UNDO, List.of());
+    }
+
+    @Override
+    Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+      return Optional.of(MacroOptions.NONE).filter(any -> refused.isEmpty());
+    }
+
+    @Override
+    MacroOptions perform(Job job, MacroOptions options) {
+      change(job, "Undone", model -> {
+        Edit edit = model.toUndo().orElseThrow(() -> new InputException(job.target().name() + " has no edit to undo."));
+        model.undo();
+        return edit;
+      });
+      return options;
+    }
+  }
+
+  /** Makes the edit again that was last taken back. */
+  public static final class Redo extends MenuCommand {
+    public Redo() {
+      super(REDO, List.of());
+    }
+
+    @Override
+    Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+      return Optional.of(MacroOptions.NONE).filter(any -> refused.isEmpty());
+    }
+
+    @Override
+    MacroOptions perform(Job job, MacroOptions options) {
+      change(job, "Redone", model -> {
+        Edit edit = model.toRedo().orElseThrow(() -> new InputException(job.target().name() + " has no edit to redo."));
+        model.redo();
+        return edit;
+      });
+      return options;
+    }
+  }
+}
