@@ -62,15 +62,15 @@ public final class FigureWindow {
   }
 
   /** Gives a window that {@link #show} opened other figures, and keeps its tab. */
-public static void replace(JFrame frame, List<Figure> figures) {
-  JTabbedPane tabs = (JTabbedPane) frame.getContentPane().getComponent(0);
-  int selected = tabs.getSelectedIndex();
-  tabs.removeAll();
-  figures.forEach(figure -> tabs.addTab(figure.title(), new FigureView(figure)));
-  tabs.setSelectedIndex(Math.min(selected, figures.size() - 1));
-}
+  public static void replace(JFrame frame, List<Figure> figures) {
+    JTabbedPane tabs = (JTabbedPane) frame.getContentPane().getComponent(0);
+    int selected = tabs.getSelectedIndex();
+    tabs.removeAll();
+    figures.forEach(figure -> tabs.addTab(figure.title(), new FigureView(figure)));
+    tabs.setSelectedIndex(Math.min(selected, figures.size() - 1));
+  }
 
-private FigureView view() {
+  private FigureView view() {
     return (FigureView) tabs.getSelectedComponent();
   }
 

@@ -1,17 +1,13 @@
 package org.remscope.imagej;
 
-import java.util.concurrent.CancellationException;
-import org.remscope.scoring.internal.Edits;
-import org.remscope.scoring.Scorings;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.remscope.analysis.Analysis;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
@@ -36,6 +32,8 @@ import org.remscope.microstructure.internal.SubStageOptions;
 import org.remscope.recording.Span;
 import org.remscope.recording.internal.InputOptions;
 import org.remscope.scoring.Scoring;
+import org.remscope.scoring.Scorings;
+import org.remscope.scoring.internal.Edits;
 
 /** Finds the sub-stages of the front recording's REM sleep. */
 public final class AnalyzeMicrostructure extends MenuCommand {
@@ -98,10 +96,13 @@ public final class AnalyzeMicrostructure extends MenuCommand {
           InputOptions.RATE,
           " to Open EDF Recording.");
     }
-    if (!job.isScripted() && session.edits().areReplacedBy(asked) && !UnsavedResults.mayDropEdits(session, "those of another file replace them")) {
-  throw new CancellationException();
-}
-if (asked.spans().isEmpty() || session.model().uneditedScoring().isPresent()
+    if (!job.isScripted()
+        && session.edits().areReplacedBy(asked)
+        && !UnsavedResults.mayDropEdits(session, "those of another file replace them")) {
+      throw new CancellationException();
+    }
+    if (asked.spans().isEmpty()
+        || session.model().uneditedScoring().isPresent()
         || given.text(MacroKey.SCORING).isPresent()) {
       LoadScoring.follow(session, given);
     }
@@ -112,18 +113,21 @@ if (asked.spans().isEmpty() || session.model().uneditedScoring().isPresent()
           .ifPresent(detected -> Results.warnIfOriginalChanges(detected.settings(), asked));
     }
     Edits edits = session.edits().forAnalysis(asked);
-boolean isScoredByEdits = edits.hasStages() && session.model().uneditedScoring().isEmpty() && Scorings.candidates(session.recording()).isEmpty();
-if (session.model().uneditedScoring().isEmpty() && !isScoredByEdits) {
+    boolean isScoredByEdits =
+        edits.hasStages()
+            && session.model().uneditedScoring().isEmpty()
+            && Scorings.candidates(session.recording()).isEmpty();
+    if (session.model().uneditedScoring().isEmpty() && !isScoredByEdits) {
       ScoringChoice.file(session.recording(), Optional.empty(), asked)
           .ifPresent(file -> LoadScoring.load(session, file, session.base()));
     }
     MacroOptions options =
-        edits.rescore(session.model().uneditedScoring(), session.recording())
+        edits
+            .rescore(session.model().uneditedScoring(), session.recording())
             .map(edited -> DetectCycles.withSplit(job, edited, given, session.base()))
             .orElse(given);
     Settings settings = options.over(session.base());
-    NightResult result =
-        session.following().analyze(edits, settings, job.progress("Analyzing"));
+    NightResult result = session.following().analyze(edits, settings, job.progress("Analyzing"));
     show(job, result, settings);
     if (result.shares().isEmpty() && !job.isScripted()) {
       // An empty table is easy to take for a fault, and the Log is easy to miss.

@@ -1,10 +1,5 @@
 package org.remscope.imagej;
 
-import org.remscope.internal.artefacts.ArtefactOptions;
-import org.remscope.scoring.internal.Edits;
-import org.remscope.imagej.edit.EditsStore;
-import org.remscope.base.InputException;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +11,7 @@ import org.remscope.analysis.NightResult;
 import org.remscope.analysis.ResultTables;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
+import org.remscope.base.InputException;
 import org.remscope.base.Table;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.cycles.Split;
@@ -23,11 +19,14 @@ import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.imagej.dialog.DialogValues;
 import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.dialog.Form;
+import org.remscope.imagej.edit.EditsStore;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.internal.artefacts.ArtefactOptions;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
 import org.remscope.scoring.Scoring;
+import org.remscope.scoring.internal.Edits;
 import org.remscope.viewer.split.SplitDialog;
 
 /** Finds the sleep cycles and NREM periods in the front recording's scoring, or in any file. */
@@ -86,12 +85,23 @@ public final class DetectCycles extends MenuCommand {
     LoadScoring.follow(session, given);
     Optional<Settings> before = session.model().result().flatMap(any -> session.lastAnalysis());
     Settings base = Results.copy(Settings.defaults(), session.base(), SETTINGS);
-LoadScoring.required(session);
-Settings wanted = given.over(before.map(old -> Results.copy(base, old, SETTINGS)).orElse(base));
-Edits edits = before.isPresent() ? session.edits().forAnalysis(wanted) : session.edits().current();
-Edits had = session.model().edits();
-Scoring scoring = (EditsStore.areApplied(wanted) ? edits : Edits.NONE).rescore(session.model().uneditedScoring(), session.recording())
-   .orElseThrow(() -> InputException.of(session.name(), " is scored only by its edits, which are not applied with ", CycleOptions.ORIGINAL, " or ", ArtefactOptions.EDITS.as("none"), "."));
+    LoadScoring.required(session);
+    Settings wanted = given.over(before.map(old -> Results.copy(base, old, SETTINGS)).orElse(base));
+    Edits edits =
+        before.isPresent() ? session.edits().forAnalysis(wanted) : session.edits().current();
+    Edits had = session.model().edits();
+    Scoring scoring =
+        (EditsStore.areApplied(wanted) ? edits : Edits.NONE)
+            .rescore(session.model().uneditedScoring(), session.recording())
+            .orElseThrow(
+                () ->
+                    InputException.of(
+                        session.name(),
+                        " is scored only by its edits, which are not applied with ",
+                        CycleOptions.ORIGINAL,
+                        " or ",
+                        ArtefactOptions.EDITS.as("none"),
+                        "."));
     MacroOptions options = withSplit(job, scoring, given, base);
     CyclesResult cycles = Analysis.cycles(scoring, options.over(base));
     // Bouts are numbered by their cycle, so an analysis at hand is made again.
@@ -99,8 +109,7 @@ Scoring scoring = (EditsStore.areApplied(wanted) ? edits : Edits.NONE).rescore(s
         before.map(old -> options.over(Results.copy(cycles.settings(), old, SETTINGS)));
     Optional<NightResult> night =
         again.map(
-            settings ->
-                session.following().analyze(edits, settings, job.progress("Analyzing")));
+            settings -> session.following().analyze(edits, settings, job.progress("Analyzing")));
     session.show(cycles, had);
     Results.log(cycles);
     before.ifPresent(old -> Results.warnIfOriginalChanges(old, cycles.settings()));

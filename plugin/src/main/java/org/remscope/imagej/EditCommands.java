@@ -1,24 +1,24 @@
 package org.remscope.imagej;
 
-import org.remscope.scoring.internal.Edit;
-import org.remscope.viewer.edit.EditHost;
-import org.remscope.viewer.edit.EditWords;
-import org.remscope.scoring.internal.EditsFile;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.remscope.analysis.Settings;
+import org.remscope.base.InputException;
+import org.remscope.base.Numbers;
+import org.remscope.base.Phrases;
 import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.dialog.Form;
-import java.util.function.Function;
-import org.remscope.base.InputException;
-import java.util.List;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.imagej.macro.Macros;
-import org.remscope.base.Numbers;
 import org.remscope.internal.settings.OptionType;
-import java.util.Optional;
-import org.remscope.base.Phrases;
-import org.remscope.analysis.Settings;
 import org.remscope.recording.Span;
-import java.util.stream.Stream;
+import org.remscope.scoring.internal.Edit;
+import org.remscope.scoring.internal.EditsFile;
+import org.remscope.viewer.edit.EditHost;
+import org.remscope.viewer.edit.EditWords;
 import org.remscope.viewer.model.ViewerModel;
 
 /** Mark Span, Undo Edit and Redo Edit; and the viewer's keys, which are recorded as these. */
@@ -92,7 +92,9 @@ public final class EditCommands implements EditHost {
 
   /** With every digit, so that a replay marks the same samples. */
   private static MacroOptions options(Span span) {
-    return MacroOptions.NONE.with(START, EditsFile.exact(span.startSeconds())).with(END, EditsFile.exact(span.endSeconds()));
+    return MacroOptions.NONE
+        .with(START, EditsFile.exact(span.startSeconds()))
+        .with(END, EditsFile.exact(span.endSeconds()));
   }
 
   /** Excludes, keeps or rescores a span of the front recording. */
@@ -105,7 +107,10 @@ public final class EditCommands implements EditHost {
     Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
       ViewerModel model = job.target().model();
       Span span = model.selection().orElse(model.page());
-      MacroOptions start = MacroOptions.NONE.with(START, Numbers.plain(span.startSeconds())).with(END, Numbers.plain(span.endSeconds()));
+      MacroOptions start =
+          MacroOptions.NONE
+              .with(START, Numbers.plain(span.startSeconds()))
+              .with(END, Numbers.plain(span.endSeconds()));
       return Form.ask(title(), refused.orElse(start), Mark::layOut)
           .map(draft -> draft.options(Settings.defaults(), List.of(), START, END, AS, COMMENT));
     }
@@ -114,30 +119,56 @@ public final class EditCommands implements EditHost {
       form.message("Times are seconds or h:mm:ss from the start of the recording.");
       form.text("Start", START);
       form.text("End", END);
-      form.choice("Mark as", AS, Stream.of(Edit.Kind.values()).map(kind -> new Form.Item(kind.word(), EditWords.name(kind))).toList());
+      form.choice(
+          "Mark as",
+          AS,
+          Stream.of(Edit.Kind.values())
+              .map(kind -> new Form.Item(kind.word(), EditWords.name(kind)))
+              .toList());
       form.text("Comment", COMMENT, Form.hint("optional"));
     }
 
     @Override
     MacroOptions perform(Job job, MacroOptions options) {
-      Edit.Kind kind = options.text(AS).flatMap(Edit.Kind::of).orElseThrow(
-          () -> new InputException("Give as=exclude, as=keep, or a stage (W N1 N2 N3 R ?), such as as=N2."));
-      Edit edit = new Edit(new Span(seconds(options, START), seconds(options, END)), kind, options.text(COMMENT).orElse("").strip());
-      change(job, "Done", model -> {
-        EditWords.objection(edit, model).ifPresent(why -> { throw new InputException(why); });
-        model.select(Optional.empty());
-        model.edit(edit);
-        return edit;
-      });
+      Edit.Kind kind =
+          options
+              .text(AS)
+              .flatMap(Edit.Kind::of)
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "Give as=exclude, as=keep, or a stage (W N1 N2 N3 R ?), such as as=N2."));
+      Edit edit =
+          new Edit(
+              new Span(seconds(options, START), seconds(options, END)),
+              kind,
+              options.text(COMMENT).orElse("").strip());
+      change(
+          job,
+          "Done",
+          model -> {
+            EditWords.objection(edit, model)
+                .ifPresent(
+                    why -> {
+                      throw new InputException(why);
+                    });
+            model.select(Optional.empty());
+            model.edit(edit);
+            return edit;
+          });
       return options;
     }
 
     private static double seconds(MacroOptions options, MacroKey key) {
       String text = options.text(key).orElse("").strip();
       try {
-        return OptionType.number(text, "a time in seconds or h:mm:ss from the start of the recording");
+        return OptionType.number(
+            text, "a time in seconds or h:mm:ss from the start of the recording");
       } catch (OptionType.Expected e) {
-        throw InputException.of("The span's " + key.word() + " cannot be " + Phrases.quoted(text) + ". Give ", e.getMessage(), ".");
+        throw InputException.of(
+            "The span's " + key.word() + " cannot be " + Phrases.quoted(text) + ". Give ",
+            e.getMessage(),
+            ".");
       }
     }
   }
@@ -155,11 +186,18 @@ public final class EditCommands implements EditHost {
 
     @Override
     MacroOptions perform(Job job, MacroOptions options) {
-      change(job, "Undone", model -> {
-        Edit edit = model.toUndo().orElseThrow(() -> new InputException(job.target().name() + " has no edit to undo."));
-        model.undo();
-        return edit;
-      });
+      change(
+          job,
+          "Undone",
+          model -> {
+            Edit edit =
+                model
+                    .toUndo()
+                    .orElseThrow(
+                        () -> new InputException(job.target().name() + " has no edit to undo."));
+            model.undo();
+            return edit;
+          });
       return options;
     }
   }
@@ -177,11 +215,18 @@ public final class EditCommands implements EditHost {
 
     @Override
     MacroOptions perform(Job job, MacroOptions options) {
-      change(job, "Redone", model -> {
-        Edit edit = model.toRedo().orElseThrow(() -> new InputException(job.target().name() + " has no edit to redo."));
-        model.redo();
-        return edit;
-      });
+      change(
+          job,
+          "Redone",
+          model -> {
+            Edit edit =
+                model
+                    .toRedo()
+                    .orElseThrow(
+                        () -> new InputException(job.target().name() + " has no edit to redo."));
+            model.redo();
+            return edit;
+          });
       return options;
     }
   }

@@ -1,34 +1,34 @@
 package org.remscope.imagej;
 
-import org.remscope.analysis.Analysis;
-import org.remscope.internal.artefacts.ArtefactOptions;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.remscope.microstructure.Bout;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.remscope.internal.step.Corrections;
-import org.remscope.cycles.internal.CycleOptions;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
+import org.remscope.analysis.Analysis;
 import org.remscope.analysis.CyclesResult;
+import org.remscope.analysis.NightResult;
+import org.remscope.analysis.Settings;
+import org.remscope.base.InputException;
+import org.remscope.base.Phrases;
+import org.remscope.base.Progress;
+import org.remscope.base.internal.Memo;
+import org.remscope.chart.ResultWords;
+import org.remscope.cycles.internal.CycleOptions;
+import org.remscope.imagej.dialog.EventThread;
+import org.remscope.imagej.dialog.Messages;
+import org.remscope.imagej.edit.EditsStore;
+import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.internal.artefacts.ArtefactOptions;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.message.Message;
+import org.remscope.internal.step.Corrections;
+import org.remscope.microstructure.Bout;
+import org.remscope.scoring.Scoring;
 import org.remscope.scoring.internal.Edit;
 import org.remscope.scoring.internal.Edits;
-import org.remscope.imagej.edit.EditsStore;
-import org.remscope.imagej.dialog.EventThread;
-import org.remscope.base.InputException;
-import java.util.List;
-import org.remscope.imagej.macro.MacroOptions;
-import org.remscope.base.internal.Memo;
-import org.remscope.internal.message.Message;
-import org.remscope.imagej.dialog.Messages;
-import org.remscope.analysis.NightResult;
 import org.remscope.viewer.OfferBar;
-import java.util.Optional;
-import org.remscope.base.Phrases;
-import java.util.function.Predicate;
-import org.remscope.base.Progress;
-import org.remscope.chart.ResultWords;
-import org.remscope.scoring.Scoring;
-import org.remscope.analysis.Settings;
-import org.remscope.internal.measures.Steps;
 import org.remscope.viewer.model.ViewerModel;
 
 /**
@@ -60,10 +60,14 @@ final class Following {
     return memo.during(() -> Analysis.night(session.recording(), corrections, settings, progress));
   }
 
-  /** New results are shown, made when the viewer had these edits. Older figures stay, to compare. */
+  /**
+   * New results are shown, made when the viewer had these edits. Older figures stay, to compare.
+   */
   void restart(Edits edits) {
     figures.clear();
-tried = edits.rows(); followed = tried; obstacle = Optional.empty();
+    tried = edits.rows();
+    followed = tried;
+    obstacle = Optional.empty();
   }
 
   void addFigure(Predicate<NightResult> renew) {
@@ -122,7 +126,8 @@ tried = edits.rows(); followed = tried; obstacle = Optional.empty();
   /** Numbers that lack an edit must not be saved or read as if they had it. */
   void requireCurrent() {
     if (obstacle.isPresent()) {
-      throw InputException.of("The results do not follow the last edits, which are kept. ", obstacle.get());
+      throw InputException.of(
+          "The results do not follow the last edits, which are kept. ", obstacle.get());
     }
   }
 
@@ -133,36 +138,46 @@ tried = edits.rows(); followed = tried; obstacle = Optional.empty();
       Settings settings = session.lastAnalysis().orElseThrow();
       boolean isBack = edits.rows().equals(followed);
       NightResult result = isBack ? old : analyze(edits, applying(settings), progress());
-      session.showFollowed(!isBack, () -> {
-        boolean wasOffering = session.window().isOffering();
-        model.follow(result);
-        ResultWindows.follow(session, result.tables());
-        if (wasOffering) {
-          ArtefactOffer.make(session, result);
-        }
-        session.window().tell(remark + effect(old, result));
-      });
+      session.showFollowed(
+          !isBack,
+          () -> {
+            boolean wasOffering = session.window().isOffering();
+            model.follow(result);
+            ResultWindows.follow(session, result.tables());
+            if (wasOffering) {
+              ArtefactOffer.make(session, result);
+            }
+            session.window().tell(remark + effect(old, result));
+          });
       renewFigures(result);
     } else if (model.cycles().isPresent()) {
       CyclesResult old = model.cycles().orElseThrow();
       Optional<Scoring> scoring = edits.rescore(model.uneditedScoring(), session.recording());
       boolean isSame = edits.rows().equals(followed) || scoring.equals(Optional.of(old.scoring()));
-      Optional<CyclesResult> cycles = isSame ? Optional.of(old)
-          : scoring.map(edited -> Analysis.cycles(edited, applying(old.settings())));
-      session.showFollowed(!isSame, () -> {
-        model.follow(cycles);
-        ResultWindows.follow(session, model.tables());
-        session.window().tell(remark);
-      });
+      Optional<CyclesResult> cycles =
+          isSame
+              ? Optional.of(old)
+              : scoring.map(edited -> Analysis.cycles(edited, applying(old.settings())));
+      session.showFollowed(
+          !isSame,
+          () -> {
+            model.follow(cycles);
+            ResultWindows.follow(session, model.tables());
+            session.window().tell(remark);
+          });
     }
   }
 
   private static Settings applying(Settings settings) {
     if (settings.get(CycleOptions.ORIGINAL)) {
-      throw InputException.of(CycleOptions.ORIGINAL, " is on, which applies no edits. Analyze again without it.");
+      throw InputException.of(
+          CycleOptions.ORIGINAL, " is on, which applies no edits. Analyze again without it.");
     }
     if (!EditsStore.areApplied(settings)) {
-      throw InputException.of("The last analysis had ", ArtefactOptions.EDITS.as("none"), ". Analyze again without that.");
+      throw InputException.of(
+          "The last analysis had ",
+          ArtefactOptions.EDITS.as("none"),
+          ". Analyze again without that.");
     }
     return settings;
   }
@@ -177,18 +192,31 @@ tried = edits.rows(); followed = tried; obstacle = Optional.empty();
 
   /** Of the bout on the page. */
   private String effect(NightResult old, NightResult now) {
-    return session.model().currentBout()
-        .map(bout -> {
-          Optional<String> was = old.bouts().stream()
-              .filter(each -> each.span().intersection(bout.span()).isPresent())
-              .findFirst().map(Following::phasic).filter(text -> !text.equals(phasic(bout)));
-          return " Bout " + bout.number() + " is " + phasic(bout) + was.map(text -> "; it was " + text).orElse("") + ".";
-        })
+    return session
+        .model()
+        .currentBout()
+        .map(
+            bout -> {
+              Optional<String> was =
+                  old.bouts().stream()
+                      .filter(each -> each.span().intersection(bout.span()).isPresent())
+                      .findFirst()
+                      .map(Following::phasic)
+                      .filter(text -> !text.equals(phasic(bout)));
+              return " Bout "
+                  + bout.number()
+                  + " is "
+                  + phasic(bout)
+                  + was.map(text -> "; it was " + text).orElse("")
+                  + ".";
+            })
         .orElse(" The night has " + Phrases.counted(now.bouts().size(), "bout") + ".");
   }
 
   private static String phasic(Bout bout) {
-    return bout.shares().map(shares -> ResultWords.percent(shares.phasicPercent()) + " phasic").orElse("without figures");
+    return bout.shares()
+        .map(shares -> ResultWords.percent(shares.phasicPercent()) + " phasic")
+        .orElse("without figures");
   }
 
   private void failed(Message why) {
@@ -199,18 +227,27 @@ tried = edits.rows(); followed = tried; obstacle = Optional.empty();
     }
     obstacle = Optional.of(why);
     boolean isSplit = why.names(CycleOptions.SPLIT);
-    OfferBar.Offer again = new OfferBar.Offer(isSplit ? "Split anew" : "Analyze again...", () -> EventThread.leave(() -> again(isSplit)));
-    String text = "The numbers are out of date; your edits are kept. "
-        + (isSplit ? "The split of a long NREM part no longer fits the stages." : words);
+    OfferBar.Offer again =
+        new OfferBar.Offer(
+            isSplit ? "Split anew" : "Analyze again...",
+            () -> EventThread.leave(() -> again(isSplit)));
+    String text =
+        "The numbers are out of date; your edits are kept. "
+            + (isSplit ? "The split of a long NREM part no longer fits the stages." : words);
     EventThread.run(() -> session.window().offer(text, List.of(again)));
   }
 
   private void again(boolean isSplit) {
     boolean isAnalyzed = session.model().result().isPresent();
-    Settings last = isAnalyzed ? session.lastAnalysis().orElseThrow() : session.model().cycles().orElseThrow().settings();
-    MacroOptions unsplit = (isAnalyzed ? MacroOptions.changes(session.base(), last, Steps.options())
-            : MacroOptions.changes(Settings.defaults(), last, DetectCycles.SETTINGS))
-        .with(CycleOptions.SPLIT, "");
+    Settings last =
+        isAnalyzed
+            ? session.lastAnalysis().orElseThrow()
+            : session.model().cycles().orElseThrow().settings();
+    MacroOptions unsplit =
+        (isAnalyzed
+                ? MacroOptions.changes(session.base(), last, Steps.options())
+                : MacroOptions.changes(Settings.defaults(), last, DetectCycles.SETTINGS))
+            .with(CycleOptions.SPLIT, "");
     (isAnalyzed ? new AnalyzeMicrostructure() : new DetectCycles())
         .execute(Job.on(session), () -> Optional.of(unsplit).filter(any -> isSplit));
   }

@@ -41,13 +41,15 @@ final class Job implements AutoCloseable {
     return target.orElseThrow();
   }
 
-  /** The same, and with results that have followed its edits. No other job gets it until this ends. */
+  /**
+   * The same, and with results that have followed its edits. No other job gets it until this ends.
+   */
   Session session() {
     if (held.isEmpty()) {
       Session session = target();
       session.claim(this);
       held = Optional.of(session);
-session.following().catchUp();
+      session.following().catchUp();
     }
     return held.orElseThrow();
   }

@@ -1,7 +1,5 @@
 package org.remscope.imagej;
 
-import org.remscope.imagej.dialog.Messages;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +9,7 @@ import org.remscope.imagej.dialog.DialogValues;
 import org.remscope.imagej.dialog.Fields;
 import org.remscope.imagej.dialog.FileChoice;
 import org.remscope.imagej.dialog.Form;
+import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.internal.settings.Option;
@@ -59,9 +58,11 @@ public final class LoadScoring extends MenuCommand {
     Scoring scoring = Scorings.read(file, session.recording(), settings.scoring());
     session.show(scoring, settings);
     Results.log(scoring);
-if (session.model().edits().hasStages()) {
-  Messages.warnings(List.of("the night's edits rescore epochs of this scoring too. Undo Edit takes them back."));
-}
+    if (session.model().edits().hasStages()) {
+      Messages.warnings(
+          List.of(
+              "the night's edits rescore epochs of this scoring too. Undo Edit takes them back."));
+    }
   }
 
   /** Loads a scoring if another command's options name one or say how to read it. */
@@ -71,7 +72,10 @@ if (session.model().edits().hasStages()) {
       load(session, named.get(), options.over(Settings.defaults()));
     } else if (Fields.SCORING.stream().anyMatch(options::has)) {
       Path file =
-          session.model().uneditedScoring().map(Scoring::source)
+          session
+              .model()
+              .uneditedScoring()
+              .map(Scoring::source)
               .orElseGet(() -> Scorings.find(session.recording()));
       load(session, file, options.over(session.base()));
     }

@@ -85,7 +85,9 @@ abstract class MenuCommand implements PlugIn {
           }
           record(job, perform(job, options.get()));
           job.finish();
-if (!job.isScripted()) { Sessions.all().forEach(Session::offerLeftoverEdits); }
+          if (!job.isScripted()) {
+            Sessions.all().forEach(Session::offerLeftoverEdits);
+          }
           handBack(job);
           return true;
         } catch (InputException e) {

@@ -137,7 +137,7 @@ public final class OpenResults extends MenuCommand {
     }
     Session session = open.get();
     if (!job.isScripted()
-        && !UnsavedResults.mayDropResults(session, "other results replace them")) {
+        && !UnsavedResults.mayDropWork(session, "other results replace them")) {
       throw new CancellationException();
     }
     try (Job showing = Job.on(session)) {

@@ -1,11 +1,10 @@
 package org.remscope.imagej;
 
-import java.awt.Window;
-
 import ij.WindowManager;
 import ij.measure.ResultsTable;
 import ij.text.TextPanel;
 import ij.text.TextWindow;
+import java.awt.Window;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.math.BigDecimal;
@@ -90,16 +89,24 @@ final class ResultWindows {
   }
 
   /** Renews a session's tables where they are, under the titles that they have. */
-static void follow(Session session, List<Table> tables) {
-Window active = WindowManager.getActiveWindow();
-  for (Shown old : shown()) {
-    if (old.session() == session) {
-      Table table = Table.named(old.table().name(), tables).orElse(new Table(old.table().name(), old.table().columns(), List.of()));
-      SHOWN.set(SHOWN.indexOf(old), new Shown(session, old.title(), table, fill(old.window().getTitle(), table))); } }
-if (active != null) { WindowManager.setWindow(active); }
-}
+  static void follow(Session session, List<Table> tables) {
+    Window active = WindowManager.getActiveWindow();
+    for (Shown old : shown()) {
+      if (old.session() == session) {
+        Table table =
+            Table.named(old.table().name(), tables)
+                .orElse(new Table(old.table().name(), old.table().columns(), List.of()));
+        SHOWN.set(
+            SHOWN.indexOf(old),
+            new Shown(session, old.title(), table, fill(old.window().getTitle(), table)));
+      }
+    }
+    if (active != null) {
+      WindowManager.setWindow(active);
+    }
+  }
 
-/** Shows a table that belongs to no open recording. */
+  /** Shows a table that belongs to no open recording. */
   static void showAlone(Table table) {
     setAside(title(table));
     fill(title(table), table).toFront();

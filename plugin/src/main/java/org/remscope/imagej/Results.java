@@ -66,7 +66,8 @@ final class Results {
   }
 
   /** The settings of the results at hand. */
-  static Settings settings(Session session) { session.following().requireCurrent();
+  static Settings settings(Session session) {
+    session.following().requireCurrent();
     return session
         .model()
         .result()

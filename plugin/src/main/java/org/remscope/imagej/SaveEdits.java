@@ -1,20 +1,20 @@
 package org.remscope.imagej;
 
-import java.util.function.Consumer;
-import org.remscope.imagej.dialog.DialogValues;
-import org.remscope.scoring.internal.EditsFile;
-import org.remscope.imagej.dialog.FileChoice;
-import org.remscope.base.FileNames;
 import java.nio.file.Files;
-import org.remscope.imagej.dialog.Form;
-import org.remscope.base.InputException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.remscope.base.FileNames;
+import org.remscope.base.InputException;
+import org.remscope.base.Phrases;
+import org.remscope.imagej.dialog.DialogValues;
+import org.remscope.imagej.dialog.FileChoice;
+import org.remscope.imagej.dialog.Form;
+import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
-import org.remscope.imagej.dialog.Messages;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.remscope.base.Phrases;
+import org.remscope.scoring.internal.EditsFile;
 
 /** Writes the front recording's edits. It need not wait for a command that is running. */
 public final class SaveEdits extends MenuCommand {
@@ -22,13 +22,17 @@ public final class SaveEdits extends MenuCommand {
     super("Save Edits...", List.of(MacroKey.SAVE));
   }
 
-  /** Saves them in their file, and asks only if that cannot be done. Says whether they are saved. */
+  /**
+   * Saves them in their file, and asks only if that cannot be done. Says whether they are saved.
+   */
   static boolean inPlace(Session session) {
     if (session.model().edits().rows().isEmpty() && !session.edits().isUnsaved()) {
       session.window().tell("There are no edits to save. Save Results keeps the analysis.");
       return true;
     }
-    return new SaveEdits().execute(Job.on(session), () -> Optional.of(MacroOptions.NONE).filter(any -> hasPlace(session)));
+    return new SaveEdits()
+        .execute(
+            Job.on(session), () -> Optional.of(MacroOptions.NONE).filter(any -> hasPlace(session)));
   }
 
   /** Not in a read-only folder, nor in the demo night's, which goes with its viewer. */
@@ -44,22 +48,35 @@ public final class SaveEdits extends MenuCommand {
   Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Session session = job.target();
     Path own = session.edits().file();
-    Path suggested = hasPlace(session) ? own : Path.of(System.getProperty("user.home")).resolve(FileNames.name(own));
-    Consumer<Form> layout = form -> {
-      form.message(hasPlace(session)
-          ? "Edits are found again if they lie beside the recording as " + FileNames.name(EditsFile.beside(session.recording().path())) + "."
-          : "The edits cannot be kept beside " + session.name() + ". To use them again, choose the file under Analyze REM Microstructure > Artefacts > Edits file.");
-      form.path("Save as", MacroKey.SAVE, FileChoice.SAVE);
-    };
-    MacroOptions start = refused.filter(options -> options.text(MacroKey.SAVE).isPresent())
-        .orElse(MacroOptions.NONE.with(MacroKey.SAVE, suggested.toString()));
+    Path suggested =
+        hasPlace(session)
+            ? own
+            : Path.of(System.getProperty("user.home")).resolve(FileNames.name(own));
+    Consumer<Form> layout =
+        form -> {
+          form.message(
+              hasPlace(session)
+                  ? "Edits are found again if they lie beside the recording as "
+                      + FileNames.name(EditsFile.beside(session.recording().path()))
+                      + "."
+                  : "The edits cannot be kept beside "
+                      + session.name()
+                      + ". To use them again, choose the file under Analyze REM Microstructure > Artefacts > Edits file.");
+          form.path("Save as", MacroKey.SAVE, FileChoice.SAVE);
+        };
+    MacroOptions start =
+        refused
+            .filter(options -> options.text(MacroKey.SAVE).isPresent())
+            .orElse(MacroOptions.NONE.with(MacroKey.SAVE, suggested.toString()));
     return Form.ask(title(), start, layout).map(DialogValues::typed);
   }
 
   @Override
   Optional<String> replaced(Job job, MacroOptions options) {
     Path target = target(job, options);
-    return Optional.of(FileNames.name(target) + " holds other edits than the viewer started from. Replace them?")
+    return Optional.of(
+            FileNames.name(target)
+                + " holds other edits than the viewer started from. Replace them?")
         .filter(any -> job.target().edits().wouldReplaceOthers(target));
   }
 
@@ -67,10 +84,15 @@ public final class SaveEdits extends MenuCommand {
   MacroOptions perform(Job job, MacroOptions options) {
     Session session = job.target();
     Path target = target(job, options);
-    if (session.edits().wouldReplaceOthers(target) && job.isScripted() && session.edits().isOwn(target)) {
-      throw InputException.in(target, "it holds other edits than the viewer started from, and is left as it is. Give another name with save=[PATH].");
+    if (session.edits().wouldReplaceOthers(target)
+        && job.isScripted()
+        && session.edits().isOwn(target)) {
+      throw InputException.in(
+          target,
+          "it holds other edits than the viewer started from, and is left as it is. Give another name with save=[PATH].");
     }
-    String saved = Phrases.counted(session.edits().save(target), "edit") + " in " + target.toAbsolutePath();
+    String saved =
+        Phrases.counted(session.edits().save(target), "edit") + " in " + target.toAbsolutePath();
     session.retitle();
     Messages.heading("saved " + saved);
     session.window().tell("Saved " + saved);

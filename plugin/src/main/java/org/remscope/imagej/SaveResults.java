@@ -1,8 +1,5 @@
 package org.remscope.imagej;
 
-import org.remscope.scoring.internal.Edits;
-import org.remscope.imagej.dialog.Messages;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,11 +15,13 @@ import org.remscope.imagej.dialog.DialogValues;
 import org.remscope.imagej.dialog.Fields;
 import org.remscope.imagej.dialog.FileChoice;
 import org.remscope.imagej.dialog.Form;
+import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.internal.measures.CustomStep;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
+import org.remscope.scoring.internal.Edits;
 
 /** Writes the folder that the command line's analyze writes; for cycles alone, that of cycles. */
 public final class SaveResults extends MenuCommand {
@@ -105,7 +104,9 @@ public final class SaveResults extends MenuCommand {
             result -> Results.save(folder, session.recording(), result.forOutput(settings), job),
             () -> Results.saveCycles(folder, session, settings));
     session.markSaved();
-if (!job.isScripted() && session.edits().isUnsaved()) { job.finishWith(() -> saveEdits(session)); }
+    if (!job.isScripted() && session.edits().isUnsaved()) {
+      job.finishWith(() -> saveEdits(session));
+    }
     session.window().tell("Saved in " + folder.toAbsolutePath());
     if (!job.isScripted()) {
       ShowReport.offer(session, folder);
@@ -115,19 +116,26 @@ if (!job.isScripted() && session.edits().isUnsaved()) { job.finishWith(() -> sav
   }
 
   /** Where their own file cannot be written, the copy among the results will do. */
-private static void saveEdits(Session session) {
-  Optional<Edits> copied = session.model().result().map(result -> result.corrections().edits())
-      .filter(edits -> !edits.rows().isEmpty() && edits.rows().equals(session.model().edits().rows()));
-  if (copied.isPresent() && !SaveEdits.hasPlace(session)) {
-    session.edits().savedAs(copied.get());
-    session.retitle();
-    Messages.line("The edits cannot be kept beside the recording. They are in that folder, as edits.csv.");
-  } else {
-    SaveEdits.inPlace(session);
+  private static void saveEdits(Session session) {
+    Optional<Edits> copied =
+        session
+            .model()
+            .result()
+            .map(result -> result.corrections().edits())
+            .filter(
+                edits ->
+                    !edits.rows().isEmpty() && edits.rows().equals(session.model().edits().rows()));
+    if (copied.isPresent() && !SaveEdits.hasPlace(session)) {
+      session.edits().savedAs(copied.get());
+      session.retitle();
+      Messages.line(
+          "The edits cannot be kept beside the recording. They are in that folder, as edits.csv.");
+    } else {
+      SaveEdits.inPlace(session);
+    }
   }
-}
 
-/** An earlier run's annotated copy would be replaced or removed under its viewer. */
+  /** An earlier run's annotated copy would be replaced or removed under its viewer. */
   private static void requireNoOpenCopy(Path folder) {
     for (Session open : Sessions.all()) {
       Path copy = folder.resolve(AnnotationExport.copyName(open.recording()));

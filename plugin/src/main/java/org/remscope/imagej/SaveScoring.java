@@ -1,22 +1,22 @@
 package org.remscope.imagej;
 
-import java.util.function.Consumer;
-import org.remscope.imagej.dialog.DialogValues;
-import org.remscope.scoring.internal.EditsFile;
-import org.remscope.imagej.dialog.FileChoice;
-import org.remscope.base.FileNames;
 import java.nio.file.Files;
-import org.remscope.imagej.dialog.Form;
-import org.remscope.base.InputException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.remscope.base.FileNames;
+import org.remscope.base.InputException;
+import org.remscope.export.internal.ScoringWriter;
+import org.remscope.imagej.dialog.DialogValues;
+import org.remscope.imagej.dialog.FileChoice;
+import org.remscope.imagej.dialog.Form;
+import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
-import org.remscope.imagej.dialog.Messages;
-import java.util.Optional;
-import java.nio.file.Path;
 import org.remscope.internal.formats.RecordingFormats;
 import org.remscope.scoring.Scoring;
-import org.remscope.export.internal.ScoringWriter;
+import org.remscope.scoring.internal.EditsFile;
 
 /** Writes the front recording's stages, with the edits, as a new scoring file. */
 public final class SaveScoring extends MenuCommand {
@@ -28,17 +28,21 @@ public final class SaveScoring extends MenuCommand {
   Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Session session = job.target();
     edited(session);
-    Consumer<Form> layout = form -> {
-      form.message("The stages with your corrections, as a new file. A name that ends in .edf gives EDF+ annotations; any other gives text.");
-      form.path("Save as", MacroKey.SAVE, FileChoice.SAVE);
-    };
-    MacroOptions start = MacroOptions.NONE.with(MacroKey.SAVE, target(session, MacroOptions.NONE).toString());
+    Consumer<Form> layout =
+        form -> {
+          form.message(
+              "The stages with your corrections, as a new file. A name that ends in .edf gives EDF+ annotations; any other gives text.");
+          form.path("Save as", MacroKey.SAVE, FileChoice.SAVE);
+        };
+    MacroOptions start =
+        MacroOptions.NONE.with(MacroKey.SAVE, target(session, MacroOptions.NONE).toString());
     return Form.ask(title(), refused.orElse(start), layout).map(DialogValues::typed);
   }
 
   @Override
   Optional<String> replaced(Job job, MacroOptions options) {
-    return Optional.of(target(job.target(), options)).filter(Files::isRegularFile)
+    return Optional.of(target(job.target(), options))
+        .filter(Files::isRegularFile)
         .map(file -> FileNames.name(file) + " exists. Replace it?");
   }
 
@@ -55,17 +59,36 @@ public final class SaveScoring extends MenuCommand {
   }
 
   private static Scoring edited(Session session) {
-    return session.model().edits().rescore(session.model().uneditedScoring(), session.recording())
-        .orElseThrow(() -> new InputException(session.name() + " has no scoring. Load one, or press M in its viewer and score it."));
+    return session
+        .model()
+        .edits()
+        .rescore(session.model().uneditedScoring(), session.recording())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    session.name()
+                        + " has no scoring. Load one, or press M in its viewer and score it."));
   }
 
-  /** A night's first scoring gets a name by which it is found; a second must not compete with it. */
+  /**
+   * A night's first scoring gets a name by which it is found; a second must not compete with it.
+   */
   private static Path target(Session session, MacroOptions options) {
-    Path target = options.optionalPath(MacroKey.SAVE).orElseGet(
-        () -> session.suggestion(session.model().uneditedScoring().isEmpty() ? "_scoring.txt" : "_corrected.txt"));
+    Path target =
+        options
+            .optionalPath(MacroKey.SAVE)
+            .orElseGet(
+                () ->
+                    session.suggestion(
+                        session.model().uneditedScoring().isEmpty()
+                            ? "_scoring.txt"
+                            : "_corrected.txt"));
     if (ExportAnnotations.isInput(target)
-        || (Files.isRegularFile(target) && (RecordingFormats.isRecording(target) || EditsFile.isOne(target)))) {
-      throw InputException.in(target, "this is a recording, its scoring or its edits, which a new scoring never replaces. Choose another name.");
+        || (Files.isRegularFile(target)
+            && (RecordingFormats.isRecording(target) || EditsFile.isOne(target)))) {
+      throw InputException.in(
+          target,
+          "this is a recording, its scoring or its edits, which a new scoring never replaces. Choose another name.");
     }
     return target;
   }

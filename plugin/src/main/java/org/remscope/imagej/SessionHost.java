@@ -1,7 +1,5 @@
 package org.remscope.imagej;
 
-import org.remscope.viewer.edit.EditHost;
-
 import ij.IJ;
 import ij.Prefs;
 import java.awt.event.KeyEvent;
@@ -22,6 +20,7 @@ import org.remscope.internal.formats.RecordingFormats;
 import org.remscope.recording.Span;
 import org.remscope.viewer.ViewerAction;
 import org.remscope.viewer.ViewerHost;
+import org.remscope.viewer.edit.EditHost;
 import org.remscope.viewer.montage.Montage;
 import org.remscope.viewer.montage.MontageFile;
 
@@ -144,9 +143,13 @@ final class SessionHost implements ViewerHost {
         });
   }
 
-  @Override public EditHost edits() { return new EditCommands(session); }
+  @Override
+  public EditHost edits() {
+    return new EditCommands(session);
+  }
 
-@Override public void broughtToFront() {
+  @Override
+  public void broughtToFront() {
     Sessions.selected(session);
   }
 

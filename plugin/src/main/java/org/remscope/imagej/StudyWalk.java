@@ -121,7 +121,7 @@ final class StudyWalk {
                   : "This is the last night. Update Study puts your corrections into the study's tables.");
       return;
     }
-    if (from.isClosed() || !UnsavedResults.mayDropResults(from, "you leave this night")) {
+    if (from.isClosed() || !UnsavedResults.mayDropWork(from, "you leave this night")) {
       return;
     }
     at = to;

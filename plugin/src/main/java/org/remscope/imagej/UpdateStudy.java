@@ -44,7 +44,7 @@ public final class UpdateStudy extends MenuCommand {
     EventThread.leave(
         () -> {
           Optional<Path> study = studyOf(session);
-          if (study.isEmpty() || UnsavedResults.mayDropResults(session, "the study is updated")) {
+          if (study.isEmpty() || UnsavedResults.mayDropWork(session, "the study is updated")) {
             new UpdateStudy()
                 .execute(Job.onFrontRecording(false), () -> study.map(OpenResults::of));
           }

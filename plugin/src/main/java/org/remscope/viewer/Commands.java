@@ -1,7 +1,5 @@
 package org.remscope.viewer;
 
-import org.remscope.viewer.edit.Deciding;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +10,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JMenu;
 import javax.swing.JMenuBar;
 import javax.swing.JPopupMenu;
+import org.remscope.viewer.edit.Deciding;
 import org.remscope.viewer.model.Navigator;
 import org.remscope.viewer.model.ViewerModel;
 import org.remscope.viewer.page.DisplayChoices;
@@ -45,7 +44,7 @@ final class Commands {
   final Navigator navigator;
   final ViewerWindow window;
   final ViewerHost host;
-final Deciding deciding;
+  final Deciding deciding;
   final ViewerCommand descriptors;
   final ViewerCommand tint;
   private final List<Group> groups;
@@ -61,7 +60,7 @@ final Deciding deciding;
     this.navigator = navigator;
     this.window = window;
     this.host = host;
-deciding = new Deciding(model, navigator, host.edits(), window::say);
+    deciding = new Deciding(model, navigator, host.edits(), window::say);
     for (ViewerAction action : ViewerAction.values()) {
       actions.put(
           action,
@@ -191,8 +190,9 @@ deciding = new Deciding(model, navigator, host.edits(), window::say);
     if (model.selection().isPresent()) {
       menu.insert(analyzeSelection.item(), 0);
       menu.insert(zoomToSelection.item(), 1);
-      menu.insert(new JPopupMenu.Separator(), 2); }
-deciding.addTo(menu);
+      menu.insert(new JPopupMenu.Separator(), 2);
+    }
+    deciding.addTo(menu);
     return menu;
   }
 

@@ -1,11 +1,10 @@
 package org.remscope.viewer;
 
-import org.remscope.viewer.edit.EditHost;
-
 import java.nio.file.Path;
 import java.util.List;
 import org.remscope.base.Table;
 import org.remscope.recording.Span;
+import org.remscope.viewer.edit.EditHost;
 import org.remscope.viewer.montage.Montage;
 
 /** The program around a viewer. It is called on the event thread, so it must not work there. */
@@ -22,9 +21,11 @@ public interface ViewerHost {
 
   default void showLog() {}
 
-  default EditHost edits() { return EditHost.NONE; }
+  default EditHost edits() {
+    return EditHost.NONE;
+  }
 
-void escapePressed();
+  void escapePressed();
 
   /** The window stays open until the host disposes of it. */
   void closeRequested();

@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
-import javax.swing.JFrame;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import javax.swing.ToolTipManager;
@@ -33,6 +32,7 @@ import org.remscope.viewer.page.SignalPanel;
 import org.remscope.viewer.page.TrackPanel;
 import org.remscope.viewer.table.TablePane;
 import org.remscope.viewer.track.AnnotationTrack;
+import org.remscope.viewer.widget.NotedFrame;
 import org.remscope.viewer.widget.ViewerCommand;
 
 /** The window of one recording. It is made on the event thread; the host shows and disposes it. */
@@ -56,8 +56,8 @@ public final class ViewerWindow extends NotedFrame {
   private final JPanel views = new JPanel(new BorderLayout());
   private Optional<TablePane> tablePane = Optional.empty();
   private final JPanel foot = new JPanel(new BorderLayout());
-  
-private Optional<JDialog> keysDialog = Optional.empty();
+
+  private Optional<JDialog> keysDialog = Optional.empty();
 
   public ViewerWindow(ViewerModel model, ViewerHost host) {
     super(FileNames.name(model.recording().path()) + " - REMscope");
@@ -116,7 +116,9 @@ private Optional<JDialog> keysDialog = Optional.empty();
     rearrange();
   }
 
-public boolean isOffering() { return offers.isVisible(); }
+  public boolean isOffering() {
+    return offers.isVisible();
+  }
 
   /** Shows the signals of this montage that the recording has. Call on the event thread. */
   public void showMontage(Montage montage) {
@@ -181,7 +183,7 @@ public boolean isOffering() { return offers.isVisible(); }
     RulerPanel ruler = new RulerPanel(model, display);
     OverviewPanel overview = new OverviewPanel(model, display, navigator);
     commands.deciding.watch(views, tracks, signals);
-PageMouse mouse = new PageMouse(model, display, navigator, signals, commands::pageMenu);
+    PageMouse mouse = new PageMouse(model, display, navigator, signals, commands::pageMenu);
     Stream.of(tracks, signals, ruler).forEach(mouse::watch);
     views.add(stacked(overview, tracks), BorderLayout.NORTH);
     views.add(signals, BorderLayout.CENTER);

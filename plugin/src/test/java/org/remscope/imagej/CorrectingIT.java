@@ -1,6 +1,37 @@
 package org.remscope.imagej;
 
-/** Correcting a night with real keys and the mouse. REMSCOPE_SCREENS names a folder for pictures. */
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Dialog;
+import java.awt.Point;
+import java.awt.Robot;
+import java.awt.Window;
+import java.awt.event.InputEvent;
+import java.awt.event.KeyEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import javax.swing.MenuSelectionManager;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.remscope.base.Progress;
+import org.remscope.demo.DemoNight;
+import org.remscope.harness.Installation;
+import org.remscope.harness.RunningImageJ;
+import org.remscope.harness.Windows;
+import org.remscope.recording.Span;
+import org.remscope.scoring.internal.EditsFile;
+import org.remscope.viewer.Front;
+
+/**
+ * Correcting a night with real keys and the mouse. REMSCOPE_SCREENS names a folder for pictures.
+ */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class CorrectingIT {
   private static final String VIEWER = " - REMscope";
@@ -26,11 +57,12 @@ class CorrectingIT {
 
   @AfterEach
   void reset() {
-    imagej.run(() -> {
-      Windows.showing().stream().filter(Dialog.class::isInstance).forEach(Window::dispose);
-      Sessions.all().forEach(Session::close);
-      ij.IJ.log("\\Clear");
-    });
+    imagej.run(
+        () -> {
+          Windows.showing().stream().filter(Dialog.class::isInstance).forEach(Window::dispose);
+          Sessions.all().forEach(Session::close);
+          ij.IJ.log("\\Clear");
+        });
     user.awaitIdle();
     assertThat(imagej.console()).doesNotContain("Exception");
   }
@@ -44,7 +76,9 @@ class CorrectingIT {
 
   @Test
   void keysAreRecordedAndTheCommandLineAndAReplayGiveTheSameTables() throws IOException {
-    Path night = DemoNight.writeWithArtefacts(Files.createDirectories(folder.resolve("spoiled")), Progress.NONE);
+    Path night =
+        DemoNight.writeWithArtefacts(
+            Files.createDirectories(folder.resolve("spoiled")), Progress.NONE);
     String opening = "run('Open EDF Recording...', 'open=[" + night + "]');" + ANALYZE;
     imagej.macro(opening);
     user.startRecorder();
@@ -88,11 +122,16 @@ class CorrectingIT {
     assertThat(title()).endsWith("(results not saved)");
     imagej.macro("run('Save Results...', 'folder=viewer no_plots');");
     assertThat(title()).endsWith(VIEWER);
-    installation.commandLine("analyze", night.toString(), "--split", "none", "--no-plots", "--out", "line");
+    installation.commandLine(
+        "analyze", night.toString(), "--split", "none", "--no-plots", "--out", "line");
     TestNight.assertSameResults(folder.resolve("line"), folder.resolve("viewer"));
 
     Files.delete(EditsFile.beside(night));
-    imagej.macro("run('Close Recording');" + opening + recorded + "run('Save Results...', 'folder=replay no_plots');");
+    imagej.macro(
+        "run('Close Recording');"
+            + opening
+            + recorded
+            + "run('Save Results...', 'folder=replay no_plots');");
     TestNight.assertSameResults(folder.resolve("replay"), folder.resolve("viewer"));
   }
 
@@ -105,14 +144,16 @@ class CorrectingIT {
     imagej.run(() -> Front.showPage(Front.model().page().startSeconds(), 30));
     double start = imagej.ask(() -> Front.model().page().startSeconds());
     imagej.hover(onPage((event.startSeconds() + event.durationSeconds() / 2 - start) / 30));
-    imagej.call(() -> {
-      Robot robot = new Robot();
-      robot.mousePress(InputEvent.BUTTON3_DOWN_MASK);
-      robot.mouseRelease(InputEvent.BUTTON3_DOWN_MASK);
-      robot.waitForIdle();
-      return true;
-    });
-    imagej.await("the menu", () -> MenuSelectionManager.defaultManager().getSelectedPath().length > 0);
+    imagej.call(
+        () -> {
+          Robot robot = new Robot();
+          robot.mousePress(InputEvent.BUTTON3_DOWN_MASK);
+          robot.mouseRelease(InputEvent.BUTTON3_DOWN_MASK);
+          robot.waitForIdle();
+          return true;
+        });
+    imagej.await(
+        "the menu", () -> MenuSelectionManager.defaultManager().getSelectedPath().length > 0);
     look("menu");
     imagej.click(imagej.ask(() -> Windows.centre(Front.part("Keep This Eye Movement"))));
     awaitFollowed(1);
@@ -121,8 +162,11 @@ class CorrectingIT {
     awaitFollowed(2);
     assertThat(kinds()).isEqualTo("keep exclude");
 
-    imagej.macro("selectWindow('pointed.edf - REMscope'); run('Mark Span...', 'start=8520 end=8880 as=N2');");
-    assertThat(imagej.titles()).contains("Bout 1 of pointed.edf").doesNotContain("Bout 2 of pointed.edf");
+    imagej.macro(
+        "selectWindow('pointed.edf - REMscope'); run('Mark Span...', 'start=8520 end=8880 as=N2');");
+    assertThat(imagej.titles())
+        .contains("Bout 1 of pointed.edf")
+        .doesNotContain("Bout 2 of pointed.edf");
     imagej.run(() -> Windows.titled("Bout 1 of").dispose());
   }
 
@@ -139,20 +183,33 @@ class CorrectingIT {
     imagej.press(KeyEvent.VK_3);
     look("unscored");
     assertThat(kinds()).isEqualTo("W N1 N2 N2 R R N3");
-    RunningImageJ.MacroRun run = imagej.macro("run('Mark Span...', 'start=0:04:00 end=1800 as=n2'); run('Mark Span...', 'start=1800 end=2400 as=REM');"
-        + ANALYZE + "run('Save Scoring...');");
+    RunningImageJ.MacroRun run =
+        imagej.macro(
+            "run('Mark Span...', 'start=0:04:00 end=1800 as=n2'); run('Mark Span...', 'start=1800 end=2400 as=REM');"
+                + ANALYZE
+                + "run('Save Scoring...');");
     assertThat(run.aborted()).as(run.log()).isFalse();
     assertThat(run.log()).contains("analyzed bare.edf");
-    assertThat(folder.resolve("bare_scoring.txt")).content().contains("180\t30\tSleep stage ?\n210\t30\tSleep stage N3\n");
-    assertThat(imagej.macro("run('Save Scoring...', 'save=bare.edf');").log()).contains("never replaces");
-    assertThat(imagej.macro("run('Mark Span...', 'start=1 end=5 as=W');").log()).contains("middle of no epoch");
-    assertThat(imagej.macro("run('Mark Span...', 'start=23:10:00 end=23:11:00 as=keep');").log()).contains("not by the clock");
+    assertThat(folder.resolve("bare_scoring.txt"))
+        .content()
+        .contains("180\t30\tSleep stage ?\n210\t30\tSleep stage N3\n");
+    assertThat(imagej.macro("run('Save Scoring...', 'save=bare.edf');").log())
+        .contains("never replaces");
+    assertThat(imagej.macro("run('Mark Span...', 'start=1 end=5 as=W');").log())
+        .contains("middle of no epoch");
+    assertThat(imagej.macro("run('Mark Span...', 'start=23:10:00 end=23:11:00 as=keep');").log())
+        .contains("not by the clock");
   }
 
   @Test
   void numbersThatCannotFollowSaySoAndAreNotSaved() throws IOException {
-    imagej.macro(open("split") + "run('Analyze REM Microstructure...', 'split=" + TestNight.SPLIT_EPOCH + "');");
-    assertThat(imagej.macro("run('Mark Span...', 'start=4800 end=5400 as=R');").log()).contains("do not follow", "cannot split");
+    imagej.macro(
+        open("split")
+            + "run('Analyze REM Microstructure...', 'split="
+            + TestNight.SPLIT_EPOCH
+            + "');");
+    assertThat(imagej.macro("run('Mark Span...', 'start=4800 end=5400 as=R');").log())
+        .contains("do not follow", "cannot split");
     look("out-of-date");
     assertThat(imagej.macro("run('Save Results...', 'folder=stale');").aborted()).isTrue();
     assertThat(folder.resolve("stale")).doesNotExist();
@@ -161,17 +218,31 @@ class CorrectingIT {
     user.awaitIdle();
     assertThat(imagej.ask(() -> Front.model().bouts().size())).isEqualTo(3);
 
-    assertThat(imagej.macro("run('Analyze REM Microstructure...', 'original split=none');").aborted()).isFalse();
-    assertThat(imagej.macro("run('Mark Span...', 'start=8600 end=8610 as=exclude');").log()).contains("applies no edits");
+    assertThat(
+            imagej.macro("run('Analyze REM Microstructure...', 'original split=none');").aborted())
+        .isFalse();
+    assertThat(imagej.macro("run('Mark Span...', 'start=8600 end=8610 as=exclude');").log())
+        .contains("applies no edits");
     assertThat(kinds()).isEqualTo("R exclude");
-    assertThat(imagej.macro("run('Undo Edit'); run('Save Results...', 'folder=original no_plots');").aborted()).isFalse();
+    assertThat(
+            imagej
+                .macro("run('Undo Edit'); run('Save Results...', 'folder=original no_plots');")
+                .aborted())
+        .isFalse();
   }
 
   @Test
   void cyclesAloneSeeRescoredEpochs() throws IOException {
     String count = "print('rows ' + Table.size('Sleep cycles'));";
-    String log = imagej.macro(open("cycles") + "run('Mark Span...', 'start=4800 end=5400 as=R'); run('Detect Sleep Cycles...', 'split=none');"
-        + count + "run('Undo Edit');" + count).log();
+    String log =
+        imagej
+            .macro(
+                open("cycles")
+                    + "run('Mark Span...', 'start=4800 end=5400 as=R'); run('Detect Sleep Cycles...', 'split=none');"
+                    + count
+                    + "run('Undo Edit');"
+                    + count)
+            .log();
     assertThat(log).containsSubsequence("found 3 cycles", "rows 6", "rows 4");
   }
 
@@ -206,7 +277,8 @@ class CorrectingIT {
     imagej.menu("Close Recording");
     user.in("Unsaved Results").click("Save").in("Save Results").click("Leave out").confirm();
     imagej.awaitClosed(VIEWER);
-    assertThat(folder.resolve("closed_edits.csv")).hasSameTextualContentAs(folder.resolve("closed_remscope/edits.csv"));
+    assertThat(folder.resolve("closed_edits.csv"))
+        .hasSameTextualContentAs(folder.resolve("closed_remscope/edits.csv"));
     user.pickFile(folder.resolve("closed.edf"));
     imagej.awaitLog("loaded 1 edit");
     assertThat(imagej.titles()).doesNotContain("Restore Edits");
@@ -255,8 +327,17 @@ class CorrectingIT {
   }
 
   private void awaitFollowed(int count) {
-    imagej.await("the result of " + count + " edits", () -> Front.model().edits().rows().size() == count
-        && Front.model().result().orElseThrow().corrections().edits().rows().equals(Front.model().edits().rows()));
+    imagej.await(
+        "the result of " + count + " edits",
+        () ->
+            Front.model().edits().rows().size() == count
+                && Front.model()
+                    .result()
+                    .orElseThrow()
+                    .corrections()
+                    .edits()
+                    .rows()
+                    .equals(Front.model().edits().rows()));
   }
 
   private Point onPage(double share) {
@@ -264,12 +345,22 @@ class CorrectingIT {
   }
 
   private Span target() {
-    double[] ends = imagej.ask(() -> Front.model().target().map(span -> new double[] {span.startSeconds(), span.endSeconds()}).orElseThrow());
+    double[] ends =
+        imagej.ask(
+            () ->
+                Front.model()
+                    .target()
+                    .map(span -> new double[] {span.startSeconds(), span.endSeconds()})
+                    .orElseThrow());
     return new Span(ends[0], ends[1]);
   }
 
   private String kinds() {
-    return imagej.ask(() -> Front.model().edits().rows().stream().map(edit -> edit.kind().word()).collect(Collectors.joining(" ")));
+    return imagej.ask(
+        () ->
+            Front.model().edits().rows().stream()
+                .map(edit -> edit.kind().word())
+                .collect(Collectors.joining(" ")));
   }
 
   private String title() {
@@ -277,7 +368,8 @@ class CorrectingIT {
   }
 
   private double phasic() {
-    return imagej.ask(() -> ij.measure.ResultsTable.getResultsTable("REM bouts").getValue("pct_phasic", 0));
+    return imagej.ask(
+        () -> ij.measure.ResultsTable.getResultsTable("REM bouts").getValue("pct_phasic", 0));
   }
 
   private void look(String name) {

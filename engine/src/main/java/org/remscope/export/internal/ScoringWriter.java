@@ -1,27 +1,29 @@
 package org.remscope.export.internal;
 
-import org.remscope.edf.AnnotatedFiles;
-import org.remscope.recording.Annotation;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.remscope.base.AtomicFile;
 import java.util.Comparator;
-import org.remscope.scoring.internal.EditsFile;
-import org.remscope.base.FileNames;
-import org.remscope.scoring.Hypnogram;
-import org.remscope.base.InputException;
-import org.remscope.scoring.internal.codes.Label;
 import java.util.List;
 import java.util.Locale;
+import org.remscope.base.AtomicFile;
+import org.remscope.base.FileNames;
+import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
-import java.nio.file.Path;
+import org.remscope.edf.AnnotatedFiles;
+import org.remscope.recording.Annotation;
 import org.remscope.recording.Recording;
+import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.ScoringOptions;
 import org.remscope.scoring.Scorings;
 import org.remscope.scoring.Stage;
+import org.remscope.scoring.internal.EditsFile;
+import org.remscope.scoring.internal.codes.Label;
 import org.remscope.scoring.internal.codes.Vocabulary;
 
-/** Writes a scoring as a table of text, or as EDF+ annotations, with its times on the recording's. */
+/**
+ * Writes a scoring as a table of text, or as EDF+ annotations, with its times on the recording's.
+ */
 public final class ScoringWriter {
   private ScoringWriter() {}
 
@@ -35,18 +37,28 @@ public final class ScoringWriter {
     if (FileNames.name(target).toLowerCase(Locale.ROOT).endsWith(".edf")) {
       AnnotatedFiles.writeAnnotations(recording, entries, target);
     } else {
-      String separator = FileNames.name(target).toLowerCase(Locale.ROOT).endsWith(".csv") ? "," : "\t";
-      StringBuilder text = new StringBuilder(String.join(separator, "onset", "duration", "description\n"));
+      String separator =
+          FileNames.name(target).toLowerCase(Locale.ROOT).endsWith(".csv") ? "," : "\t";
+      StringBuilder text =
+          new StringBuilder(String.join(separator, "onset", "duration", "description\n"));
       for (Annotation entry : entries) {
-        text.append(String.join(separator, EditsFile.exact(entry.onsetSeconds()), EditsFile.exact(entry.durationSeconds()),
-            entry.text().replaceAll("[\\s\"" + separator + "]+", " "))).append('\n');
+        text.append(
+                String.join(
+                    separator,
+                    EditsFile.exact(entry.onsetSeconds()),
+                    EditsFile.exact(entry.durationSeconds()),
+                    entry.text().replaceAll("[\\s\"" + separator + "]+", " ")))
+            .append('\n');
       }
       AtomicFile.writeText(target, text.toString());
     }
     try {
       Hypnogram back = Scorings.read(target, recording, ScoringOptions.AUTOMATIC).hypnogram();
-      return scoredEpochs(back).equals(scoredEpochs(scoring.hypnogram())) ? List.of()
-          : List.of(FileNames.name(target) + " is read back with other epochs. When you load it, give the epoch length and the offset.");
+      return scoredEpochs(back).equals(scoredEpochs(scoring.hypnogram()))
+          ? List.of()
+          : List.of(
+              FileNames.name(target)
+                  + " is read back with other epochs. When you load it, give the epoch length and the offset.");
     } catch (InputException e) {
       return List.of("the file was written, but cannot be loaded as it is. " + e.getMessage());
     }
@@ -57,7 +69,11 @@ public final class ScoringWriter {
     Hypnogram hypnogram = scoring.hypnogram();
     List<Annotation> entries = new ArrayList<>();
     for (int epoch = 1; epoch <= hypnogram.epochs(); epoch++) {
-      entries.add(entry(hypnogram.startSeconds(epoch), hypnogram.epochSeconds(), "Sleep stage " + hypnogram.stage(epoch).symbol()));
+      entries.add(
+          entry(
+              hypnogram.startSeconds(epoch),
+              hypnogram.epochSeconds(),
+              "Sleep stage " + hypnogram.stage(epoch).symbol()));
     }
     hypnogram.lightsOffSeconds().ifPresent(time -> entries.add(entry(time, 0, "Lights off")));
     hypnogram.lightsOnSeconds().ifPresent(time -> entries.add(entry(time, 0, "Lights on")));

@@ -170,7 +170,7 @@ public final class EditsFile {
   }
 
   /** With the digits that read back as the same number. */
-public static String exact(double seconds) {
+  public static String exact(double seconds) {
     return BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString();
   }
 }

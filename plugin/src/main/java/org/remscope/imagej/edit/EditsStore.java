@@ -1,28 +1,28 @@
 package org.remscope.imagej.edit;
 
-import org.remscope.internal.artefacts.ArtefactOptions;
-import org.remscope.export.Csv;
-import org.remscope.cycles.internal.CycleOptions;
-import org.remscope.scoring.internal.Edit;
-import org.remscope.scoring.internal.Edits;
-import org.remscope.analysis.internal.EditsChoice;
-import org.remscope.scoring.internal.EditsFile;
-import org.remscope.imagej.dialog.EventThread;
-import java.io.File;
-import org.remscope.base.FileNames;
-import java.nio.file.Files;
+import ij.gui.YesNoCancelDialog;
 import java.awt.Frame;
-import org.remscope.base.InputException;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.remscope.internal.message.Message;
-import org.remscope.imagej.dialog.Messages;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.remscope.base.Phrases;
 import org.remscope.analysis.Settings;
+import org.remscope.analysis.internal.EditsChoice;
+import org.remscope.base.FileNames;
+import org.remscope.base.InputException;
+import org.remscope.base.Phrases;
+import org.remscope.cycles.internal.CycleOptions;
+import org.remscope.export.Csv;
+import org.remscope.imagej.dialog.EventThread;
+import org.remscope.imagej.dialog.Messages;
+import org.remscope.internal.artefacts.ArtefactOptions;
+import org.remscope.internal.message.Message;
+import org.remscope.scoring.internal.Edit;
+import org.remscope.scoring.internal.Edits;
+import org.remscope.scoring.internal.EditsFile;
 import org.remscope.viewer.model.ViewerModel;
-import ij.gui.YesNoCancelDialog;
 
 /** Keeps a viewer's edits and their file in step, so that neither replaces the other unasked. */
 public final class EditsStore {
@@ -66,7 +66,8 @@ public final class EditsStore {
     try {
       take(file, rowsIn(file));
       if (!saved.isEmpty()) {
-        Messages.heading("loaded " + Phrases.counted(saved.size(), "edit") + " from " + FileNames.name(file));
+        Messages.heading(
+            "loaded " + Phrases.counted(saved.size(), "edit") + " from " + FileNames.name(file));
       }
     } catch (InputException e) {
       Messages.warnings(List.of(Message.of("no edits are loaded. ", e.problem())));
@@ -82,11 +83,14 @@ public final class EditsStore {
   /** Whether these settings ask for the edits of another file than the viewer has. */
   public boolean areReplacedBy(Settings settings) {
     Optional<Path> wanted = namedIn(settings);
-    return areApplied(settings) && !wanted.equals(named)
+    return areApplied(settings)
+        && !wanted.equals(named)
         && !isOwn(wanted.orElse(EditsFile.beside(model.recording().path())));
   }
 
-  /** The edits for an analysis: the viewer's, unless the settings or a changed file bring others. */
+  /**
+   * The edits for an analysis: the viewer's, unless the settings or a changed file bring others.
+   */
   public Edits forAnalysis(Settings settings) {
     if (!areApplied(settings)) {
       return Edits.NONE;
@@ -101,7 +105,10 @@ public final class EditsStore {
         take(file, now);
       }
     } else if (!holds(file, seen)) {
-      Messages.warnings(List.of(FileNames.name(file) + " has changed or cannot be read. The viewer's unsaved edits are applied, not the file's."));
+      Messages.warnings(
+          List.of(
+              FileNames.name(file)
+                  + " has changed or cannot be read. The viewer's unsaved edits are applied, not the file's."));
     }
     named = wanted;
     return current();
@@ -110,10 +117,14 @@ public final class EditsStore {
   /** The viewer now has the edits of a stored result. */
   public void restored() {
     saved = model.edits().rows();
-    named = Optional.empty();
+seen = Files.exists(file) ? saved : List.of();
+named = Optional.empty();
     copy.abandon();
     if (Files.exists(file) && !holds(file, saved)) {
-      Messages.warnings(List.of(FileNames.name(file) + " holds other edits than these results were made with. The viewer shows those of the results."));
+      Messages.warnings(
+          List.of(
+              FileNames.name(file)
+                  + " holds other edits than these results were made with. The viewer shows those of the results; to apply the file's, analyze again."));
     }
   }
 
@@ -127,13 +138,18 @@ public final class EditsStore {
     try {
       there = rowsIn(target);
     } catch (InputException e) {
-      throw InputException.of(e.problem(), " That file is left as it is. Mend it, or save the edits under another name.");
+      throw InputException.of(
+          e.problem(),
+          " That file is left as it is. Mend it, or save the edits under another name.");
     }
-    return !there.isEmpty() && !there.equals(model.edits().rows()) && !(isOwn(target) && there.equals(saved));
+    return !there.isEmpty()
+        && !there.equals(model.edits().rows())
+        && !(isOwn(target) && there.equals(saved));
   }
 
   public boolean isOwn(Path target) {
-    return FileNames.sameFile(target, file) || target.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize());
+    return FileNames.sameFile(target, file)
+        || target.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize());
   }
 
   /** Without edits it writes only the header, so that no earlier ones stay to be applied. */
@@ -162,7 +178,10 @@ public final class EditsStore {
       }
     } catch (InputException e) {
       if (!copyHasFailed) {
-        Messages.warnings(List.of(Message.of("unsaved edits would not outlive a crash, so save them often. ", e.problem())));
+        Messages.warnings(
+            List.of(
+                Message.of(
+                    "unsaved edits would not outlive a crash, so save them often. ", e.problem())));
       }
       copyHasFailed = true;
     }
@@ -199,17 +218,24 @@ public final class EditsStore {
       return false;
     }
     boolean fileIsNewer = file.toFile().lastModified() > left.lastModified();
-    String question = String.format(Locale.ROOT,
-        "%s had unsaved edits when it was last open, on %tF at %<tR. Restore them? It then has %s.%s",
-        FileNames.name(model.recording().path()), left.lastModified(), Phrases.counted(rows.size(), "edit"),
-        fileIsNewer ? " " + FileNames.name(file) + " has been saved since." : "");
-    YesNoCancelDialog answer = new YesNoCancelDialog(owner, "Restore Edits", Messages.wrapped(question, 60), "Restore", "Discard");
+    String question =
+        String.format(
+            Locale.ROOT,
+            "%s had unsaved edits when it was last open, on %tF at %<tR. Restore them? It then has %s.%s",
+            FileNames.name(model.recording().path()),
+            left.lastModified(),
+            Phrases.counted(rows.size(), "edit"),
+            fileIsNewer ? " " + FileNames.name(file) + " has been saved since." : "");
+    YesNoCancelDialog answer =
+        new YesNoCancelDialog(
+            owner, "Restore Edits", Messages.wrapped(question, 60), "Restore", "Discard");
     if (answer.yesPressed()) {
       saved = fileIsNewer ? List.of() : saved;
-      EventThread.run(() -> {
-        model.setEdits(new Edits(rows, Optional.empty()));
-        changed(true);
-      });
+      EventThread.run(
+          () -> {
+            model.setEdits(new Edits(rows, Optional.empty()));
+            changed(true);
+          });
     }
     if (!answer.cancelPressed()) {
       left.delete();
@@ -218,7 +244,8 @@ public final class EditsStore {
   }
 
   private Optional<Path> namedIn(Settings settings) {
-    return ArtefactOptions.namedEdits(settings.values()).flatMap(any -> EditsChoice.file(model.recording().path(), settings));
+    return ArtefactOptions.namedEdits(settings.values())
+        .flatMap(any -> EditsChoice.file(model.recording().path(), settings));
   }
 
   private void take(Path source, List<Edit> rows) {

@@ -1,19 +1,21 @@
 package org.remscope.imagej.edit;
 
-import java.util.UUID;
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.remscope.export.Csv;
 import org.remscope.scoring.internal.Edits;
 import org.remscope.scoring.internal.EditsFile;
-import java.io.File;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 
-/** A viewer's unsaved edits, in a folder of REMscope's own. It stays until they are saved or let go. */
+/**
+ * A viewer's unsaved edits, in a folder of REMscope's own. It stays until they are saved or let go.
+ */
 public final class RecoveryCopy {
   /** Those of this ImageJ's open viewers, which are no leftovers. */
   private static final Set<Path> IN_USE = ConcurrentHashMap.newKeySet();
@@ -22,7 +24,9 @@ public final class RecoveryCopy {
   private final String prefix;
   private Path file;
 
-  /** The identity tells this night from any other. It is hashed, as paths often name the patient. */
+  /**
+   * The identity tells this night from any other. It is hashed, as paths often name the patient.
+   */
   public RecoveryCopy(Path folder, String identity) {
     this.folder = folder;
     prefix = UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)) + "_";

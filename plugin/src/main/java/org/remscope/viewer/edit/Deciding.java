@@ -1,24 +1,26 @@
 package org.remscope.viewer.edit;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.remscope.scoring.internal.Edit;
+import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
-import java.util.List;
-import org.remscope.viewer.model.Navigator;
-import java.util.Optional;
 import org.remscope.recording.Span;
 import org.remscope.recording.internal.SpanSet;
-import java.util.stream.Stream;
+import org.remscope.scoring.internal.Edit;
+import org.remscope.viewer.model.Navigator;
+import org.remscope.viewer.model.ViewerModel;
 import org.remscope.viewer.widget.Texts;
 import org.remscope.viewer.widget.Theme;
 import org.remscope.viewer.widget.ViewerCommand;
-import org.remscope.viewer.model.ViewerModel;
 
-/** The viewer's commands that correct a night. Each changes the model at once, and tells the host. */
+/**
+ * The viewer's commands that correct a night. Each changes the model at once, and tells the host.
+ */
 public final class Deciding {
   private final ViewerModel model;
   private final Navigator navigator;
@@ -47,32 +49,51 @@ public final class Deciding {
   public List<List<ViewerCommand>> menu() {
     return List.of(
         List.of(
-            new ViewerCommand("Undo Edit", this::undo).keys("Ctrl+Z", "ctrl Z", "meta Z").when(() -> model.toUndo().isPresent()),
-            new ViewerCommand("Redo Edit", this::redo).keys("Ctrl+Y", "ctrl Y", "ctrl shift Z", "meta Y", "meta shift Z").when(() -> model.toRedo().isPresent())),
+            new ViewerCommand("Undo Edit", this::undo)
+                .keys("Ctrl+Z", "ctrl Z", "meta Z")
+                .when(() -> model.toUndo().isPresent()),
+            new ViewerCommand("Redo Edit", this::redo)
+                .keys("Ctrl+Y", "ctrl Y", "ctrl shift Z", "meta Y", "meta shift Z")
+                .when(() -> model.toRedo().isPresent())),
         List.of(
-            new ViewerCommand("Next Artefact", () -> say.accept(subjects.step(Navigator.FORWARD))).keys("A", "A"),
-            new ViewerCommand("Previous Artefact", () -> say.accept(subjects.step(Navigator.BACK))).keys("Shift+A", "shift A"),
+            new ViewerCommand("Next Artefact", () -> say.accept(subjects.step(Navigator.FORWARD)))
+                .keys("A", "A"),
+            new ViewerCommand("Previous Artefact", () -> say.accept(subjects.step(Navigator.BACK)))
+                .keys("Shift+A", "shift A"),
             new ViewerCommand("Exclude", () -> decide(Edit.Kind.EXCLUDE)).keys("X", "X"),
             new ViewerCommand("Keep", () -> decide(Edit.Kind.KEEP)).keys("K", "K")),
         List.of(
-            new ViewerCommand("Scoring Mode", this::toggleMode).keys("M", "M").ticked(model::isScoring),
+            new ViewerCommand("Scoring Mode", this::toggleMode)
+                .keys("M", "M")
+                .ticked(model::isScoring),
             new ViewerCommand("Mark Span...", host::askForSpan)),
         List.of(
             new ViewerCommand("Save Edits", host::saveEdits).keys("Ctrl+S", "ctrl S", "meta S"),
-            new ViewerCommand("Save Scoring...", host::saveScoring).when(() -> model.scoring().isPresent())));
+            new ViewerCommand("Save Scoring...", host::saveScoring)
+                .when(() -> model.scoring().isPresent())));
   }
 
   /** Puts what can be decided at the pointer at the top of a menu that is about to open. */
   public void addTo(JPopupMenu menu) {
     List<JComponent> items = new ArrayList<>();
-    subjects.ofMenu().ifPresent(subject -> {
-      items.add(item("Exclude " + subject.name(), subject.span(), Edit.Kind.EXCLUDE));
-      items.add(item("Keep " + subject.name(), subject.span(), Edit.Kind.KEEP));
-    });
+    subjects
+        .ofMenu()
+        .ifPresent(
+            subject -> {
+              items.add(item("Exclude " + subject.name(), subject.span(), Edit.Kind.EXCLUDE));
+              items.add(item("Keep " + subject.name(), subject.span(), Edit.Kind.KEEP));
+            });
     EpochGrid grid = EpochGrid.of(model);
-    model.selection().map(span -> stages("the Selection", span))
-        .or(() -> subjects.pointerSeconds().map(grid::at).filter(epoch -> epoch >= 1)
-            .map(epoch -> stages("Epoch " + epoch, grid.span(epoch))))
+    model
+        .selection()
+        .map(span -> stages("the Selection", span))
+        .or(
+            () ->
+                subjects
+                    .pointerSeconds()
+                    .map(grid::at)
+                    .filter(epoch -> epoch >= 1)
+                    .map(epoch -> stages("Epoch " + epoch, grid.span(epoch))))
         .ifPresent(items::add);
     if (!items.isEmpty()) {
       items.add(new JPopupMenu.Separator());
@@ -85,7 +106,8 @@ public final class Deciding {
   private JMenu stages(String what, Span span) {
     JMenu menu = new JMenu("Score " + what + " As");
     menu.setFont(Theme.FONT);
-    Stream.of(Edit.Kind.values()).filter(kind -> kind.stage().isPresent())
+    Stream.of(Edit.Kind.values())
+        .filter(kind -> kind.stage().isPresent())
         .forEach(kind -> menu.add(item(Texts.capitalized(EditWords.name(kind)), span, kind)));
     return menu;
   }
@@ -107,35 +129,46 @@ public final class Deciding {
   }
 
   private void mark(Edit edit) {
-    EditWords.objection(edit, model).ifPresentOrElse(say, () -> {
-      model.select(Optional.empty());
-      model.edit(edit);
-      host.marked(edit);
-    });
+    EditWords.objection(edit, model)
+        .ifPresentOrElse(
+            say,
+            () -> {
+              model.select(Optional.empty());
+              model.edit(edit);
+              host.marked(edit);
+            });
   }
 
   private void undo() {
-    model.toUndo().ifPresent(edit -> {
-      model.undo();
-      reveal(edit);
-      host.undone(edit);
-    });
+    model
+        .toUndo()
+        .ifPresent(
+            edit -> {
+              model.undo();
+              reveal(edit);
+              host.undone(edit);
+            });
   }
 
   private void redo() {
-    model.toRedo().ifPresent(edit -> {
-      model.redo();
-      reveal(edit);
-      host.redone(edit);
-    });
+    model
+        .toRedo()
+        .ifPresent(
+            edit -> {
+              model.redo();
+              reveal(edit);
+              host.redone(edit);
+            });
   }
 
   /** Nothing is to change out of sight. */
   private void reveal(Edit edit) {
     Span span = edit.span();
-    if (span.intersection(model.page()).isEmpty() || (model.isScoring() && edit.kind().stage().isPresent())) {
+    if (span.intersection(model.page()).isEmpty()
+        || (model.isScoring() && edit.kind().stage().isPresent())) {
       double length = model.page().durationSeconds();
-      model.showPage(span.startSeconds() - Math.max(0, length - span.durationSeconds()) / 2, length);
+      model.showPage(
+          span.startSeconds() - Math.max(0, length - span.durationSeconds()) / 2, length);
     }
   }
 

@@ -1,19 +1,19 @@
 package org.remscope.viewer.edit;
 
 import java.awt.Color;
-import org.remscope.scoring.internal.Edit;
-import org.remscope.scoring.internal.Edits;
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
 import org.remscope.chart.Palette;
-import java.awt.geom.Rectangle2D;
 import org.remscope.recording.Span;
 import org.remscope.scoring.Stage;
-import org.remscope.viewer.widget.Texts;
-import org.remscope.viewer.widget.Theme;
+import org.remscope.scoring.internal.Edit;
+import org.remscope.scoring.internal.Edits;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.widget.Texts;
+import org.remscope.viewer.widget.Theme;
 
 /** Draws the edits on the page as soon as they are made, and the epoch that a key would score. */
 public final class EditMarks {
@@ -50,13 +50,21 @@ public final class EditMarks {
 
   private static void paintRescored(Graphics2D g, TimeAxis axis, ViewerModel model, int height) {
     EpochGrid grid = EpochGrid.of(model);
-    List<Stage> before = model.uneditedScoring().map(scoring -> scoring.hypnogram().stages()).orElse(List.of());
-    for (int epoch = Math.max(1, grid.at(axis.span().startSeconds())); epoch <= grid.at(axis.span().endSeconds()); epoch++) {
+    List<Stage> before =
+        model.uneditedScoring().map(scoring -> scoring.hypnogram().stages()).orElse(List.of());
+    for (int epoch = Math.max(1, grid.at(axis.span().startSeconds()));
+        epoch <= grid.at(axis.span().endSeconds());
+        epoch++) {
       Stage was = epoch <= before.size() ? before.get(epoch - 1) : Stage.UNSCORED;
       Stage now = EpochGrid.stage(model, epoch);
       if (now != was && axis.shows(grid.span(epoch))) {
-        band(g, axis.visibleBox(grid.span(epoch), height - BAND, BAND), Palette.of(now),
-            was == Stage.UNSCORED ? "scored " + now.symbol() : now.symbol() + ", was " + was.symbol());
+        band(
+            g,
+            axis.visibleBox(grid.span(epoch), height - BAND, BAND),
+            Palette.of(now),
+            was == Stage.UNSCORED
+                ? "scored " + now.symbol()
+                : now.symbol() + ", was " + was.symbol());
       }
     }
   }
@@ -67,14 +75,27 @@ public final class EditMarks {
     Rectangle2D box = axis.visibleBox(model.selection().orElse(grid.span(epoch)), 0, height);
     g.setColor(Theme.ACCENT);
     for (int inset = 0; inset < 2; inset++) {
-      g.draw(new Rectangle2D.Double(box.getX() + inset + 0.5, inset + 0.5, box.getWidth() - 2 * inset - 1, height - 2 * inset - 1));
+      g.draw(
+          new Rectangle2D.Double(
+              box.getX() + inset + 0.5,
+              inset + 0.5,
+              box.getWidth() - 2 * inset - 1,
+              height - 2 * inset - 1));
     }
-    String what = model.selection().isPresent() ? "the selection"
-        : epoch < 1 ? "starts later" : "epoch " + epoch + ", now " + EpochGrid.stage(model, epoch).symbol();
+    String what =
+        model.selection().isPresent()
+            ? "the selection"
+            : epoch < 1
+                ? "starts later"
+                : "epoch " + epoch + ", now " + EpochGrid.stage(model, epoch).symbol();
     String text = "Scoring " + what + ".   Press W, 1, 2, 3, R or ?.   M ends the scoring mode.";
     g.setFont(Theme.BOLD);
     int width = Texts.width(g, text) + BANNER;
-    band(g, new Rectangle2D.Double((axis.left() + axis.right() - width) / 2, 0, width, BANNER), Theme.ACCENT, text);
+    band(
+        g,
+        new Rectangle2D.Double((axis.left() + axis.right() - width) / 2, 0, width, BANNER),
+        Theme.ACCENT,
+        text);
   }
 
   private static void band(Graphics2D g, Rectangle2D box, Color colour, String text) {

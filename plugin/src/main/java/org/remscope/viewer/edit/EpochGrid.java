@@ -1,14 +1,15 @@
 package org.remscope.viewer.edit;
 
-import org.remscope.scoring.Hypnogram;
 import org.remscope.recording.Span;
+import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Stage;
 import org.remscope.viewer.model.ViewerModel;
 
 /** Where the epochs lie, also after the scoring's end and in a night that has none. */
 record EpochGrid(double offsetSeconds, double epochSeconds) {
   static EpochGrid of(ViewerModel model) {
-    return new EpochGrid(model.hypnogram().map(Hypnogram::offsetSeconds).orElse(0.0), model.epochSeconds());
+    return new EpochGrid(
+        model.hypnogram().map(Hypnogram::offsetSeconds).orElse(0.0), model.epochSeconds());
   }
 
   /** Below 1 before the scoring starts. */
@@ -23,11 +24,16 @@ record EpochGrid(double offsetSeconds, double epochSeconds) {
 
   /** Without what lies before the recording. */
   Span span(int epoch) {
-    return new Span(Math.max(0, offsetSeconds + (epoch - 1) * epochSeconds), Math.max(0, offsetSeconds + epoch * epochSeconds));
+    return new Span(
+        Math.max(0, offsetSeconds + (epoch - 1) * epochSeconds),
+        Math.max(0, offsetSeconds + epoch * epochSeconds));
   }
 
   static Stage stage(ViewerModel model, int epoch) {
-    return model.hypnogram().filter(scored -> epoch >= 1 && epoch <= scored.epochs())
-        .map(scored -> scored.stage(epoch)).orElse(Stage.UNSCORED);
+    return model
+        .hypnogram()
+        .filter(scored -> epoch >= 1 && epoch <= scored.epochs())
+        .map(scored -> scored.stage(epoch))
+        .orElse(Stage.UNSCORED);
   }
 }

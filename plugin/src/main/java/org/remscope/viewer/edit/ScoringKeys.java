@@ -1,17 +1,34 @@
 package org.remscope.viewer.edit;
 
-import java.util.function.Consumer;
-import org.remscope.scoring.internal.Edit;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.remscope.scoring.internal.Edit;
 import org.remscope.viewer.model.ViewerModel;
 
 /** In the scoring mode, takes the stages' keys before the viewer's other commands see them. */
 final class ScoringKeys extends KeyAdapter {
   private static final Map<Character, Edit.Kind> STAGES =
-      Map.of('w', Edit.Kind.W, '0', Edit.Kind.W, '1', Edit.Kind.N1, '2', Edit.Kind.N2, '3', Edit.Kind.N3,
-          'r', Edit.Kind.R, '5', Edit.Kind.R, '?', Edit.Kind.UNSCORED, '9', Edit.Kind.UNSCORED);
+      Map.of(
+          'w',
+          Edit.Kind.W,
+          '0',
+          Edit.Kind.W,
+          '1',
+          Edit.Kind.N1,
+          '2',
+          Edit.Kind.N2,
+          '3',
+          Edit.Kind.N3,
+          'r',
+          Edit.Kind.R,
+          '5',
+          Edit.Kind.R,
+          '?',
+          Edit.Kind.UNSCORED,
+          '9',
+          Edit.Kind.UNSCORED);
   private static final char AMBIGUOUS = '4';
 
   private final ViewerModel model;
@@ -28,7 +45,9 @@ final class ScoringKeys extends KeyAdapter {
   public void keyPressed(KeyEvent event) {
     if (isOurs(event)) {
       event.consume();
-    } else if (model.isScoring() && event.getKeyCode() == KeyEvent.VK_ESCAPE && model.selection().isEmpty()) {
+    } else if (model.isScoring()
+        && event.getKeyCode() == KeyEvent.VK_ESCAPE
+        && model.selection().isEmpty()) {
       model.setScoringMode(false);
     }
   }
@@ -48,8 +67,11 @@ final class ScoringKeys extends KeyAdapter {
 
   private boolean isOurs(KeyEvent event) {
     char key = Character.toLowerCase(event.getKeyChar());
-    return model.isScoring() && (STAGES.containsKey(key) || key == AMBIGUOUS)
-        && !event.isControlDown() && !event.isMetaDown() && !event.isAltDown();
+    return model.isScoring()
+        && (STAGES.containsKey(key) || key == AMBIGUOUS)
+        && !event.isControlDown()
+        && !event.isMetaDown()
+        && !event.isAltDown();
   }
 
   private void score(Edit.Kind kind) {
@@ -68,7 +90,10 @@ final class ScoringKeys extends KeyAdapter {
       mark.accept(new Edit(grid.span(epoch), kind, ""));
     }
     if (epoch >= 1 && grid.on(model.page()) == epoch) {
-      say.accept(margin > 0 ? "The page is at the night's end. Zoom in for its last epochs." : "That was the last epoch. M ends the scoring mode.");
+      say.accept(
+          margin > 0
+              ? "The page is at the night's end. Zoom in for its last epochs."
+              : "That was the last epoch. M ends the scoring mode.");
     }
   }
 }

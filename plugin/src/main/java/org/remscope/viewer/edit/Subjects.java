@@ -1,17 +1,17 @@
 package org.remscope.viewer.edit;
 
-import org.remscope.internal.artefacts.Artefact;
-import java.util.Comparator;
-import org.remscope.scoring.internal.Edit;
-import javax.swing.JComponent;
-import java.util.List;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import org.remscope.viewer.model.Navigator;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import javax.swing.JComponent;
 import org.remscope.base.Phrases;
+import org.remscope.internal.artefacts.Artefact;
 import org.remscope.recording.Span;
 import org.remscope.recording.internal.SpanSet;
+import org.remscope.scoring.internal.Edit;
+import org.remscope.viewer.model.Navigator;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.ViewerModel;
 
@@ -51,7 +51,10 @@ final class Subjects extends MouseAdapter {
   }
 
   Optional<Subject> ofKey() {
-    return selected().or(() -> pointedAt().filter(any -> hasMoved)).or(this::goneTo).or(this::pointedAt);
+    return selected()
+        .or(() -> pointedAt().filter(any -> hasMoved))
+        .or(this::goneTo)
+        .or(this::pointedAt);
   }
 
   Optional<Subject> ofMenu() {
@@ -59,7 +62,9 @@ final class Subjects extends MouseAdapter {
   }
 
   Optional<Double> pointerSeconds() {
-    return pointer.filter(event -> axis(event).covers(event.getX())).map(event -> axis(event).secondsAt(event.getX()));
+    return pointer
+        .filter(event -> axis(event).covers(event.getX()))
+        .map(event -> axis(event).secondsAt(event.getX()));
   }
 
   /** The artefacts, and the time that has been decided on. Those that touch count as one. */
@@ -75,29 +80,46 @@ final class Subjects extends MouseAdapter {
     List<Span> all = doubtful();
     Span page = model.page();
     Optional<Span> from = model.target().filter(target -> artefactGoneTo.equals(model.target()));
-    Optional<Span> next = direction == Navigator.FORWARD
-        ? all.stream().filter(span -> from.map(left -> span.startSeconds() >= left.endSeconds())
-            .orElse(span.endSeconds() > page.startSeconds())).findFirst()
-        : all.stream().filter(span -> span.endSeconds() <= from.orElse(page).startSeconds()).reduce((first, last) -> last);
+    Optional<Span> next =
+        direction == Navigator.FORWARD
+            ? all.stream()
+                .filter(
+                    span ->
+                        from.map(left -> span.startSeconds() >= left.endSeconds())
+                            .orElse(span.endSeconds() > page.startSeconds()))
+                .findFirst()
+            : all.stream()
+                .filter(span -> span.endSeconds() <= from.orElse(page).startSeconds())
+                .reduce((first, last) -> last);
     if (next.isEmpty()) {
-      return !all.isEmpty() ? "There is no " + (direction == Navigator.FORWARD ? "later" : "earlier") + " artefact."
-          : model.result().isPresent() ? "No artefact was found in the bouts." : "Artefacts are found by an analysis. Use Analyze REM first.";
+      return !all.isEmpty()
+          ? "There is no " + (direction == Navigator.FORWARD ? "later" : "earlier") + " artefact."
+          : model.result().isPresent()
+              ? "No artefact was found in the bouts."
+              : "Artefacts are found by an analysis. Use Analyze REM first.";
     }
     Span span = next.get();
     // Whole epochs, with some of the signal on each side to judge it by.
-    double length = Math.ceil(1.3 * span.durationSeconds() / model.epochSeconds()) * model.epochSeconds();
+    double length =
+        Math.ceil(1.3 * span.durationSeconds() / model.epochSeconds()) * model.epochSeconds();
     model.select(Optional.empty());
     model.showTarget(span, span.startSeconds() - (length - span.durationSeconds()) / 2, length);
     artefactGoneTo = next;
     return "Artefact %s of %s: %s, %s. X excludes it, K keeps it."
-        .formatted(all.indexOf(span) + 1, all.size(), kinds(span), Phrases.duration(span.durationSeconds()));
+        .formatted(
+            all.indexOf(span) + 1,
+            all.size(),
+            kinds(span),
+            Phrases.duration(span.durationSeconds()));
   }
 
   private String kinds(Span span) {
     return artefacts().stream()
         .filter(artefact -> artefact.span().intersection(span).isPresent())
         .map(artefact -> artefact.kind().text())
-        .distinct().reduce((one, other) -> one + " and " + other).orElse("marked");
+        .distinct()
+        .reduce((one, other) -> one + " and " + other)
+        .orElse("marked");
   }
 
   private List<Artefact> artefacts() {
@@ -109,22 +131,29 @@ final class Subjects extends MouseAdapter {
   }
 
   private Optional<Subject> goneTo() {
-    return model.target()
-        .filter(span -> artefactGoneTo.equals(model.target()) || model.eyeMovements().contains(span))
+    return model
+        .target()
+        .filter(
+            span -> artefactGoneTo.equals(model.target()) || model.eyeMovements().contains(span))
         .map(span -> new Subject("This", span));
   }
 
   private Optional<Subject> pointedAt() {
-    return pointerSeconds().flatMap(seconds -> {
-      double reach = REACH * axis(pointer.orElseThrow()).secondsPerUnit();
-      Span near = new Span(seconds - reach, seconds + reach);
-      return shortest(doubtful(), near, "This Artefact").or(() -> shortest(model.eyeMovements(), near, "This Eye Movement"));
-    });
+    return pointerSeconds()
+        .flatMap(
+            seconds -> {
+              double reach = REACH * axis(pointer.orElseThrow()).secondsPerUnit();
+              Span near = new Span(seconds - reach, seconds + reach);
+              return shortest(doubtful(), near, "This Artefact")
+                  .or(() -> shortest(model.eyeMovements(), near, "This Eye Movement"));
+            });
   }
 
   private static Optional<Subject> shortest(List<Span> spans, Span near, String name) {
-    return spans.stream().filter(span -> span.intersection(near).isPresent())
-        .min(Comparator.comparingDouble(Span::durationSeconds)).map(span -> new Subject(name, span));
+    return spans.stream()
+        .filter(span -> span.intersection(near).isPresent())
+        .min(Comparator.comparingDouble(Span::durationSeconds))
+        .map(span -> new Subject(name, span));
   }
 
   private TimeAxis axis(MouseEvent event) {

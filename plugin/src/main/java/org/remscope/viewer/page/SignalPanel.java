@@ -1,7 +1,5 @@
 package org.remscope.viewer.page;
 
-import org.remscope.viewer.edit.EditMarks;
-
 import java.awt.Graphics2D;
 import java.awt.event.MouseEvent;
 import java.awt.geom.AffineTransform;
@@ -12,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import javax.swing.JScrollBar;
+import org.remscope.viewer.edit.EditMarks;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.TimeLabels;
 import org.remscope.viewer.model.ViewerModel;
@@ -153,7 +152,9 @@ public final class SignalPanel extends Drawing {
           getHeight() / 2.0);
     }
     EditMarks.paint(g, axis, model, getHeight());
-model.selection().filter(axis::shows)
+    model
+        .selection()
+        .filter(axis::shows)
         .ifPresent(span -> paintSelection(g, axis.visibleBox(span, 0, getHeight())));
     display.caliper().paint(g, rows, axis);
   }

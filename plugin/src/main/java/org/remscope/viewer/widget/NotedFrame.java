@@ -1,5 +1,7 @@
 package org.remscope.viewer.widget;
 
+import javax.swing.JFrame;
+
 /** A window whose title can carry a note on the screen, while code still finds it by its name. */
 @SuppressWarnings("serial")
 public class NotedFrame extends JFrame {

@@ -1,9 +1,34 @@
 package org.remscope.viewer.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.remscope.analysis.Analysis;
+import org.remscope.analysis.NightResult;
+import org.remscope.analysis.Settings;
+import org.remscope.base.Progress;
+import org.remscope.base.Table;
+import org.remscope.base.internal.Memo;
+import org.remscope.internal.message.Remarks;
+import org.remscope.internal.step.Corrections;
+import org.remscope.recording.Recording;
+import org.remscope.recording.Span;
+import org.remscope.scoring.Hypnogram;
+import org.remscope.scoring.Scoring;
+import org.remscope.scoring.Stage;
+import org.remscope.scoring.internal.Edit;
+import org.remscope.testing.MadeRecording;
+
 /** Runs of edits drawn by lot, on the model and through the analysis that follows them. */
 class UndoTest {
   private static final int SECONDS = 1500;
-  private final Recording recording = new MadeRecording(SECONDS).with("EOG", 32, MadeRecording::eyes);
+  private final Recording recording =
+      new MadeRecording(SECONDS).with("EOG", 32, MadeRecording::eyes);
   private final Memo memo = new Memo();
 
   @Test
@@ -24,7 +49,12 @@ class UndoTest {
         switch (lot.nextInt(6)) {
           case 0 -> model.undo();
           case 1 -> model.redo();
-          default -> model.edit(new Edit(new Span(start, start + 1 + lot.nextInt(70)), Edit.Kind.values()[lot.nextInt(lot.nextBoolean() ? 2 : 8)], ""));
+          default ->
+              model.edit(
+                  new Edit(
+                      new Span(start, start + 1 + lot.nextInt(70)),
+                      Edit.Kind.values()[lot.nextInt(lot.nextBoolean() ? 2 : 8)],
+                      ""));
         }
         follow(model);
       }
@@ -51,7 +81,9 @@ class UndoTest {
   void aNewEditEndsWhatCouldBeRedoneAndUndoTakesAMadeScoringAway() {
     ViewerModel model = new ViewerModel(recording);
     model.edit(new Edit(new Span(30, 60), Edit.Kind.R, ""));
-    assertThat(model.hypnogram().orElseThrow().stages()).hasSize(50).startsWith(Stage.UNSCORED, Stage.R, Stage.UNSCORED);
+    assertThat(model.hypnogram().orElseThrow().stages())
+        .hasSize(50)
+        .startsWith(Stage.UNSCORED, Stage.R, Stage.UNSCORED);
     model.undo();
     assertThat(model.scoring()).isEmpty();
     model.edit(new Edit(new Span(0, 1), Edit.Kind.KEEP, ""));
@@ -63,6 +95,10 @@ class UndoTest {
   }
 
   private NightResult fresh(ViewerModel model) {
-    return Analysis.night(recording, new Corrections(model.edits(), model.uneditedScoring()), Settings.defaults().with("eog", "EOG"), Progress.NONE);
+    return Analysis.night(
+        recording,
+        new Corrections(model.edits(), model.uneditedScoring()),
+        Settings.defaults().with("eog", "EOG"),
+        Progress.NONE);
   }
 }
