@@ -136,8 +136,7 @@ public final class OpenResults extends MenuCommand {
           session -> found.showIn(session, job.isScripted()));
     }
     Session session = open.get();
-    if (!job.isScripted()
-        && !UnsavedResults.mayDropWork(session, "other results replace them")) {
+    if (!job.isScripted() && !UnsavedResults.mayDropWork(session, "other results replace them")) {
       throw new CancellationException();
     }
     try (Job showing = Job.on(session)) {

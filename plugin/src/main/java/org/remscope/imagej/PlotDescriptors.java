@@ -1,13 +1,11 @@
 package org.remscope.imagej;
 
 import ij.Menus;
-import java.util.Comparator;
-import javax.swing.JFrame;
-import org.remscope.recording.Span;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import javax.swing.JFrame;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.NightResult;
 import org.remscope.base.InputException;
@@ -24,6 +22,7 @@ import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.BoutCurves;
+import org.remscope.recording.Span;
 
 /** Shows the figures of one bout, and those of its night. */
 public final class PlotDescriptors extends MenuCommand {
@@ -59,39 +58,59 @@ public final class PlotDescriptors extends MenuCommand {
     Bout bout = result.bouts().get(number - 1);
 
     List<Figure> figures = figures(session, result, bout, job.progress("Plotting"));
-JFrame window = EventThread.get(() -> FigureWindow.show(title(session, bout), figures));
-EventThread.run(() -> Placement.list(window));
-session.following().addFigure(edited -> renew(window, session, edited, bout.span()));
-return options;
-}
+    JFrame window = EventThread.get(() -> FigureWindow.show(title(session, bout), figures));
+    EventThread.run(() -> Placement.list(window));
+    session.following().addFigure(edited -> renew(window, session, edited, bout.span()));
+    return options;
+  }
 
-/** After an edit the bout may have another number, or be gone. Says whether the window is open. */
-private static boolean renew(JFrame window, Session session, NightResult edited, Span span) {
-  if (!window.isDisplayable()) { return false; }
-  Optional<Bout> bout = edited.bouts().stream()
-      .filter(each -> each.shares().isPresent() && each.span().intersection(span).isPresent())
-      .max(Comparator.comparingDouble(each -> each.span().intersection(span).orElseThrow().durationSeconds()));
-  Optional<List<Figure>> figures = bout.map(found -> figures(session, edited, found, Progress.NONE));
-  EventThread.run(() -> {
-    figures.ifPresent(renewed -> FigureWindow.replace(window, renewed));
-    String old = window.getTitle();
-    window.setTitle(bout.map(found -> title(session, found)).orElse("Out of date: a bout of " + session.name() + " that edits took away"));
-    if (!old.equals(window.getTitle())) { Menus.updateWindowMenuItem(old, window.getTitle()); }
-  });
-  return true;
-}
+  /**
+   * After an edit the bout may have another number, or be gone. Says whether the window is open.
+   */
+  private static boolean renew(JFrame window, Session session, NightResult edited, Span span) {
+    if (!window.isDisplayable()) {
+      return false;
+    }
+    Optional<Bout> bout =
+        edited.bouts().stream()
+            .filter(each -> each.shares().isPresent() && each.span().intersection(span).isPresent())
+            .max(
+                Comparator.comparingDouble(
+                    each -> each.span().intersection(span).orElseThrow().durationSeconds()));
+    Optional<List<Figure>> figures =
+        bout.map(found -> figures(session, edited, found, Progress.NONE));
+    EventThread.run(
+        () -> {
+          figures.ifPresent(renewed -> FigureWindow.replace(window, renewed));
+          String old = window.getTitle();
+          window.setTitle(
+              bout.map(found -> title(session, found))
+                  .orElse("Out of date: a bout of " + session.name() + " that edits took away"));
+          if (!old.equals(window.getTitle())) {
+            Menus.updateWindowMenuItem(old, window.getTitle());
+          }
+        });
+    return true;
+  }
 
-private static String title(Session session, Bout bout) { return "Bout " + bout.number() + " of " + session.name(); }
+  private static String title(Session session, Bout bout) {
+    return "Bout " + bout.number() + " of " + session.name();
+  }
 
-private static List<Figure> figures(Session session, NightResult result, Bout bout, Progress progress) {
-  BoutCurves curves = Analysis.curves(session.recording(), result, bout);
-  progress.report(0.5);
-  List<Figure> figures = new ArrayList<>(List.of(Charts.bout(result, bout, curves), Charts.spectra(result, bout, curves)));
-  if (result.scored().isPresent()) { figures.add(Charts.night(result)); }
-  figures.add(Charts.shares(result));
-  progress.report(1);
-  return figures;
-}
+  private static List<Figure> figures(
+      Session session, NightResult result, Bout bout, Progress progress) {
+    BoutCurves curves = Analysis.curves(session.recording(), result, bout);
+    progress.report(0.5);
+    List<Figure> figures =
+        new ArrayList<>(
+            List.of(Charts.bout(result, bout, curves), Charts.spectra(result, bout, curves)));
+    if (result.scored().isPresent()) {
+      figures.add(Charts.night(result));
+    }
+    figures.add(Charts.shares(result));
+    progress.report(1);
+    return figures;
+  }
 
   private static NightResult result(Session session) {
     if (session.model().bouts().isEmpty()) {

@@ -1,9 +1,6 @@
 package org.remscope.imagej;
 
-import org.remscope.imagej.edit.EditsStore;
 import ij.Prefs;
-import org.remscope.imagej.edit.RecoveryCopy;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,15 +9,14 @@ import java.util.stream.Stream;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
-import org.remscope.analysis.internal.EditsChoice;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.dialog.Fields;
-import org.remscope.imagej.dialog.Messages;
+import org.remscope.imagej.edit.EditsStore;
+import org.remscope.imagej.edit.RecoveryCopy;
 import org.remscope.internal.artefacts.ArtefactOptions;
-import org.remscope.internal.message.Message;
 import org.remscope.internal.step.Corrections;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.Scoring;
@@ -34,8 +30,8 @@ final class Session {
   private final ViewerWindow window;
   private final Path home;
   private final Runnable cleanUp;
-private final EditsStore edits;
-private final Following following = new Following(this);
+  private final EditsStore edits;
+  private final Following following = new Following(this);
 
   /** The rate, and the settings of the last Load Sleep Scoring and Detect Sleep Cycles. */
   private volatile Settings base;
@@ -61,31 +57,44 @@ private final Following following = new Following(this);
     this.cleanUp = cleanUp;
     model = new ViewerModel(recording);
     window = new ViewerWindow(model, new SessionHost(this));
-Path copies = Path.of(Prefs.getPrefsDir(), "REMscope", "unsaved-edits");
-String identity = home.resolve(name()).normalize() + " " + recording.durationSeconds() + " " + recording.startTime();
-edits = new EditsStore(model, new RecoveryCopy(copies, identity));
-model.listen(change -> retitle());
-}
-
-EditsStore edits() { return edits; }
-
-Following following() { return following; }
-
-/** Whether the recording lies in a folder that goes with its viewer. */
-boolean isTemporary() { return !FileNames.sameFile(home, recording().path().toAbsolutePath().getParent()); }
-
-/** Shows in the title what is not saved. */
-void retitle() {
-  EventThread.run(() -> window.setTitleNote(edits.isUnsaved() ? "edits not saved" : unsaved ? "results not saved" : ""));
-}
-
-/** Offers the edits that a crash left, the first time that somebody is there to ask. */
-void offerLeftoverEdits() {
-  if (edits.offerLeftover(window)) {
-    following.after("Restored the edits. Ctrl+S saves them.");
+    Path copies = Path.of(Prefs.getPrefsDir(), "REMscope", "unsaved-edits");
+    String identity =
+        home.resolve(name()).normalize()
+            + " "
+            + recording.durationSeconds()
+            + " "
+            + recording.startTime();
+    edits = new EditsStore(model, new RecoveryCopy(copies, identity));
+    model.listen(change -> retitle());
   }
-}
 
+  EditsStore edits() {
+    return edits;
+  }
+
+  Following following() {
+    return following;
+  }
+
+  /** Whether the recording lies in a folder that goes with its viewer. */
+  boolean isTemporary() {
+    return !FileNames.sameFile(home, recording().path().toAbsolutePath().getParent());
+  }
+
+  /** Shows in the title what is not saved. */
+  void retitle() {
+    EventThread.run(
+        () ->
+            window.setTitleNote(
+                edits.isUnsaved() ? "edits not saved" : unsaved ? "results not saved" : ""));
+  }
+
+  /** Offers the edits that a crash left, the first time that somebody is there to ask. */
+  void offerLeftoverEdits() {
+    if (edits.offerLeftover(window)) {
+      following.after("Restored the edits. Ctrl+S saves them.");
+    }
+  }
 
   ViewerModel model() {
     return model;
@@ -143,7 +152,9 @@ void offerLeftoverEdits() {
     return unsaved;
   }
 
-  void markSaved() { unsaved = false; retitle();
+  void markSaved() {
+    unsaved = false;
+    retitle();
   }
 
   /** Replaces the scoring, and with it every result. The epochs of a split were the old one's. */
@@ -154,13 +165,16 @@ void offerLeftoverEdits() {
     EventThread.run(
         () -> {
           model.setScoring(scoring);
-following.restart(model.edits());
+          following.restart(model.edits());
           ResultWindows.closeAll(this);
         });
   }
 
-  /** @param had the edits that the viewer had when the work began */
-void show(CyclesResult cycles, Edits had) { following.restart(had);
+  /**
+   * @param had the edits that the viewer had when the work began
+   */
+  void show(CyclesResult cycles, Edits had) {
+    following.restart(had);
     base = Results.copy(cycles.settings(), base, Fields.CYCLES);
     lastAnalysis =
         lastAnalysis.map(last -> Results.copy(cycles.settings(), last, DetectCycles.SETTINGS));
@@ -168,23 +182,25 @@ void show(CyclesResult cycles, Edits had) { following.restart(had);
     EventThread.run(() -> model.setCycles(cycles));
   }
 
-  
-
   void show(NightResult result, Settings asked) {
     // A result keeps only the name of its edits, even of those that were found by themselves.
     lastAnalysis =
         Optional.of(Results.copy(asked, result.settings(), List.of(ArtefactOptions.EDITS)));
     unsaved = true;
     following.restart(EditsStore.areApplied(asked) ? result.corrections().edits() : model.edits());
-EventThread.run(() -> model.setResult(result));
+    EventThread.run(() -> model.setResult(result));
+  }
 
-}
-
-/** Runs what shows the results after an edit. */
-void showFollowed(boolean areNew, Runnable show) {
-  unsaved |= areNew;
-  EventThread.run(() -> { if (!isClosed()) { show.run(); } });
-}
+  /** Runs what shows the results after an edit. */
+  void showFollowed(boolean areNew, Runnable show) {
+    unsaved |= areNew;
+    EventThread.run(
+        () -> {
+          if (!isClosed()) {
+            show.run();
+          }
+        });
+  }
 
   /** Shows a result that was read from a folder, with its settings, edits and scoring. */
   void showStored(NightResult stored) {
@@ -194,13 +210,12 @@ void showFollowed(boolean areNew, Runnable show) {
             Results.copy(stored.settings(), base, Fields.SCORING),
             Fields.CYCLES);
     // The edits are the viewer's from here on, whatever file they came from.
-lastAnalysis = Optional.of(stored.settings().with(ArtefactOptions.EDITS, ""));
-following.restart(stored.corrections().edits());
+    lastAnalysis = Optional.of(stored.settings().with(ArtefactOptions.EDITS, ""));
+    following.restart(stored.corrections().edits());
     unsaved = false;
     EventThread.run(() -> model.restore(stored));
-edits.restored();
-retitle();
-
+    edits.restored();
+    retitle();
   }
 
   /** The same for cycles alone. */
@@ -212,13 +227,11 @@ retitle();
             Fields.CYCLES);
     lastAnalysis = Optional.empty();
     following.restart(corrections.edits());
-unsaved = false;
-EventThread.run(() -> model.restore(stored, corrections));
-edits.restored();
-retitle();
+    unsaved = false;
+    EventThread.run(() -> model.restore(stored, corrections));
+    edits.restored();
+    retitle();
   }
-
-  
 
   synchronized void claim(Job claimant) {
     if (closed) {
@@ -233,9 +246,16 @@ retitle();
 
   synchronized void release() {
     job = Optional.empty();
-    if (closed) { freeFile(); } else { following.soon(); } }
+    if (closed) {
+      freeFile();
+    } else {
+      following.soon();
+    }
+  }
 
-synchronized boolean isBusy() { return job.isPresent(); }
+  synchronized boolean isBusy() {
+    return job.isPresent();
+  }
 
   /** Whether a macro or script is working on it. */
   synchronized boolean isScripted() {
@@ -259,7 +279,7 @@ synchronized boolean isBusy() { return job.isPresent(); }
     }
     closed = true;
     edits.close();
-Sessions.remove(this);
+    Sessions.remove(this);
     ResultWindows.letGo(this);
     window.dispose();
     job.ifPresentOrElse(Job::stop, this::freeFile);

@@ -13,14 +13,25 @@ import org.remscope.imagej.macro.Macros;
 final class UnsavedResults {
   private UnsavedResults() {}
 
-  static boolean isAllowed(Session session) { return mayDropWork(session, "closing"); }
+  static boolean isAllowed(Session session) {
+    return mayDropWork(session, "closing");
+  }
 
-/** One question for the results and the edits together. */
-static boolean mayDropWork(Session session, String before) {
-if (!session.edits().isUnsaved()) { return mayDropResults(session, before); }
-if (!session.hasUnsavedResults() || session.following().hasFailed()) { return mayDropEdits(session, before); }
-return ask(session, "edits and results", before, () -> saveResults(session) && !session.edits().isUnsaved(), session.edits()::letGo);
-}
+  /** One question for the results and the edits together. */
+  static boolean mayDropWork(Session session, String before) {
+    if (!session.edits().isUnsaved()) {
+      return mayDropResults(session, before);
+    }
+    if (!session.hasUnsavedResults() || session.following().hasFailed()) {
+      return mayDropEdits(session, before);
+    }
+    return ask(
+        session,
+        "edits and results",
+        before,
+        () -> saveResults(session) && !session.edits().isUnsaved(),
+        session.edits()::letGo);
+  }
 
   /** True if no edit is unsaved, or the user has saved them or let them go. */
   static boolean mayDropEdits(Session session, String before) {
@@ -31,7 +42,9 @@ return ask(session, "edits and results", before, () -> saveResults(session) && !
   /** True if nothing is unsaved, or the user has saved it or let it go. */
   static boolean mayDropResults(Session session, String before) {
     // Results that are out of date cannot be saved.
-return !session.hasUnsavedResults() || session.following().hasFailed() || ask(session, "results", before, () -> saveResults(session), () -> {});
+    return !session.hasUnsavedResults()
+        || session.following().hasFailed()
+        || ask(session, "results", before, () -> saveResults(session), () -> {});
   }
 
   private static boolean saveResults(Session session) {

@@ -117,8 +117,8 @@ public final class EditsStore {
   /** The viewer now has the edits of a stored result. */
   public void restored() {
     saved = model.edits().rows();
-seen = Files.exists(file) ? saved : List.of();
-named = Optional.empty();
+    seen = Files.exists(file) ? saved : List.of();
+    named = Optional.empty();
     copy.abandon();
     if (Files.exists(file) && !holds(file, saved)) {
       Messages.warnings(

@@ -53,8 +53,8 @@ public final class ViewerModel {
   private volatile Optional<Span> selection = Optional.empty();
   private volatile Optional<Span> target = Optional.empty();
   private volatile EditHistory history = EditHistory.of(Edits.NONE);
- private volatile boolean isScoring;
-private volatile Span page;
+  private volatile boolean isScoring;
+  private volatile Span page;
 
   public ViewerModel(Recording recording) {
     this.recording = recording;
@@ -85,27 +85,28 @@ private volatile Span page;
     change(EditHistory.of(edits));
   }
 
-/** Takes the result that has followed an edit. Page and selection stay as they are. */
-public void follow(NightResult followed) {
-  artefacts = ArtefactTime.of(followed);
-  result = Optional.of(followed);
-  follow(followed.scored().or(() -> cycles.filter(any -> unedited.isPresent())));
-}
+  /** Takes the result that has followed an edit. Page and selection stay as they are. */
+  public void follow(NightResult followed) {
+    artefacts = ArtefactTime.of(followed);
+    result = Optional.of(followed);
+    follow(followed.scored().or(() -> cycles.filter(any -> unedited.isPresent())));
+  }
 
-public void follow(Optional<CyclesResult> followed) {
-  cycles = followed;
-  scoring = edits().rescore(unedited, recording);
-  tell(Change.CONTENT);
-}
+  public void follow(Optional<CyclesResult> followed) {
+    cycles = followed;
+    scoring = edits().rescore(unedited, recording);
+    tell(Change.CONTENT);
+  }
 
-/** Whether a key gives the page's epoch a stage. */
-public boolean isScoring() { return isScoring; }
+  /** Whether a key gives the page's epoch a stage. */
+  public boolean isScoring() {
+    return isScoring;
+  }
 
-public void setScoringMode(boolean isOn) {
-  isScoring = isOn;
-  tell(Change.SELECTION);
-}
-
+  public void setScoringMode(boolean isOn) {
+    isScoring = isOn;
+    tell(Change.SELECTION);
+  }
 
   public void edit(Edit edit) {
     change(history.with(edit));
@@ -290,7 +291,7 @@ public void setScoringMode(boolean isOn) {
     tell(Change.PAGE);
   }
 
-    public void showTarget(Span wanted, double startSeconds, double lengthSeconds) {
+  public void showTarget(Span wanted, double startSeconds, double lengthSeconds) {
     target = Optional.of(wanted);
     page = fitted(startSeconds, lengthSeconds);
     tell(Change.PAGE);
