@@ -82,10 +82,12 @@ public final class ViewerBenchmark {
         plain.addAll(imagej.call(() -> PlainViewer.turn(TURNS / 2)));
         Cover.lift(imagej, " - REMscope");
         int longest = half;
-        viewer.addAll(imagej.call(() -> ViewerTimes.turns(longest, TURNS / 2)));
-        imagej.run(() -> Front.filterAll(true));
-        filtered.addAll(imagej.call(() -> ViewerTimes.turns(longest, TURNS / 2)));
-        imagej.run(() -> Front.filterAll(false));
+        // Each kind goes first once, and has pages of its own, so that neither finds any drawn.
+        for (boolean filters : List.of(half == 0, half != 0)) {
+          imagej.run(() -> Front.filterAll(filters));
+          (filters ? filtered : viewer)
+              .addAll(imagej.call(() -> ViewerTimes.turns(longest, filters ? 31 : 30, TURNS / 2)));
+        }
       }
       if (imagej.ask(Front::rows).size() != PlainViewer.CHANNELS + 2) {
         throw new IllegalStateException("Not every channel is on the screen");
@@ -93,7 +95,7 @@ public final class ViewerBenchmark {
       print("baseline: page turn in the bare window", plain, plain);
       print("page turn: 8 channels, descriptors and tracks", viewer, plain);
       print("page turn: the same, with three filters each", filtered, plain);
-      imagej.run(() -> Front.filterAll(true));
+      imagej.run(() -> Front.filterAll(false));
       keys(imagej);
     }
   }

@@ -37,7 +37,7 @@ final class ViewerTimes {
   /**
    * Through the bout of this rank in length, where there is most to draw; no page is seen twice.
    */
-  static List<Double> turns(int rank, int count) throws Exception {
+  static List<Double> turns(int rank, double length, int count) throws Exception {
     double first =
         ask(
             () ->
@@ -47,7 +47,7 @@ final class ViewerTimes {
                     .toList()
                     .get(rank)
                     .startSeconds());
-    EventQueue.invokeAndWait(() -> Front.showPage(first, 30));
+    EventQueue.invokeAndWait(() -> Front.showPage(first, length));
     millisUntil(System.nanoTime(), Front::isDrawn);
     List<Double> millis = new ArrayList<>();
     for (int turn = 1; turn <= count; turn++) {
@@ -55,7 +55,7 @@ final class ViewerTimes {
       millis.add(
           millisUntil(
               press(KeyEvent.VK_RIGHT),
-              () -> Front.pageIs(wanted, 30) && Front.isDrawn() && painted()));
+              () -> Front.pageIs(wanted, length) && Front.isDrawn() && painted()));
     }
     return millis;
   }

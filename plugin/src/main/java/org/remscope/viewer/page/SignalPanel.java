@@ -25,7 +25,7 @@ import org.remscope.viewer.widget.Theme;
 /** The page's signals in rows. Where they do not fit, they scroll. */
 @SuppressWarnings("serial")
 public final class SignalPanel extends Drawing {
-  private static final int LEAST_ROW_HEIGHT = 26;
+  private static final int LEAST_ROW_HEIGHT = 20;
 
   private static final int GRID_ROOM = 16;
 

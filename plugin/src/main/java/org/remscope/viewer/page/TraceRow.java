@@ -63,7 +63,7 @@ public record TraceRow(
 
   @Override
   public double weight() {
-    return isEog() ? 3 : look.kind() == SignalKind.OTHER ? 1 : 1.3;
+    return isEog() ? 3 : look.kind() == SignalKind.OTHER && filtersText().isEmpty() ? 1 : 1.3;
   }
 
   @Override
