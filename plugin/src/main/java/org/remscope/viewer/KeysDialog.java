@@ -3,10 +3,16 @@ package org.remscope.viewer;
 import java.awt.BorderLayout;
 import java.awt.Frame;
 import java.awt.GridLayout;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.BoxLayout;
+import javax.swing.JComponent;
 import javax.swing.JDialog;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -15,6 +21,8 @@ import org.remscope.viewer.widget.Theme;
 
 /** The list of keys, made from the commands that have them, and what the mouse does. */
 final class KeysDialog {
+  private static final int COLUMNS = 3;
+
   private record Line(String input, String effect) {}
 
   private static final List<Line> MOUSE =
@@ -36,21 +44,22 @@ final class KeysDialog {
 
   static JDialog show(Frame owner, List<Commands.Group> groups) {
     JDialog dialog = Dialogs.create(owner, "Keys and Mouse", false);
-    Predicate<Commands.Group> isGo = group -> group.name().equals("Go");
-    Predicate<Commands.Group> isView = group -> group.name().equals("View");
-    Predicate<Commands.Group> isSignals = group -> group.name().equals("Signals");
     JPanel columns = new JPanel();
     columns.setOpaque(false);
-    columns.add(
-        top(
-            Dialogs.column(
-                section("Go", lines(groups, isGo)), section("Signals", lines(groups, isSignals)))));
-    columns.add(top(Dialogs.column(section("View", lines(groups, isView)))));
-    columns.add(
-        top(
-            Dialogs.column(
-                section("Mouse", MOUSE),
-                section("Other", lines(groups, isGo.or(isView).or(isSignals).negate())))));
+    Map<String, List<Line>> sections = new LinkedHashMap<>();
+    groups.forEach(group -> sections.put(group.name(), lines(group)));
+    sections.put("Mouse", MOUSE);
+    List<List<JPanel>> stacks =
+        Stream.<List<JPanel>>generate(ArrayList::new).limit(COLUMNS).toList();
+    // The longest first, each under the shortest column so far, so that all fit a low screen.
+    sections.entrySet().stream()
+        .filter(section -> !section.getValue().isEmpty())
+        .sorted(Comparator.comparingInt(section -> -section.getValue().size()))
+        .forEach(
+            section ->
+                Collections.min(stacks, Comparator.comparingInt(KeysDialog::height))
+                    .add(section(section.getKey(), section.getValue())));
+    stacks.forEach(stack -> columns.add(top(Dialogs.column(stack.toArray(JComponent[]::new)))));
     columns.setLayout(new BoxLayout(columns, BoxLayout.X_AXIS));
     dialog.add(columns, BorderLayout.CENTER);
     dialog.add(
@@ -60,10 +69,12 @@ final class KeysDialog {
     return dialog;
   }
 
-  private static List<Line> lines(List<Commands.Group> groups, Predicate<Commands.Group> wanted) {
-    return groups.stream()
-        .filter(wanted)
-        .flatMap(group -> group.commands().stream())
+  private static int height(List<JPanel> stack) {
+    return stack.stream().mapToInt(section -> section.getPreferredSize().height).sum();
+  }
+
+  private static List<Line> lines(Commands.Group group) {
+    return group.commands().stream()
         .filter(command -> !command.keysText().isEmpty())
         .map(command -> new Line(command.keysText(), command.name().replace("...", "")))
         .toList();

@@ -23,7 +23,7 @@ import org.remscope.viewer.widget.Theme;
 /** What the colours mean. A track of one colour needs no entry: its label stands beside it. */
 @SuppressWarnings("serial")
 final class LegendPanel extends Drawing {
-  private static final int HEIGHT = 22;
+  private static final int HEIGHT = 18;
   private static final int SWATCH = 11;
   private static final int MARGIN = 8;
 

@@ -44,7 +44,7 @@ final class OverviewPanel extends Drawing {
   private static final int TOP = HEAD + 16;
   private static final int FUNNEL_HEIGHT = 9;
   private static final int LABEL_ROOM = 70;
-  private static final int HYPNOGRAM_HEIGHT = 46;
+  private static final int HYPNOGRAM_HEIGHT = 44;
   private static final int UNSCORED_HEIGHT = 20;
   private static final int CYCLES_HEIGHT = 16;
   private static final int PHASIC_HEIGHT = 20;

@@ -88,7 +88,7 @@ final class ToolBar extends JPanel {
   }
 
   private static JPanel row(List<FlatButton> buttons) {
-    JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, GAP, GAP));
+    JPanel row = new JPanel(new FlowLayout(FlowLayout.LEFT, GAP, GAP / 2));
     row.setOpaque(false);
     for (FlatButton button : buttons) {
       button.setFocusable(false);

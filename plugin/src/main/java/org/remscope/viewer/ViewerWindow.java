@@ -32,6 +32,7 @@ import org.remscope.viewer.page.SignalPanel;
 import org.remscope.viewer.page.TrackPanel;
 import org.remscope.viewer.table.TablePane;
 import org.remscope.viewer.track.AnnotationTrack;
+import org.remscope.viewer.track.Tracks;
 import org.remscope.viewer.widget.NotedFrame;
 import org.remscope.viewer.widget.ViewerCommand;
 
@@ -40,6 +41,7 @@ import org.remscope.viewer.widget.ViewerCommand;
 public final class ViewerWindow extends NotedFrame {
   private static final Dimension USUAL_SIZE = new Dimension(1440, 900);
   private static final int LEAST_HEIGHT = 520;
+  private static final int LAPTOP_HEIGHT = 800;
 
   private final ViewerModel model;
   private final ViewerHost host;
@@ -207,6 +209,9 @@ public final class ViewerWindow extends NotedFrame {
 
   private void fitScreen() {
     Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+    if (screen.height < LAPTOP_HEIGHT) {
+      display.hideTracks(Tracks.DISPENSABLE);
+    }
     setMinimumSize(
         new Dimension(
             Math.min(screen.width, toolBar.leastWidth() + 20),

@@ -129,19 +129,15 @@ class ViewerIT {
     analyze();
     imagej.await("the annotations", () -> Front.tracks().contains("Annotations"));
     assertThat(imagej.ask(Front::tracks))
-        .containsExactly(
-            "Annotations",
-            "Stage",
-            "Cycle",
-            "NREM period",
-            "SEM events",
-            "REM events",
-            "Sub-stage");
+        .containsExactly("Annotations", "Stage", "SEM events", "REM events", "Sub-stage");
     int height = imagej.ask(() -> Front.signals().getHeight());
     click("Tracks");
-    click("Cycle");
+    click("Sub-stage");
     imagej.await("room for the signals", () -> Front.signals().getHeight() > height);
-    assertThat(imagej.ask(Front::tracks)).contains("Stage").doesNotContain("Cycle");
+    assertThat(imagej.ask(Front::tracks)).contains("Stage").doesNotContain("Sub-stage");
+    click("Tracks");
+    click("Cycle");
+    imagej.await("the track that a low screen hides", () -> Front.tracks().contains("Cycle"));
     click("Tracks");
     imagej.await("the menu", () -> Front.find("Stage").isPresent());
     imagej.press(VK_DOWN);

@@ -200,6 +200,11 @@ public final class DisplayChoices {
     return !hiddenTracks.contains(track.name());
   }
 
+  public void hideTracks(List<String> names) {
+    hiddenTracks.addAll(names);
+    tell();
+  }
+
   public void toggle(Track track) {
     if (!hiddenTracks.remove(track.name())) {
       hiddenTracks.add(track.name());

@@ -31,6 +31,7 @@ public final class RulerPanel extends Drawing {
     clear(g, Theme.PAPER);
     Ruler.paint(g, TimeAxis.of(model.page(), this), display.times(), 0);
     g.setFont(Theme.TINY);
-    Texts.left(g, "Page, " + display.times().name(), 8, 12);
+    Texts.left(
+        g, display.times().clockAtStart().isPresent() ? "Page, clock" : "Page, elapsed", 8, 12);
   }
 }

@@ -65,7 +65,10 @@ public final class ReadableTable extends AbstractTableModel {
 
   private static String heading(Table.Column column) {
     String unit = column.unit().symbol();
-    return column.heading() + (unit.isEmpty() ? "" : " (" + unit + ")");
+    if (unit.isEmpty()) {
+      return column.heading();
+    }
+    return column.heading() + (column.heading().endsWith(")") ? ", " + unit : " (" + unit + ")");
   }
 
   private static String text(Table.Column column, Table.Cell cell) {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JTable;
 import javax.swing.SwingConstants;
 import javax.swing.table.DefaultTableCellRenderer;
@@ -33,7 +34,7 @@ import org.remscope.viewer.widget.Theme;
 /** One result table under the page. It follows each new result, and leaves the keys to the page. */
 @SuppressWarnings("serial")
 public final class TablePane extends JPanel {
-  private static final int MOST_ROWS = 6;
+  private static final int MOST_ROWS = 5;
   private static final int MEASURED_ROWS = 200;
   private static final int PADDING = 8;
   private static final int WIDEST_COLUMN = 420;
@@ -73,11 +74,15 @@ public final class TablePane extends JPanel {
     setBackground(Theme.CHROME);
     setBorder(BorderFactory.createMatteBorder(1, 0, 0, 0, Theme.RULE));
     add(head, BorderLayout.NORTH);
-    add(Dialogs.scrolled(cells));
+    JScrollPane scrolled = Dialogs.scrolled(cells);
+    scrolled.getViewport().setBackground(Theme.PAPER);
+    add(scrolled);
     model.listen(
         change -> {
           if (change == ViewerModel.Change.CONTENT && shown.isPresent()) {
             show(Table.named(shown.get().name(), model.tables()));
+          } else if (!span(cells.getSelectedRow()).equals(model.target())) {
+            cells.clearSelection();
           }
         });
   }
@@ -106,10 +111,11 @@ public final class TablePane extends JPanel {
     FontMetrics metrics = getFontMetrics(Theme.FONT);
     for (int column = 0; column < rows.getColumnCount(); column++) {
       int width = metrics.stringWidth(rows.getColumnName(column));
-      for (int row = 0; row < Math.min(MEASURED_ROWS, rows.getRowCount()); row++) {
-        // From both ends, as times grow longer.
-        int measured = row % 2 == 0 ? row : rows.getRowCount() - 1 - row / 2;
-        width = Math.max(width, metrics.stringWidth(rows.getValueAt(measured, column)));
+      // The last rows, as times grow longer.
+      for (int row = Math.max(0, rows.getRowCount() - MEASURED_ROWS);
+          row < rows.getRowCount();
+          row++) {
+        width = Math.max(width, metrics.stringWidth(rows.getValueAt(row, column)));
       }
       TableColumn view = cells.getColumnModel().getColumn(column);
       view.setPreferredWidth(Math.min(WIDEST_COLUMN, width) + 2 * PADDING);

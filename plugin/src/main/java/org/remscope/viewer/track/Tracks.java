@@ -25,6 +25,9 @@ public final class Tracks {
   static final String STAGE = "Stage";
   static final String CYCLE = "Cycle";
 
+  /** What a low screen does without at first, as the whole night shows the cycles. */
+  public static final List<String> DISPENSABLE = List.of(CYCLE, "NREM period");
+
   private static final int LABELLED_HEIGHT = 16;
   private static final int THIN_HEIGHT = 13;
 
