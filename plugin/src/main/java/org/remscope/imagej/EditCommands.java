@@ -1,5 +1,7 @@
 package org.remscope.imagej;
 
+import org.remscope.viewer.widget.Texts;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -39,17 +41,17 @@ public final class EditCommands implements EditHost {
 
   @Override
   public void marked(Edit edit) {
-    byKey(MARK, options(edit.span()).with(AS, edit.kind().word()), "Done", edit);
+    byKey(MARK, options(edit.span()).with(AS, edit.kind().word()), "", edit);
   }
 
   @Override
   public void undone(Edit edit) {
-    byKey(UNDO, MacroOptions.NONE, "Undone", edit);
+    byKey(UNDO, MacroOptions.NONE, "undone: ", edit);
   }
 
   @Override
   public void redone(Edit edit) {
-    byKey(REDO, MacroOptions.NONE, "Redone", edit);
+    byKey(REDO, MacroOptions.NONE, "redone: ", edit);
   }
 
   @Override
@@ -77,7 +79,7 @@ public final class EditCommands implements EditHost {
 
   private static void changed(Session session, boolean byUser, String verb, Edit edit) {
     session.edits().changed(byUser);
-    session.following().after(verb + ": " + EditWords.of(edit, session.model()) + ".");
+    session.following().after(Texts.capitalized(verb + EditWords.of(edit, session.model()) + "."));
   }
 
   /** A macro's next line may read the numbers, so they have followed when this returns. */
@@ -145,7 +147,7 @@ public final class EditCommands implements EditHost {
               options.text(COMMENT).orElse("").strip());
       change(
           job,
-          "Done",
+          "",
           model -> {
             EditWords.objection(edit, model)
                 .ifPresent(
@@ -188,7 +190,7 @@ public final class EditCommands implements EditHost {
     MacroOptions perform(Job job, MacroOptions options) {
       change(
           job,
-          "Undone",
+          "undone: ",
           model -> {
             Edit edit =
                 model
@@ -217,7 +219,7 @@ public final class EditCommands implements EditHost {
     MacroOptions perform(Job job, MacroOptions options) {
       change(
           job,
-          "Redone",
+          "redone: ",
           model -> {
             Edit edit =
                 model

@@ -115,7 +115,7 @@ final class Following {
         failed(Messages.explanation(e));
       }
     } finally {
-      session.window().clearBusy();
+      session.retitle();
     }
   }
 

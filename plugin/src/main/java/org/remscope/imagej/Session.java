@@ -86,10 +86,15 @@ final class Session {
     EventThread.run(
         () ->
             window.setTitleNote(
-                edits.isUnsaved() ? "edits not saved" : unsaved ? "results not saved" : ""));
+                titleNote()));
   }
 
-  /** Offers the edits that a crash left, the first time that somebody is there to ask. */
+  private String titleNote() {
+  String note = edits.isUnsaved() ? "edits not saved" : unsaved ? "results not saved" : "";
+  return following.hasFailed() ? "numbers out of date" + (edits.isUnsaved() ? ", " + note : "") : note;
+}
+
+/** Offers the edits that a crash left, the first time that somebody is there to ask. */
   void offerLeftoverEdits() {
     if (edits.offerLeftover(window)) {
       following.after("Restored the edits. Ctrl+S saves them.");

@@ -18,7 +18,8 @@ import org.remscope.viewer.widget.Theme;
 /** Draws the edits on the page as soon as they are made, and the epoch that a key would score. */
 public final class EditMarks {
   private static final Color KEPT = new Color(0x117733);
-  private static final int BAND = 15;
+  private static final int STRIP = 4;
+private static final int BAND = 15;
   private static final int BANNER = 20;
 
   private EditMarks() {}
@@ -45,7 +46,7 @@ public final class EditMarks {
   private static void paintTime(Graphics2D g, Rectangle2D box, Color colour, String word) {
     g.setColor(Theme.translucent(colour, 0.1));
     g.fill(box);
-    band(g, new Rectangle2D.Double(box.getX(), 0, box.getWidth(), BAND), colour, word);
+    tag(g, box, 0, 0, colour, word);
   }
 
   private static void paintRescored(Graphics2D g, TimeAxis axis, ViewerModel model, int height) {
@@ -58,10 +59,7 @@ public final class EditMarks {
       Stage was = epoch <= before.size() ? before.get(epoch - 1) : Stage.UNSCORED;
       Stage now = EpochGrid.stage(model, epoch);
       if (now != was && axis.shows(grid.span(epoch))) {
-        band(
-            g,
-            axis.visibleBox(grid.span(epoch), height - BAND, BAND),
-            Palette.of(now),
+        tag(g, axis.visibleBox(grid.span(epoch), 0, height), height - STRIP, height - BAND, Palette.of(now),
             was == Stage.UNSCORED
                 ? "scored " + now.symbol()
                 : now.symbol() + ", was " + was.symbol());
@@ -87,8 +85,8 @@ public final class EditMarks {
             ? "the selection"
             : epoch < 1
                 ? "starts later"
-                : "epoch " + epoch + ", now " + EpochGrid.stage(model, epoch).symbol();
-    String text = "Scoring " + what + ".   Press W, 1, 2, 3, R or ?.   M ends the scoring mode.";
+                : "epoch " + epoch + ", now " + EpochGrid.stage(model, epoch).symbol().replace("?", "unscored");
+    String text = "Scoring " + what + ".   Keys: W 1 2 3 R ?   M ends the scoring mode.";
     g.setFont(Theme.BOLD);
     int width = Texts.width(g, text) + BANNER;
     band(
@@ -98,12 +96,17 @@ public final class EditMarks {
         text);
   }
 
-  private static void band(Graphics2D g, Rectangle2D box, Color colour, String text) {
+  /** A strip along the span and a label at its start, so that little of the signal is hidden. */
+private static void tag(Graphics2D g, Rectangle2D box, int stripTop, int labelTop, Color colour, String text) {
+  g.setColor(colour);
+  g.fill(new Rectangle2D.Double(box.getX(), stripTop, box.getWidth(), STRIP));
+  int width = Texts.width(g, text) + 2 * STRIP;
+  if (width <= box.getWidth()) { band(g, new Rectangle2D.Double(box.getX(), labelTop, width, BAND), colour, text); }
+}
+
+private static void band(Graphics2D g, Rectangle2D box, Color colour, String text) {
     g.setColor(colour);
     g.fill(box);
-    if (Texts.width(g, text) + 4 <= box.getWidth()) {
-      g.setColor(Palette.textOn(colour));
-      Texts.centred(g, text, box.getCenterX(), box.getCenterY());
-    }
+    g.setColor(Palette.textOn(colour)); Texts.centred(g, text, box.getCenterX(), box.getCenterY());
   }
 }

@@ -13,17 +13,17 @@ import org.remscope.viewer.model.ViewerModel;
 public final class EditWords {
   private EditWords() {}
 
-  /** Such as "exclude 12 s at 1:02:03" or "epoch 12 as N2". */
+  /** Such as "excluded 12 s at 1:02:03" or "scored epoch 12 as N2". */
   public static String of(Edit edit, ViewerModel model) {
     Span span = edit.span();
     String time =
         Phrases.duration(span.durationSeconds()) + " at " + Numbers.elapsed(span.startSeconds());
     if (edit.kind().stage().isEmpty()) {
-      return edit.kind().word() + " " + time;
+      return (edit.kind() == Edit.Kind.KEEP ? "kept " : "excluded ") + time;
     }
     EpochGrid grid = EpochGrid.of(model);
     int epoch = grid.at(span.startSeconds() + span.durationSeconds() / 2);
-    return "score "
+    return "scored "
         + (grid.span(epoch).equals(span) ? "epoch " + epoch : time)
         + " as "
         + name(edit.kind());

@@ -1,5 +1,8 @@
 package org.remscope.viewer.edit;
 
+import org.remscope.viewer.track.Track;
+import org.remscope.viewer.page.TrackPanel;
+
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.Comparator;
@@ -18,6 +21,7 @@ import org.remscope.viewer.model.ViewerModel;
 /** What a key would exclude or keep: the selection, what the pointer is on, or what was gone to. */
 final class Subjects extends MouseAdapter {
   private static final int REACH = 2;
+private static final double LONGEST_EVENT_SECONDS = 120;
 
   /** A span, and what a menu calls it. */
   record Subject(String name, Span span) {}
@@ -79,7 +83,7 @@ final class Subjects extends MouseAdapter {
   String step(int direction) {
     List<Span> all = doubtful();
     Span page = model.page();
-    Optional<Span> from = model.target().filter(target -> artefactGoneTo.equals(model.target()));
+    Optional<Span> from = goneTo().map(Subject::span);
     Optional<Span> next =
         direction == Navigator.FORWARD
             ? all.stream()
@@ -99,11 +103,7 @@ final class Subjects extends MouseAdapter {
               : "Artefacts are found by an analysis. Use Analyze REM first.";
     }
     Span span = next.get();
-    // Whole epochs, with some of the signal on each side to judge it by.
-    double length =
-        Math.ceil(1.3 * span.durationSeconds() / model.epochSeconds()) * model.epochSeconds();
-    model.select(Optional.empty());
-    model.showTarget(span, span.startSeconds() - (length - span.durationSeconds()) / 2, length);
+    show(span);
     artefactGoneTo = next;
     return "Artefact %s of %s: %s, %s. X excludes it, K keeps it."
         .formatted(
@@ -113,7 +113,14 @@ final class Subjects extends MouseAdapter {
             Phrases.duration(span.durationSeconds()));
   }
 
-  private String kinds(Span span) {
+  /** On a page of whole epochs, with some of the signal on each side to judge it by. */
+private void show(Span span) {
+  double length = Math.ceil(1.3 * span.durationSeconds() / model.epochSeconds()) * model.epochSeconds();
+  model.select(Optional.empty());
+  model.showTarget(span, span.startSeconds() - (length - span.durationSeconds()) / 2, length);
+}
+
+private String kinds(Span span) {
     return artefacts().stream()
         .filter(artefact -> artefact.span().intersection(span).isPresent())
         .map(artefact -> artefact.kind().text())
@@ -134,18 +141,29 @@ final class Subjects extends MouseAdapter {
     return model
         .target()
         .filter(
-            span -> artefactGoneTo.equals(model.target()) || model.eyeMovements().contains(span))
+            span -> artefactGoneTo.equals(model.target()) || isEvent(span) || doubtful().contains(span))
         .map(span -> new Subject("This", span));
   }
 
-  private Optional<Subject> pointedAt() {
+  /** Lists and tables also go to bouts and cycles, which one key is not to exclude. */
+private boolean isEvent(Span span) {
+  return span.durationSeconds() > 0 && span.durationSeconds() <= LONGEST_EVENT_SECONDS
+     && model.boutSpans().stream().noneMatch(bout -> SpanSet.of(bout).minus(SpanSet.of(span)).seconds() < 1);
+}
+
+private Optional<Subject> pointedAt() {
     return pointerSeconds()
         .flatMap(
             seconds -> {
               double reach = REACH * axis(pointer.orElseThrow()).secondsPerUnit();
               Span near = new Span(seconds - reach, seconds + reach);
-              return shortest(doubtful(), near, "This Artefact")
-                  .or(() -> shortest(model.eyeMovements(), near, "This Eye Movement"));
+              MouseEvent event = pointer.orElseThrow();
+List<Span> onTrack = event.getComponent() instanceof TrackPanel tracks
+    ? tracks.trackAt(event.getY()).map(Track::events).orElse(List.of()) : List.of();
+List<Span> found = artefacts().stream().map(Artefact::span).toList();
+// An artefact's bar stands for all that touch it, as they do in the other lead.
+return shortest(onTrack.stream().filter(span -> !found.contains(span)).toList(), near, "This Event")
+  .or(() -> shortest(doubtful(), near, "This Artefact")).or(() -> shortest(model.eyeMovements(), near, "This Eye Movement"));
             });
   }
 

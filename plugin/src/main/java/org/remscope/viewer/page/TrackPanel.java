@@ -38,7 +38,7 @@ public final class TrackPanel extends Drawing {
     return new Dimension(0, PADDING + display.shownTracks().stream().mapToInt(Track::height).sum());
   }
 
-  Optional<Track> trackAt(int y) {
+  public Optional<Track> trackAt(int y) {
     int bottom = PADDING;
     for (Track track : display.shownTracks()) {
       bottom += track.height();

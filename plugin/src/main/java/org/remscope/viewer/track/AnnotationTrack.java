@@ -108,4 +108,7 @@ public final class AnnotationTrack implements Track {
     return new Span(
         annotation.onsetSeconds(), annotation.onsetSeconds() + annotation.durationSeconds());
   }
+
+@Override
+public List<Span> events() { return lanes.stream().flatMap(List::stream).map(AnnotationTrack::span).toList(); }
 }

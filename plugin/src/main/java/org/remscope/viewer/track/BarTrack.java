@@ -87,4 +87,7 @@ public record BarTrack(
         .map(bar -> bar.detail().get())
         .toList();
   }
+
+@Override
+public List<Span> events() { return keepsTiny ? bars.stream().map(Bar::span).toList() : List.of(); }
 }
