@@ -25,7 +25,6 @@ import org.remscope.viewer.OfferBar;
 final class ArtefactOffer {
   private final Session session;
   private final List<Span> artefacts;
-  
 
   private ArtefactOffer(Session session, List<Span> artefacts) {
     this.session = session;
@@ -71,7 +70,11 @@ final class ArtefactOffer {
   private void showNext() {
     if (!artefacts.isEmpty()) {
       double after = session.model().target().map(Span::startSeconds).orElse(-1.0);
-Span span = artefacts.stream().filter(each -> each.startSeconds() > after).findFirst().orElse(artefacts.get(0));
+      Span span =
+          artefacts.stream()
+              .filter(each -> each.startSeconds() > after)
+              .findFirst()
+              .orElse(artefacts.get(0));
       // With some of the signal on each side, to judge it by.
       double margin = span.durationSeconds() / 2;
       session.model().showTarget(span, span.startSeconds() - margin, 4 * margin);

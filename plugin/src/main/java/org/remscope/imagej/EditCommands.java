@@ -1,7 +1,5 @@
 package org.remscope.imagej;
 
-import org.remscope.viewer.widget.Texts;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,6 +20,7 @@ import org.remscope.scoring.internal.EditsFile;
 import org.remscope.viewer.edit.EditHost;
 import org.remscope.viewer.edit.EditWords;
 import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.widget.Texts;
 
 /** Mark Span, Undo Edit and Redo Edit; and the viewer's keys, which are recorded as these. */
 public final class EditCommands implements EditHost {

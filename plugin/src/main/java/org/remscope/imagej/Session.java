@@ -83,18 +83,17 @@ final class Session {
 
   /** Shows in the title what is not saved. */
   void retitle() {
-    EventThread.run(
-        () ->
-            window.setTitleNote(
-                titleNote()));
+    EventThread.run(() -> window.setTitleNote(titleNote()));
   }
 
   private String titleNote() {
-  String note = edits.isUnsaved() ? "edits not saved" : unsaved ? "results not saved" : "";
-  return following.hasFailed() ? "numbers out of date" + (edits.isUnsaved() ? ", " + note : "") : note;
-}
+    String note = edits.isUnsaved() ? "edits not saved" : unsaved ? "results not saved" : "";
+    return following.hasFailed()
+        ? "numbers out of date" + (edits.isUnsaved() ? ", " + note : "")
+        : note;
+  }
 
-/** Offers the edits that a crash left, the first time that somebody is there to ask. */
+  /** Offers the edits that a crash left, the first time that somebody is there to ask. */
   void offerLeftoverEdits() {
     if (edits.offerLeftover(window)) {
       following.after("Restored the edits. Ctrl+S saves them.");

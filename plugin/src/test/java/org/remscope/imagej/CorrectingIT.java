@@ -134,38 +134,43 @@ class CorrectingIT {
             + "run('Save Results...', 'folder=replay no_plots');");
     TestNight.assertSameResults(folder.resolve("replay"), folder.resolve("viewer"));
 
-imagej.close();
-launch();
-user.choose("Open Results...").type("Results", "viewer").type("Recording", night.toString()).confirm().awaitIdle();
-look("reopened");
-assertThat(kinds()).as("as it was left").isEqualTo("exclude keep exclude N1 W");
-assertThat(title()).endsWith(VIEWER);
-for (int left = 4; left >= 0; left--) {
-  imagej.press(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
-}
-awaitFollowed(0);
-imagej.macro("run('Save Results...', 'folder=undone no_plots');");
-installation.commandLine("analyze", night.toString(), "--split", "none", "--no-plots", "--out", "plain");
-TestNight.assertSameResults(folder.resolve("undone"), folder.resolve("plain"));
-}
+    imagej.close();
+    launch();
+    user.choose("Open Results...")
+        .type("Results", "viewer")
+        .type("Recording", night.toString())
+        .confirm()
+        .awaitIdle();
+    look("reopened");
+    assertThat(kinds()).as("as it was left").isEqualTo("exclude keep exclude N1 W");
+    assertThat(title()).endsWith(VIEWER);
+    for (int left = 4; left >= 0; left--) {
+      imagej.press(KeyEvent.VK_CONTROL, KeyEvent.VK_Z);
+    }
+    awaitFollowed(0);
+    imagej.macro("run('Save Results...', 'folder=undone no_plots');");
+    installation.commandLine(
+        "analyze", night.toString(), "--split", "none", "--no-plots", "--out", "plain");
+    TestNight.assertSameResults(folder.resolve("undone"), folder.resolve("plain"));
+  }
 
-@Test
-void editsThatCannotLieBesideTheirRecordingAskWhere() {
-  imagej.macro("run('Open Demo Night');");
-  markByKey();
-  imagej.press(KeyEvent.VK_F1);
-  imagej.focus("Keys and Mouse");
-  look("keys");
-  user.in("Keys and Mouse").cancel();
-  save();
-  assertThat(user.in("Save Edits").read("Save as")).endsWith("_edits.csv");
-  look("ask-where");
-  user.type("Save as", "demo.csv").confirm().awaitIdle();
-  markByKey(KeyEvent.VK_K, 2);
-  save();
-  imagej.awaitLog("saved 2 edits");
-  assertThat(folder.resolve("demo.csv")).content().contains("exclude", "keep");
-}
+  @Test
+  void editsThatCannotLieBesideTheirRecordingAskWhere() {
+    imagej.macro("run('Open Demo Night');");
+    markByKey();
+    imagej.press(KeyEvent.VK_F1);
+    imagej.focus("Keys and Mouse");
+    look("keys");
+    user.in("Keys and Mouse").cancel();
+    save();
+    assertThat(user.in("Save Edits").read("Save as")).endsWith("_edits.csv");
+    look("ask-where");
+    user.type("Save as", "demo.csv").confirm().awaitIdle();
+    markByKey(KeyEvent.VK_K, 2);
+    save();
+    imagej.awaitLog("saved 2 edits");
+    assertThat(folder.resolve("demo.csv")).content().contains("exclude", "keep");
+  }
 
   @Test
   void thePointerPicksAnEyeMovementAndAnOpenFigureFollows() throws IOException {
@@ -346,11 +351,16 @@ void editsThatCannotLieBesideTheirRecordingAskWhere() {
     return "run('Open EDF Recording...', 'open=" + name + ".edf');";
   }
 
-  private void markByKey() { markByKey(KeyEvent.VK_X, 1); }
+  private void markByKey() {
+    markByKey(KeyEvent.VK_X, 1);
+  }
 
-private void markByKey(int key, int count) {
-imagej.focus(VIEWER); imagej.drag(onPage(0.3), onPage(0.5)); imagej.press(key);
-imagej.await("the edit", () -> Front.model().edits().rows().size() == count); }
+  private void markByKey(int key, int count) {
+    imagej.focus(VIEWER);
+    imagej.drag(onPage(0.3), onPage(0.5));
+    imagej.press(key);
+    imagej.await("the edit", () -> Front.model().edits().rows().size() == count);
+  }
 
   private void save() {
     imagej.focus(VIEWER);

@@ -19,7 +19,7 @@ import org.remscope.viewer.widget.Theme;
 public final class EditMarks {
   private static final Color KEPT = new Color(0x117733);
   private static final int STRIP = 4;
-private static final int BAND = 15;
+  private static final int BAND = 15;
   private static final int BANNER = 20;
 
   private EditMarks() {}
@@ -59,7 +59,12 @@ private static final int BAND = 15;
       Stage was = epoch <= before.size() ? before.get(epoch - 1) : Stage.UNSCORED;
       Stage now = EpochGrid.stage(model, epoch);
       if (now != was && axis.shows(grid.span(epoch))) {
-        tag(g, axis.visibleBox(grid.span(epoch), 0, height), height - STRIP, height - BAND, Palette.of(now),
+        tag(
+            g,
+            axis.visibleBox(grid.span(epoch), 0, height),
+            height - STRIP,
+            height - BAND,
+            Palette.of(now),
             was == Stage.UNSCORED
                 ? "scored " + now.symbol()
                 : now.symbol() + ", was " + was.symbol());
@@ -85,7 +90,10 @@ private static final int BAND = 15;
             ? "the selection"
             : epoch < 1
                 ? "starts later"
-                : "epoch " + epoch + ", now " + EpochGrid.stage(model, epoch).symbol().replace("?", "unscored");
+                : "epoch "
+                    + epoch
+                    + ", now "
+                    + EpochGrid.stage(model, epoch).symbol().replace("?", "unscored");
     String text = "Scoring " + what + ".   Keys: W 1 2 3 R ?   M ends the scoring mode.";
     g.setFont(Theme.BOLD);
     int width = Texts.width(g, text) + BANNER;
@@ -97,16 +105,20 @@ private static final int BAND = 15;
   }
 
   /** A strip along the span and a label at its start, so that little of the signal is hidden. */
-private static void tag(Graphics2D g, Rectangle2D box, int stripTop, int labelTop, Color colour, String text) {
-  g.setColor(colour);
-  g.fill(new Rectangle2D.Double(box.getX(), stripTop, box.getWidth(), STRIP));
-  int width = Texts.width(g, text) + 2 * STRIP;
-  if (width <= box.getWidth()) { band(g, new Rectangle2D.Double(box.getX(), labelTop, width, BAND), colour, text); }
-}
+  private static void tag(
+      Graphics2D g, Rectangle2D box, int stripTop, int labelTop, Color colour, String text) {
+    g.setColor(colour);
+    g.fill(new Rectangle2D.Double(box.getX(), stripTop, box.getWidth(), STRIP));
+    int width = Texts.width(g, text) + 2 * STRIP;
+    if (width <= box.getWidth()) {
+      band(g, new Rectangle2D.Double(box.getX(), labelTop, width, BAND), colour, text);
+    }
+  }
 
-private static void band(Graphics2D g, Rectangle2D box, Color colour, String text) {
+  private static void band(Graphics2D g, Rectangle2D box, Color colour, String text) {
     g.setColor(colour);
     g.fill(box);
-    g.setColor(Palette.textOn(colour)); Texts.centred(g, text, box.getCenterX(), box.getCenterY());
+    g.setColor(Palette.textOn(colour));
+    Texts.centred(g, text, box.getCenterX(), box.getCenterY());
   }
 }

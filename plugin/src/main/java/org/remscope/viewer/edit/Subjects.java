@@ -1,8 +1,5 @@
 package org.remscope.viewer.edit;
 
-import org.remscope.viewer.track.Track;
-import org.remscope.viewer.page.TrackPanel;
-
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.Comparator;
@@ -17,11 +14,13 @@ import org.remscope.scoring.internal.Edit;
 import org.remscope.viewer.model.Navigator;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.page.TrackPanel;
+import org.remscope.viewer.track.Track;
 
 /** What a key would exclude or keep: the selection, what the pointer is on, or what was gone to. */
 final class Subjects extends MouseAdapter {
   private static final int REACH = 2;
-private static final double LONGEST_EVENT_SECONDS = 120;
+  private static final double LONGEST_EVENT_SECONDS = 120;
 
   /** A span, and what a menu calls it. */
   record Subject(String name, Span span) {}
@@ -114,13 +113,14 @@ private static final double LONGEST_EVENT_SECONDS = 120;
   }
 
   /** On a page of whole epochs, with some of the signal on each side to judge it by. */
-private void show(Span span) {
-  double length = Math.ceil(1.3 * span.durationSeconds() / model.epochSeconds()) * model.epochSeconds();
-  model.select(Optional.empty());
-  model.showTarget(span, span.startSeconds() - (length - span.durationSeconds()) / 2, length);
-}
+  private void show(Span span) {
+    double length =
+        Math.ceil(1.3 * span.durationSeconds() / model.epochSeconds()) * model.epochSeconds();
+    model.select(Optional.empty());
+    model.showTarget(span, span.startSeconds() - (length - span.durationSeconds()) / 2, length);
+  }
 
-private String kinds(Span span) {
+  private String kinds(Span span) {
     return artefacts().stream()
         .filter(artefact -> artefact.span().intersection(span).isPresent())
         .map(artefact -> artefact.kind().text())
@@ -141,29 +141,38 @@ private String kinds(Span span) {
     return model
         .target()
         .filter(
-            span -> artefactGoneTo.equals(model.target()) || isEvent(span) || doubtful().contains(span))
+            span ->
+                artefactGoneTo.equals(model.target()) || isEvent(span) || doubtful().contains(span))
         .map(span -> new Subject("This", span));
   }
 
   /** Lists and tables also go to bouts and cycles, which one key is not to exclude. */
-private boolean isEvent(Span span) {
-  return span.durationSeconds() > 0 && span.durationSeconds() <= LONGEST_EVENT_SECONDS
-     && model.boutSpans().stream().noneMatch(bout -> SpanSet.of(bout).minus(SpanSet.of(span)).seconds() < 1);
-}
+  private boolean isEvent(Span span) {
+    return span.durationSeconds() > 0
+        && span.durationSeconds() <= LONGEST_EVENT_SECONDS
+        && model.boutSpans().stream()
+            .noneMatch(bout -> SpanSet.of(bout).minus(SpanSet.of(span)).seconds() < 1);
+  }
 
-private Optional<Subject> pointedAt() {
+  private Optional<Subject> pointedAt() {
     return pointerSeconds()
         .flatMap(
             seconds -> {
               double reach = REACH * axis(pointer.orElseThrow()).secondsPerUnit();
               Span near = new Span(seconds - reach, seconds + reach);
               MouseEvent event = pointer.orElseThrow();
-List<Span> onTrack = event.getComponent() instanceof TrackPanel tracks
-    ? tracks.trackAt(event.getY()).map(Track::events).orElse(List.of()) : List.of();
-List<Span> found = artefacts().stream().map(Artefact::span).toList();
-// An artefact's bar stands for all that touch it, as they do in the other lead.
-return shortest(onTrack.stream().filter(span -> !found.contains(span)).toList(), near, "This Event")
-  .or(() -> shortest(doubtful(), near, "This Artefact")).or(() -> shortest(model.eyeMovements(), near, "This Eye Movement"));
+              List<Span> onTrack =
+                  event.getComponent() instanceof TrackPanel tracks
+                      ? tracks.trackAt(event.getY()).map(Track::events).orElse(List.of())
+                      : List.of();
+              List<Span> found = artefacts().stream().map(Artefact::span).toList();
+              // An artefact's bar stands for all that touch it, as they do in the other lead.
+              return shortest(
+                      onTrack.stream().filter(span -> !found.contains(span)).toList(),
+                      near,
+                      "This Event")
+                  .or(() -> shortest(doubtful(), near, "This Artefact"))
+                  .or(() -> shortest(model.eyeMovements(), near, "This Eye Movement"));
             });
   }
 

@@ -109,6 +109,8 @@ public final class AnnotationTrack implements Track {
         annotation.onsetSeconds(), annotation.onsetSeconds() + annotation.durationSeconds());
   }
 
-@Override
-public List<Span> events() { return lanes.stream().flatMap(List::stream).map(AnnotationTrack::span).toList(); }
+  @Override
+  public List<Span> events() {
+    return lanes.stream().flatMap(List::stream).map(AnnotationTrack::span).toList();
+  }
 }

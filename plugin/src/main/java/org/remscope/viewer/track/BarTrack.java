@@ -88,6 +88,8 @@ public record BarTrack(
         .toList();
   }
 
-@Override
-public List<Span> events() { return keepsTiny ? bars.stream().map(Bar::span).toList() : List.of(); }
+  @Override
+  public List<Span> events() {
+    return keepsTiny ? bars.stream().map(Bar::span).toList() : List.of();
+  }
 }

@@ -1,9 +1,8 @@
 package org.remscope.viewer.track;
 
-import org.remscope.recording.Span;
-
 import java.awt.Graphics2D;
 import java.util.List;
+import org.remscope.recording.Span;
 import org.remscope.viewer.model.TimeAxis;
 
 /** An overlay on the page's time axis. */
@@ -18,6 +17,8 @@ public interface Track {
   /** What it has at this time, or within the tolerance of it, a line each. */
   List<String> describe(double seconds, double toleranceSeconds);
 
-/** The time of its events, which a key can exclude or keep; a stage or a cycle is none. */
-default List<Span> events() { return List.of(); }
+  /** The time of its events, which a key can exclude or keep; a stage or a cycle is none. */
+  default List<Span> events() {
+    return List.of();
+  }
 }
