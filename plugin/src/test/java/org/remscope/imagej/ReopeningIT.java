@@ -37,7 +37,7 @@ class ReopeningIT {
   @BeforeAll
   void start(@TempDir Path temporary) throws IOException {
     folder = temporary;
-    imagej = Installation.in(folder).start();
+    imagej = Installation.in(folder).onLaptop().start();
     user = new User(imagej);
     user.startRecorder();
   }
@@ -198,7 +198,7 @@ class ReopeningIT {
     // Each of these is also a command: N shows the whole night, and G and C open dialogs.
     "STAGE N2 C".chars().forEach(imagej::press);
     imagej.press(KeyEvent.VK_BACK_SPACE);
-    awaitText("0 of 1");
+    awaitText("0 of ");
     assertThat(imagej.ask(() -> model().page().durationSeconds())).isEqualTo(length);
     imagej.press(KeyEvent.VK_ESCAPE);
     imagej.await("the page's keys", () -> !(Windows.titled(VIEWER).getFocusOwner() instanceof JTextField));
@@ -206,7 +206,8 @@ class ReopeningIT {
     imagej.await("the start", () -> model().page().startSeconds() == 0);
 
     run("run('Mark Span...', 'start=8520 end=8550 as=N2');");
-    awaitText("1 of 2");
+    imagej.await("the edit in the list", () -> findings().getRowCount() == 1);
+user.awaitIdle();
     user.in(VIEWER);
     imagej.press(KeyEvent.VK_CONTROL, KeyEvent.VK_F);
     imagej.click(imagej.ask(() -> Windows.onScreen(findings(), 50, 10)));

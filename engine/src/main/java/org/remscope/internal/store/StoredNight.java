@@ -86,7 +86,7 @@ public record StoredNight(Path folder, RunRecord run) {
           "these are the cycles of a scoring file alone. Open their report.html, or choose the results of a recording.");
     }
     SameRecording.checkSize(this, recording);
-    Settings settings = run.settings();
+    Settings settings = asAsked(run.settings());
     Night night =
         new Night(recording.path(), settings.values(), true).keep(Table.class, wholeTables());
     try {
@@ -177,7 +177,19 @@ public record StoredNight(Path folder, RunRecord run) {
     return tables;
   }
 
-  private Map<String, String> checks() {
+  /** run.json spells out what followed from the method, which must follow another method too. */
+private static Settings asAsked(Settings stored) {
+Settings settings = stored;
+for (Option<?> option : Steps.options()) {
+if (option.defaultText().isEmpty() && !stored.text(option).isEmpty()) {
+Settings blank = settings.with(option, "");
+settings = blank.values().textInEffect(option).equals(stored.text(option)) ? blank : settings;
+}
+}
+return settings;
+}
+
+private Map<String, String> checks() {
     return TableChecks.read(folder.resolve(RunRecord.FILE_NAME));
   }
 
