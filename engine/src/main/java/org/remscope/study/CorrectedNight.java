@@ -24,7 +24,10 @@ final class CorrectedNight {
   /** Ends a receipt's inputs where the folder may hold the only copy of its edits. */
   static final String OWN_EDITS = "*";
 
-  private CorrectedNight() {}
+  /** The same for good, as the batch reads another edits file than the viewer writes. */
+private static final String READS_OTHERS = OWN_EDITS + OWN_EDITS;
+
+private CorrectedNight() {}
 
   static void save(Path folder, NightResult night, Runnable write) {
     Optional<Receipt> receipt = Receipt.in(folder);
@@ -38,18 +41,10 @@ final class CorrectedNight {
     String inputs = staysCurrent ? plain(receipt.get().inputs()) : "";
     Path beside = EditsFile.beside(night.recording());
     List<Edit> edits = night.corrections().edits().rows();
-    boolean batchFindsThem =
-        ArtefactOptions.namedEdits(before.get().settings().values()).stream()
-                .allMatch(FileNames.name(beside)::equals)
-            && EditsFile.isOne(beside)
-            && EditsFile.read(beside).rows().equals(edits);
-    new Receipt(
-            receipt.get().name(),
-            receipt.get().group(),
-            inputs + (edits.isEmpty() || batchFindsThem ? "" : OWN_EDITS),
-            Fingerprint.ofRun(folder),
-            "")
-        .writeTo(folder);
+    boolean readsOthers = receipt.get().inputs().endsWith(READS_OTHERS) || ArtefactOptions.namedEdits(before.get().settings().values()).stream().anyMatch(name -> !name.equals(FileNames.name(beside)));
+boolean areFiled = edits.isEmpty() || (EditsFile.isOne(beside) && EditsFile.read(beside).rows().equals(edits));
+String mark = readsOthers ? READS_OTHERS : areFiled ? "" : OWN_EDITS;
+new Receipt(receipt.get().name(), receipt.get().group(), inputs + mark, Fingerprint.ofRun(folder), "").writeTo(folder);
   }
 
   static String plain(String inputs) {
@@ -92,7 +87,9 @@ final class CorrectedNight {
         filed.file().isPresent()
             || (settings.get(ArtefactOptions.EDITS).isEmpty()
                 && !settings.get(CycleOptions.ORIGINAL));
-    if (areWanted && Collections.indexOfSubList(own, filed.rows()) == 0) {
+    // A file that was saved later with fewer edits has taken some back.
+boolean areLatest = filed.file().stream().allMatch(file -> file.toFile().lastModified() <= copy.toFile().lastModified());
+if (areWanted && areLatest && Collections.indexOfSubList(own, filed.rows()) == 0) {
       return new Edits(own, filed.file());
     }
     throw InputException.in(

@@ -95,4 +95,13 @@ class CorrectedNightTest {
     Files.delete(out.resolve("n/edits.csv"));
     assertBatch(batch(Settings.defaults()), 1, 5);
   }
+
+@Test
+void editsThatAreFiledCanBeTakenBackThere() throws IOException {
+fileEdits("1000,1010,exclude\n");
+save(UnaryOperator.identity());
+assertBatch(batch(Settings.defaults()), 0, 10);
+Files.delete(EditsFile.beside(file));
+assertBatch(batch(Settings.defaults()), 1, 0);
+}
 }

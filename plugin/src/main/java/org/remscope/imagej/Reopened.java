@@ -156,11 +156,13 @@ record Reopened(StoredNight stored, Recording recording, Consumer<Session> show)
           page ->
               EventThread.run(() -> model.showPage(page.startSeconds(), page.durationSeconds())));
       model.result().ifPresent(result -> ArtefactOffer.make(session, result));
+offerOtherEdits(session);
     }
-    compareEdits(session, scripted);
+    
   }
 
-  private void compareEdits(Session session, boolean scripted) {
+  /** The Log has a warning of them already. */
+private void offerOtherEdits(Session session) {
     Path file = EditsFile.beside(recording.path());
     if (!Files.exists(file)) {
       return;
@@ -184,11 +186,7 @@ record Reopened(StoredNight stored, Recording recording, Consumer<Session> show)
                 isNewer ? "newer" : "older",
                 Phrases.counted(beside.rows().size(), "edit"),
                 shown.size());
-    if (scripted) {
-      Messages.warnings(List.of(text + " The results' own edits are in use."));
-      return;
-    }
-    Messages.line(text);
+    
     OfferBar.Offer use =
         new OfferBar.Offer(
             isNewer ? "Use the newer edits" : "Use the older edits", () -> use(session, beside));
@@ -199,7 +197,8 @@ record Reopened(StoredNight stored, Recording recording, Consumer<Session> show)
   private static void use(Session session, Edits edits) {
     Optional<Settings> last = session.lastAnalysis();
     if (last.isEmpty()) {
-      session.model().setEdits(edits);
+      session.edits().load();
+session.following().soon();
       return;
     }
     MacroOptions options =

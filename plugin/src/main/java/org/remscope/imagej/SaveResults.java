@@ -1,5 +1,7 @@
 package org.remscope.imagej;
 
+import org.remscope.study.StudyFolder;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -105,7 +107,11 @@ public final class SaveResults extends MenuCommand {
             () -> Results.saveCycles(folder, session, settings));
     session.markSaved();
     if (!job.isScripted() && session.edits().isUnsaved()) {
-      job.finishWith(() -> saveEdits(session));
+      job.finishWith(() -> {
+saveEdits(session);
+// A batch now finds them beside the recording.
+session.model().result().ifPresent(result -> StudyFolder.saveNight(folder, result, () -> {}));
+});
     }
     session.window().tell("Saved in " + folder.toAbsolutePath());
     if (!job.isScripted()) {

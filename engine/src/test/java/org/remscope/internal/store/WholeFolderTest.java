@@ -125,4 +125,17 @@ class WholeFolderTest {
     assertThat(Nearby.results(near).map(StoredNight::folder)).contains(out);
     assertThat(Nearby.results(far)).isEmpty();
   }
+
+@ParameterizedTest
+@CsvSource({"original,true", "eeg,ROC", "rem,70.03-200.07"})
+void wholeTablesWithoutChecksumsPass(String key, String value) throws IOException {
+Settings settings = Settings.defaults().with(key, value);
+try (Recording recording = scored()) {
+NightResult night = Analysis.night(recording, Analysis.scoring(recording, Optional.empty(), settings), settings, Progress.NONE);
+ResultFolder.write(folder, recording, night, Figures.NONE, Progress.NONE);
+Path run = folder.resolve("run.json");
+Files.writeString(run, Files.readString(run).replace("\"checks\"", "\"other\""));
+assertThat(StoredNight.in(folder).result(recording).tables()).isEqualTo(night.tables());
+}
+}
 }
