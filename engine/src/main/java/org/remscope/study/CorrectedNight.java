@@ -12,9 +12,7 @@ import org.remscope.base.InputException;
 import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.export.RunRecord;
 import org.remscope.internal.artefacts.ArtefactOptions;
-import org.remscope.internal.measures.Steps;
 import org.remscope.internal.store.StoredNight;
-import org.remscope.scoring.Scoring;
 import org.remscope.scoring.internal.Edit;
 import org.remscope.scoring.internal.Edits;
 import org.remscope.scoring.internal.EditsFile;
@@ -25,9 +23,9 @@ final class CorrectedNight {
   static final String OWN_EDITS = "*";
 
   /** The same for good, as the batch reads another edits file than the viewer writes. */
-private static final String READS_OTHERS = OWN_EDITS + OWN_EDITS;
+  private static final String READS_OTHERS = OWN_EDITS + OWN_EDITS;
 
-private CorrectedNight() {}
+  private CorrectedNight() {}
 
   static void save(Path folder, NightResult night, Runnable write) {
     Optional<Receipt> receipt = Receipt.in(folder);
@@ -37,34 +35,32 @@ private CorrectedNight() {}
     if (before.isEmpty()) {
       return;
     }
-    boolean staysCurrent = wasCurrent && isAlike(before.get(), StoredNight.in(folder).run());
+    boolean staysCurrent =
+        wasCurrent
+            && before.get().inputs().stream()
+                .limit(1)
+                .allMatch(StoredNight.in(folder).run().inputs()::contains);
     String inputs = staysCurrent ? plain(receipt.get().inputs()) : "";
     Path beside = EditsFile.beside(night.recording());
     List<Edit> edits = night.corrections().edits().rows();
-    boolean readsOthers = receipt.get().inputs().endsWith(READS_OTHERS) || ArtefactOptions.namedEdits(before.get().settings().values()).stream().anyMatch(name -> !name.equals(FileNames.name(beside)));
-boolean areFiled = edits.isEmpty() || (EditsFile.isOne(beside) && EditsFile.read(beside).rows().equals(edits));
-String mark = readsOthers ? READS_OTHERS : areFiled ? "" : OWN_EDITS;
-new Receipt(receipt.get().name(), receipt.get().group(), inputs + mark, Fingerprint.ofRun(folder), "").writeTo(folder);
+    boolean readsOthers =
+        receipt.get().inputs().endsWith(READS_OTHERS)
+            || ArtefactOptions.namedEdits(before.get().settings().values()).stream()
+                .anyMatch(name -> !name.equals(FileNames.name(beside)));
+    boolean areFiled =
+        edits.isEmpty() || (EditsFile.isOne(beside) && EditsFile.read(beside).rows().equals(edits));
+    String mark = readsOthers ? READS_OTHERS : areFiled ? "" : OWN_EDITS;
+    new Receipt(
+            receipt.get().name(),
+            receipt.get().group(),
+            inputs + mark,
+            Fingerprint.ofRun(folder),
+            "")
+        .writeTo(folder);
   }
 
   static String plain(String inputs) {
     return inputs.replace(OWN_EDITS, "");
-  }
-
-  /** Whether only the edits differ. */
-  private static boolean isAlike(RunRecord before, RunRecord now) {
-    return before.version().equals(now.version())
-        && before.inputs().stream().limit(1).allMatch(now.inputs()::contains)
-        && before.scoring().map(Scoring::hypnogram).equals(now.scoring().map(Scoring::hypnogram))
-        && Steps.options().stream()
-            .filter(option -> !option.equals(ArtefactOptions.EDITS))
-            .allMatch(
-                option ->
-                    before
-                        .settings()
-                        .values()
-                        .textInEffect(option)
-                        .equals(now.settings().values().textInEffect(option)));
   }
 
   /**
@@ -88,8 +84,10 @@ new Receipt(receipt.get().name(), receipt.get().group(), inputs + mark, Fingerpr
             || (settings.get(ArtefactOptions.EDITS).isEmpty()
                 && !settings.get(CycleOptions.ORIGINAL));
     // A file that was saved later with fewer edits has taken some back.
-boolean areLatest = filed.file().stream().allMatch(file -> file.toFile().lastModified() <= copy.toFile().lastModified());
-if (areWanted && areLatest && Collections.indexOfSubList(own, filed.rows()) == 0) {
+    boolean areLatest =
+        filed.file().stream()
+            .allMatch(file -> file.toFile().lastModified() <= copy.toFile().lastModified());
+    if (areWanted && areLatest && Collections.indexOfSubList(own, filed.rows()) == 0) {
       return new Edits(own, filed.file());
     }
     throw InputException.in(

@@ -46,7 +46,7 @@ public final class StudyFolder {
 
   /**
    * Runs what writes a corrected night into a folder. If that folder is a batch's, the next batch
-   * keeps the night's edits, and skips it unless something else has changed.
+   * skips it unless its files or the batch's settings have changed, and even then keeps its edits.
    */
   public static void saveNight(Path nightFolder, NightResult night, Runnable write) {
     CorrectedNight.save(nightFolder, night, write);

@@ -1,30 +1,31 @@
 package org.remscope.study;
 
-import org.remscope.analysis.Analysis;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.remscope.analysis.Analysis;
+import org.remscope.analysis.NightResult;
+import org.remscope.analysis.Settings;
+import org.remscope.base.Progress;
+import org.remscope.edf.Recordings;
+import org.remscope.export.Figures;
+import org.remscope.export.ResultFolder;
 import org.remscope.internal.step.Corrections;
+import org.remscope.internal.store.StoredNight;
+import org.remscope.recording.Recording;
+import org.remscope.recording.Span;
 import org.remscope.scoring.internal.Edit;
 import org.remscope.scoring.internal.Edits;
 import org.remscope.scoring.internal.EditsFile;
-import org.remscope.export.Figures;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.remscope.analysis.NightResult;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.remscope.base.Progress;
-import org.remscope.recording.Recording;
-import org.remscope.edf.Recordings;
-import org.remscope.export.ResultFolder;
-import org.remscope.analysis.Settings;
 import org.remscope.testing.SmallNight;
-import org.remscope.recording.Span;
-import org.remscope.internal.store.StoredNight;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.function.UnaryOperator;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A night that was corrected and saved by hand, and the batches after it. */
 class CorrectedNightTest {
@@ -44,14 +45,25 @@ class CorrectedNightTest {
     Path folder = out.resolve("n");
     try (Recording recording = Recordings.open(file)) {
       NightResult stored = StoredNight.in(folder).result(recording);
-      Edits edits = new Edits(List.of(new Edit(new Span(1000, 1010), Edit.Kind.EXCLUDE, "")), Optional.empty());
-      NightResult night = Analysis.night(recording, new Corrections(edits, stored.corrections().unedited()), change.apply(stored.settings()), Progress.NONE);
-      StudyFolder.saveNight(folder, night, () -> ResultFolder.write(folder, recording, night, Figures.NONE, Progress.NONE));
+      Edits edits =
+          new Edits(
+              List.of(new Edit(new Span(1000, 1010), Edit.Kind.EXCLUDE, "")), Optional.empty());
+      NightResult night =
+          Analysis.night(
+              recording,
+              new Corrections(edits, stored.corrections().unedited()),
+              change.apply(stored.settings()),
+              Progress.NONE);
+      StudyFolder.saveNight(
+          folder,
+          night,
+          () -> ResultFolder.write(folder, recording, night, Figures.NONE, Progress.NONE));
     }
   }
 
   private Batch.Outcome batch(Settings settings) {
-    return Batch.of(in, out, settings).run((recording, night) -> Figures.NONE, study -> Figures.NONE, BatchListener.NONE);
+    return Batch.of(in, out, settings)
+        .run((recording, night) -> Figures.NONE, study -> Figures.NONE, BatchListener.NONE);
   }
 
   private static void assertBatch(Batch.Outcome outcome, int analyzed, double excludedSeconds) {
@@ -82,26 +94,32 @@ class CorrectedNightTest {
   }
 
   @Test
-  void aNightThatWasSavedWithOtherSettingsIsAnalyzedLikeTheRest() {
+  void aNightThatWasSavedWithOtherSettingsStaysAndIsPointedOut() {
     save(settings -> settings.with("method", "paper"));
-    assertBatch(batch(Settings.defaults()), 1, 10);
+    Batch.Outcome outcome = batch(Settings.defaults());
+    assertBatch(outcome, 0, 10);
+    assertThat(outcome.study().warnings()).anyMatch(text -> text.contains("different settings"));
   }
 
   @Test
   void editsThatContradictStopThatNightAndLoseNothing() throws IOException {
     fileEdits("1020,1025,exclude\n");
-    assertThat(batch(Settings.defaults()).study().failures()).singleElement().extracting(Study.Failure::error).asString().contains("saved from the viewer", "n_edits.csv");
+    assertThat(batch(Settings.defaults()).study().failures())
+        .singleElement()
+        .extracting(Study.Failure::error)
+        .asString()
+        .contains("saved from the viewer", "n_edits.csv");
     assertThat(out.resolve("n/edits.csv")).content().contains("1000,1010");
     Files.delete(out.resolve("n/edits.csv"));
     assertBatch(batch(Settings.defaults()), 1, 5);
   }
 
-@Test
-void editsThatAreFiledCanBeTakenBackThere() throws IOException {
-fileEdits("1000,1010,exclude\n");
-save(UnaryOperator.identity());
-assertBatch(batch(Settings.defaults()), 0, 10);
-Files.delete(EditsFile.beside(file));
-assertBatch(batch(Settings.defaults()), 1, 0);
-}
+  @Test
+  void editsThatAreFiledCanBeTakenBackThere() throws IOException {
+    fileEdits("1000,1010,exclude\n");
+    save(UnaryOperator.identity());
+    assertBatch(batch(Settings.defaults()), 0, 10);
+    Files.delete(EditsFile.beside(file));
+    assertBatch(batch(Settings.defaults()), 1, 0);
+  }
 }

@@ -156,13 +156,12 @@ record Reopened(StoredNight stored, Recording recording, Consumer<Session> show)
           page ->
               EventThread.run(() -> model.showPage(page.startSeconds(), page.durationSeconds())));
       model.result().ifPresent(result -> ArtefactOffer.make(session, result));
-offerOtherEdits(session);
+      offerOtherEdits(session);
     }
-    
   }
 
   /** The Log has a warning of them already. */
-private void offerOtherEdits(Session session) {
+  private void offerOtherEdits(Session session) {
     Path file = EditsFile.beside(recording.path());
     if (!Files.exists(file)) {
       return;
@@ -186,7 +185,7 @@ private void offerOtherEdits(Session session) {
                 isNewer ? "newer" : "older",
                 Phrases.counted(beside.rows().size(), "edit"),
                 shown.size());
-    
+
     OfferBar.Offer use =
         new OfferBar.Offer(
             isNewer ? "Use the newer edits" : "Use the older edits", () -> use(session, beside));
@@ -198,7 +197,7 @@ private void offerOtherEdits(Session session) {
     Optional<Settings> last = session.lastAnalysis();
     if (last.isEmpty()) {
       session.edits().load();
-session.following().soon();
+      session.following().soon();
       return;
     }
     MacroOptions options =

@@ -79,14 +79,29 @@ final class Results {
   static void save(Path folder, Recording recording, NightResult result, Job job) {
     Figures figures = Reports.night(recording, result);
     List<String> warnings = new ArrayList<>();
-    StudyFolder.saveNight(
+    keepingInStudy(
         folder,
         result,
+        job,
         () ->
             warnings.addAll(
                 ResultFolder.write(folder, recording, result, figures, job.progress("Saving"))));
     Messages.heading("saved the results in " + folder.toAbsolutePath());
     Messages.warnings(warnings);
+  }
+
+  /**
+   * A night that goes back where it was opened from is a correction, which a batch leaves alone.
+   */
+  static void keepingInStudy(Path folder, NightResult result, Job job, Runnable write) {
+    if (job.actedOn()
+        .flatMap(Session::resultFolder)
+        .filter(opened -> FileNames.sameFile(opened, folder))
+        .isPresent()) {
+      StudyFolder.saveNight(folder, result, write);
+    } else {
+      write.run();
+    }
   }
 
   /** With the recording's name and the edits, so that they open over it again. */

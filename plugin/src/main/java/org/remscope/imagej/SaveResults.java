@@ -1,6 +1,5 @@
 package org.remscope.imagej;
 
-import org.remscope.study.StudyFolder;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,11 +106,15 @@ public final class SaveResults extends MenuCommand {
             () -> Results.saveCycles(folder, session, settings));
     session.markSaved();
     if (!job.isScripted() && session.edits().isUnsaved()) {
-      job.finishWith(() -> {
-saveEdits(session);
-// A batch now finds them beside the recording.
-session.model().result().ifPresent(result -> StudyFolder.saveNight(folder, result, () -> {}));
-});
+      job.finishWith(
+          () -> {
+            saveEdits(session);
+            // A batch now finds them beside the recording.
+            session
+                .model()
+                .result()
+                .ifPresent(result -> Results.keepingInStudy(folder, result, job, () -> {}));
+          });
     }
     session.window().tell("Saved in " + folder.toAbsolutePath());
     if (!job.isScripted()) {

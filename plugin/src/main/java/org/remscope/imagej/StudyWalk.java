@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Phrases;
 import org.remscope.base.Progress;
@@ -82,8 +81,8 @@ final class StudyWalk {
   void showIn(Session session) {
     session.setWalk(this);
     String text =
-        "Night %d of %d in %s. %s"
-            .formatted(at + 1, stops.size(), FileNames.name(study), stops.get(at).why());
+        "Night %d of %d (%s). %s"
+            .formatted(at + 1, stops.size(), stops.get(at).folder(), stops.get(at).why());
     Function<ViewerAction, Runnable> run = action -> () -> take(action, session);
     List<OfferBar.Offer> buttons =
         List.of(

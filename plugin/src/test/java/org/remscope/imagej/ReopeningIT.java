@@ -1,27 +1,28 @@
 package org.remscope.imagej;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.remscope.export.Csv;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.Dialog;
-import java.nio.file.Files;
+import java.awt.Window;
+import java.awt.event.KeyEvent;
 import java.io.IOException;
-import org.remscope.harness.Installation;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.JTextField;
-import java.awt.event.KeyEvent;
-import java.nio.file.Path;
-import org.remscope.harness.RunningImageJ;
-import org.remscope.internal.step.TableKind;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
-import org.remscope.viewer.model.ViewerModel;
-import java.awt.Window;
+import org.junit.jupiter.api.io.TempDir;
+import org.remscope.export.Csv;
+import org.remscope.harness.Installation;
+import org.remscope.harness.RunningImageJ;
 import org.remscope.harness.Windows;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.remscope.internal.step.TableKind;
+import org.remscope.viewer.model.ViewerModel;
 
 /** Open Results, the steps through a study and the searchable list, with real keys. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -70,7 +71,9 @@ class ReopeningIT {
   private Path saved(String name) throws IOException {
     TestNight.write(folder, name, name.length());
     Files.writeString(folder.resolve(name + "_edits.csv"), HEADER + "8600,8620,exclude\n");
-    run("call('org.remscope.imagej.Headless.analyze', 'open=%s.edf folder=%s_remscope split=none no_plots');".formatted(name, name));
+    run(
+        "call('org.remscope.imagej.Headless.analyze', 'open=%s.edf folder=%s_remscope split=none no_plots');"
+            .formatted(name, name));
     return folder.resolve(name + "_remscope");
   }
 
@@ -79,14 +82,24 @@ class ReopeningIT {
   }
 
   private void awaitExcluded(double seconds) {
-    imagej.await(seconds + " s left out", () -> !Sessions.all().isEmpty() && model().result().isPresent() && model().known().rows(TableKind.SUMMARY).get(0).number("excluded_s") == seconds);
+    imagej.await(
+        seconds + " s left out",
+        () ->
+            !Sessions.all().isEmpty()
+                && model().result().isPresent()
+                && model().known().rows(TableKind.SUMMARY).get(0).number("excluded_s") == seconds);
     user.awaitIdle();
   }
 
   private void awaitText(String text) {
-    imagej.await(text, () -> Windows.showing().stream().flatMap(window -> Windows.parts(window, JLabel.class).stream()).anyMatch(label -> label.isShowing() && String.valueOf(label.getText()).contains(text)));
+    imagej.await(
+        text,
+        () ->
+            Windows.showing().stream()
+                .flatMap(window -> Windows.parts(window, JLabel.class).stream())
+                .anyMatch(
+                    label -> label.isShowing() && String.valueOf(label.getText()).contains(text)));
     user.awaitIdle();
-    imagej.screenshot(Path.of("/tmp/back/" + text.replaceAll("\\W", "") + ".png")); // SHOT
   }
 
   @Test
@@ -95,7 +108,6 @@ class ReopeningIT {
     Files.delete(folder.resolve("one.txt"));
     Files.delete(folder.resolve("one_edits.csv"));
     user.choose(OPEN).type("Results", results.resolve("run.json").toString());
-    imagej.screenshot(Path.of("/tmp/back/dialog.png")); // SHOT
     user.confirm();
     awaitExcluded(20);
     user.in(VIEWER);
@@ -109,7 +121,10 @@ class ReopeningIT {
     user.choose(OPEN).confirm();
     awaitExcluded(20);
     assertThat(imagej.ask(() -> model().page().endSeconds())).isEqualTo(TestNight.SECONDS);
-    run("run('Close Recording');" + line + "run('Save Results...', 'folder=again'); run('Plot Descriptors...'); run('Export EDF+ Annotations...', 'save=marks.edf');");
+    run(
+        "run('Close Recording');"
+            + line
+            + "run('Save Results...', 'folder=again'); run('Plot Descriptors...'); run('Export EDF+ Annotations...', 'save=marks.edf');");
     TestNight.assertSameResults(folder.resolve("again"), results);
     run("run('Analyze REM Microstructure...', 'split=none');");
     awaitExcluded(20);
@@ -118,7 +133,8 @@ class ReopeningIT {
   @Test
   void aRecordingOffersItsResultsAndThoseTheNewerEdits() throws IOException {
     saved("offered");
-    Files.writeString(folder.resolve("offered_edits.csv"), HEADER + "8600,8620,exclude\n8700,8705,exclude\n");
+    Files.writeString(
+        folder.resolve("offered_edits.csv"), HEADER + "8600,8620,exclude\n8700,8705,exclude\n");
     user.pickFile(folder.resolve("offered.edf"));
     awaitText("saved in offered_remscope");
     user.in(VIEWER).click("Open results");
@@ -134,10 +150,14 @@ class ReopeningIT {
     Path results = saved("spoiled");
     TestNight.write(folder, "stranger", 3);
     String open = "run('" + OPEN + "', 'folder=spoiled_remscope%s');";
-    assertThat(imagej.macro(open.formatted(" open=stranger.edf")).log()).contains("not the recording");
+    assertThat(imagej.macro(open.formatted(" open=stranger.edf")).log())
+        .contains("not the recording");
     Files.move(folder.resolve("spoiled.edf"), folder.resolve("renamed.edf"));
-    assertThat(imagej.macro(open.formatted("")).log()).contains("spoiled.edf, was not found", "open=");
-    Files.write(results.resolve("events.csv"), Files.readAllLines(results.resolve("events.csv")).subList(0, 3));
+    assertThat(imagej.macro(open.formatted("")).log())
+        .contains("spoiled.edf, was not found", "open=");
+    Files.write(
+        results.resolve("events.csv"),
+        Files.readAllLines(results.resolve("events.csv")).subList(0, 3));
     assertThat(imagej.macro(open.formatted(" open=renamed.edf")).log()).contains("events.csv");
     Path run = results.resolve("run.json");
     Files.writeString(run, Files.readString(run).replace("\"format\": 1", "\"format\": 2"));
@@ -148,9 +168,13 @@ class ReopeningIT {
   @Test
   void cyclesAloneOpenOverTheirRecording() throws IOException {
     TestNight.write(folder, "cycles", 1);
-    run("run('Open EDF Recording...', 'open=cycles.edf'); run('Detect Sleep Cycles...', 'split=first'); run('Save Results...', 'no_plots'); run('Close Recording');");
+    run(
+        "run('Open EDF Recording...', 'open=cycles.edf'); run('Detect Sleep Cycles...', 'split=first'); run('Save Results...', 'no_plots'); run('Close Recording');");
     Files.delete(folder.resolve("cycles.txt"));
-    run("run('" + OPEN + "', 'folder=cycles_remscope'); run('Save Results...', 'folder=cycles_again');");
+    run(
+        "run('"
+            + OPEN
+            + "', 'folder=cycles_remscope'); run('Save Results...', 'folder=cycles_again');");
     TestNight.assertSameResults(folder.resolve("cycles_again"), folder.resolve("cycles_remscope"));
     run("run('Analyze REM Microstructure...');");
     assertThat(imagej.ask(() -> model().bouts().size())).isEqualTo(2);
@@ -162,6 +186,7 @@ class ReopeningIT {
     TestNight.write(folder.resolve("lab/b"), "night", 2);
     String batch = "run('Batch Analyze...', 'input=lab output=study no_plots');";
     run(batch);
+
     user.choose(OPEN).type("Results", folder.resolve("study").toString()).confirm();
     awaitText("Night 1 of 2");
     run("run('Mark Span...', 'start=8600 end=8630 as=exclude');");
@@ -175,7 +200,12 @@ class ReopeningIT {
     assertThat(imagej.ask(() -> model().recording().path().toString())).endsWith("b/night.edf");
     user.in(VIEWER).click("Update study");
     awaitText("Updated the tables of 2 nights");
-    assertThat(Csv.read(folder.resolve("study/study_summary.csv")).column("excluded_s").get(0).number()).hasValue(30);
+    assertThat(
+            Csv.read(folder.resolve("study/study_summary.csv"))
+                .column("excluded_s")
+                .get(0)
+                .number())
+        .hasValue(30);
     assertThat(imagej.macro(batch).log()).contains("analyzed 0 nights; 2 unchanged");
     user.in(VIEWER);
     imagej.press(KeyEvent.VK_CONTROL, KeyEvent.VK_PAGE_UP);
@@ -184,7 +214,10 @@ class ReopeningIT {
   }
 
   private static JTable findings() {
-    return Windows.parts(Windows.titled(VIEWER), JTable.class).stream().filter(table -> "findings".equals(table.getName())).findFirst().orElseThrow();
+    return Windows.parts(Windows.titled(VIEWER), JTable.class).stream()
+        .filter(table -> "findings".equals(table.getName()))
+        .findFirst()
+        .orElseThrow();
   }
 
   @Test
@@ -201,18 +234,18 @@ class ReopeningIT {
     awaitText("0 of ");
     assertThat(imagej.ask(() -> model().page().durationSeconds())).isEqualTo(length);
     imagej.press(KeyEvent.VK_ESCAPE);
-    imagej.await("the page's keys", () -> !(Windows.titled(VIEWER).getFocusOwner() instanceof JTextField));
+    imagej.await(
+        "the page's keys", () -> !(Windows.titled(VIEWER).getFocusOwner() instanceof JTextField));
     imagej.press(KeyEvent.VK_HOME);
     imagej.await("the start", () -> model().page().startSeconds() == 0);
 
     run("run('Mark Span...', 'start=8520 end=8550 as=N2');");
     imagej.await("the edit in the list", () -> findings().getRowCount() == 1);
-user.awaitIdle();
+    user.awaitIdle();
     user.in(VIEWER);
     imagej.press(KeyEvent.VK_CONTROL, KeyEvent.VK_F);
     imagej.click(imagej.ask(() -> Windows.onScreen(findings(), 50, 10)));
     imagej.await("the edit", () -> model().page().contains(8535));
-    imagej.screenshot(Path.of("/tmp/back/list.png")); // SHOT
     imagej.press(KeyEvent.VK_N);
     imagej.await("the whole night", () -> model().page().equals(model().night()));
   }

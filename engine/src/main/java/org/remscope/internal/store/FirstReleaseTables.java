@@ -53,10 +53,11 @@ final class FirstReleaseTables {
     List<Row> bouts = rows("bouts");
     require("bouts", bouts.size() == rows("summary").get(0).count("bouts"));
     String eog = rows("summary").get(0).text("eog");
-List<Row> analyzed = bouts.stream().filter(bout -> bout.figure("pct_1").isPresent()).toList();
+    List<Row> analyzed = bouts.stream().filter(bout -> bout.figure("pct_1").isPresent()).toList();
     require(
         "events",
-        rows("events").stream().filter(event -> event.text("trace").equals(eog)).count() == analyzed.stream()
+        rows("events").stream().filter(event -> event.text("trace").equals(eog)).count()
+            == analyzed.stream()
                 .mapToInt(bout -> bout.count("sem_events") + bout.count("rem_events"))
                 .sum());
     double seconds =
@@ -66,7 +67,7 @@ List<Row> analyzed = bouts.stream().filter(bout -> bout.figure("pct_1").isPresen
     double covered =
         rows("substages").stream().mapToDouble(run -> run.span().durationSeconds()).sum();
     // The original method runs one sample past each bout.
-require("substages", covered > seconds - 0.01);
+    require("substages", covered > seconds - 0.01);
     require(
         "eeg_power",
         Table.named("eeg_power", tables).isEmpty()

@@ -178,18 +178,19 @@ public record StoredNight(Path folder, RunRecord run) {
   }
 
   /** run.json spells out what followed from the method, which must follow another method too. */
-private static Settings asAsked(Settings stored) {
-Settings settings = stored;
-for (Option<?> option : Steps.options()) {
-if (option.defaultText().isEmpty() && !stored.text(option).isEmpty()) {
-Settings blank = settings.with(option, "");
-settings = blank.values().textInEffect(option).equals(stored.text(option)) ? blank : settings;
-}
-}
-return settings;
-}
+  private static Settings asAsked(Settings stored) {
+    Settings settings = stored;
+    for (Option<?> option : Steps.options()) {
+      if (option.defaultText().isEmpty() && !stored.text(option).isEmpty()) {
+        Settings blank = settings.with(option, "");
+        settings =
+            blank.values().textInEffect(option).equals(stored.text(option)) ? blank : settings;
+      }
+    }
+    return settings;
+  }
 
-private Map<String, String> checks() {
+  private Map<String, String> checks() {
     return TableChecks.read(folder.resolve(RunRecord.FILE_NAME));
   }
 

@@ -78,7 +78,8 @@ class StoredNightTest {
                               .contains(table.name()))
                   .toList());
       assertThat(read.shares()).isEqualTo(written.shares());
-assertThat(read.settings().with("method", "paper").microstructure()).isEqualTo(written.settings().with("method", "paper").microstructure());
+      assertThat(read.settings().with("method", "paper").microstructure())
+          .isEqualTo(written.settings().with("method", "paper").microstructure());
       assertThat(read.warnings()).isEqualTo(written.warnings());
       for (SpanLayer layer : Steps.layers()) {
         assertThat(layer.tracks().apply(read.night()))

@@ -1,34 +1,35 @@
 package org.remscope.internal.store;
 
-import org.remscope.analysis.Analysis;
-import org.remscope.internal.artefacts.Artefact;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.remscope.scoring.internal.Edit;
-import org.remscope.export.Figures;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.remscope.base.InputException;
-import java.util.List;
-import org.remscope.analysis.NightResult;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.remscope.testing.Prerequisites;
-import org.remscope.base.Progress;
-import java.util.Random;
-import org.remscope.recording.Recording;
-import org.remscope.edf.Recordings;
-import org.remscope.export.ResultFolder;
-import org.remscope.analysis.Settings;
-import org.remscope.testing.SmallNight;
-import org.remscope.recording.Span;
-import org.remscope.scoring.Stage;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.remscope.analysis.Analysis;
+import org.remscope.analysis.NightResult;
+import org.remscope.analysis.Settings;
+import org.remscope.base.InputException;
+import org.remscope.base.Progress;
+import org.remscope.edf.Recordings;
+import org.remscope.export.Figures;
+import org.remscope.export.ResultFolder;
+import org.remscope.internal.artefacts.Artefact;
+import org.remscope.recording.Recording;
+import org.remscope.recording.Span;
+import org.remscope.scoring.Stage;
+import org.remscope.scoring.internal.Edit;
+import org.remscope.testing.Prerequisites;
+import org.remscope.testing.SmallNight;
 
 /** Stored samples open, and no cut, lost or resaved table passes as whole. */
 class WholeFolderTest {
@@ -53,10 +54,14 @@ class WholeFolderTest {
   @Test
   void theSampleWithEditsAndItsScoringOpens() {
     try (Recording recording = scored()) {
-      NightResult read = StoredNight.in(Prerequisites.project(SAMPLES + "format-1-edited")).result(recording);
+      NightResult read =
+          StoredNight.in(Prerequisites.project(SAMPLES + "format-1-edited")).result(recording);
       assertThat(read.corrections().edits().rows())
-          .containsExactly(new Edit(new Span(170, 190), Edit.Kind.EXCLUDE, "lead touched, twice"), new Edit(new Span(270, 300), Edit.Kind.N2, ""));
-      assertThat(read.corrections().unedited().orElseThrow().hypnogram().stages()).endsWith(Stage.R);
+          .containsExactly(
+              new Edit(new Span(170, 190), Edit.Kind.EXCLUDE, "lead touched, twice"),
+              new Edit(new Span(270, 300), Edit.Kind.N2, ""));
+      assertThat(read.corrections().unedited().orElseThrow().hypnogram().stages())
+          .endsWith(Stage.R);
       assertThat(read.cycles().orElseThrow().hypnogram().stages()).endsWith(Stage.R, Stage.N2);
       assertThat(read.analyzedSeconds()).isEqualTo(240 - 20 - 30);
       assertThat(Artefact.of(read.night())).extracting(Artefact::span).contains(new Span(170, 190));
@@ -85,7 +90,8 @@ class WholeFolderTest {
           }
         }
         Files.delete(file);
-        assertThatThrownBy(() -> stored.result(recording)).hasMessageContainingAll(table + ".csv", "missing");
+        assertThatThrownBy(() -> stored.result(recording))
+            .hasMessageContainingAll(table + ".csv", "missing");
         Files.writeString(file, whole.replace("\n", "\r\n"));
       }
       assertThat(stored.result(recording).bouts()).as("other line ends do no harm").hasSize(1);
@@ -102,10 +108,16 @@ class WholeFolderTest {
 
   @Test
   void editsThatAreTheUsersOwnFileInTheFolderComeBack() throws IOException {
-    Path edits = Files.writeString(folder.resolve("edits.csv"), "start_s;end_s;edit\n100;110;exclude\n");
+    Path edits =
+        Files.writeString(folder.resolve("edits.csv"), "start_s;end_s;edit\n100;110;exclude\n");
     Settings settings = Settings.defaults().with("edits", edits.toString());
     try (Recording recording = scored()) {
-      NightResult night = Analysis.night(recording, Analysis.scoring(recording, Optional.empty(), settings), settings, Progress.NONE);
+      NightResult night =
+          Analysis.night(
+              recording,
+              Analysis.scoring(recording, Optional.empty(), settings),
+              settings,
+              Progress.NONE);
       ResultFolder.write(folder, recording, night, Figures.NONE, Progress.NONE);
       assertThat(StoredNight.in(folder).result(recording).corrections().edits().rows()).hasSize(1);
     }
@@ -114,28 +126,45 @@ class WholeFolderTest {
   @Test
   void recordingsAreFoundNearestFirstAndResultsBesideThem() throws IOException {
     Path lab = Files.createDirectories(folder.resolve("a/b/lab"));
-    Path near = SmallNight.write(Files.createDirectories(lab.resolve("nights")).resolve("n.edf"), 1);
-    Path far = SmallNight.write(Files.createDirectories(lab.resolve("raw/sub-2/eeg")).resolve("n.edf"), 2);
+    Path near =
+        SmallNight.write(Files.createDirectories(lab.resolve("nights")).resolve("n.edf"), 1);
+    Path far =
+        SmallNight.write(Files.createDirectories(lab.resolve("raw/sub-2/eeg")).resolve("n.edf"), 2);
     Path out = lab.resolve("nights_remscope/n");
     try (Recording recording = Recordings.open(near)) {
       Settings settings = Settings.defaults();
-      ResultFolder.write(out, recording, Analysis.night(recording, Analysis.scoring(recording, Optional.empty(), settings), settings, Progress.NONE), Figures.NONE, Progress.NONE);
+      ResultFolder.write(
+          out,
+          recording,
+          Analysis.night(
+              recording,
+              Analysis.scoring(recording, Optional.empty(), settings),
+              settings,
+              Progress.NONE),
+          Figures.NONE,
+          Progress.NONE);
     }
-    assertThat(Nearby.recordings(StoredNight.in(out), List.of()).toList()).containsExactly(near, far);
+    assertThat(Nearby.recordings(StoredNight.in(out), List.of()).toList())
+        .containsExactly(near, far);
     assertThat(Nearby.results(near).map(StoredNight::folder)).contains(out);
     assertThat(Nearby.results(far)).isEmpty();
   }
 
-@ParameterizedTest
-@CsvSource({"original,true", "eeg,ROC", "rem,70.03-200.07"})
-void wholeTablesWithoutChecksumsPass(String key, String value) throws IOException {
-Settings settings = Settings.defaults().with(key, value);
-try (Recording recording = scored()) {
-NightResult night = Analysis.night(recording, Analysis.scoring(recording, Optional.empty(), settings), settings, Progress.NONE);
-ResultFolder.write(folder, recording, night, Figures.NONE, Progress.NONE);
-Path run = folder.resolve("run.json");
-Files.writeString(run, Files.readString(run).replace("\"checks\"", "\"other\""));
-assertThat(StoredNight.in(folder).result(recording).tables()).isEqualTo(night.tables());
-}
-}
+  @ParameterizedTest
+  @CsvSource({"original,true", "eeg,ROC", "rem,70.03-200.07"})
+  void wholeTablesWithoutChecksumsPass(String key, String value) throws IOException {
+    Settings settings = Settings.defaults().with(key, value);
+    try (Recording recording = scored()) {
+      NightResult night =
+          Analysis.night(
+              recording,
+              Analysis.scoring(recording, Optional.empty(), settings),
+              settings,
+              Progress.NONE);
+      ResultFolder.write(folder, recording, night, Figures.NONE, Progress.NONE);
+      Path run = folder.resolve("run.json");
+      Files.writeString(run, Files.readString(run).replace("\"checks\"", "\"other\""));
+      assertThat(StoredNight.in(folder).result(recording).tables()).isEqualTo(night.tables());
+    }
+  }
 }

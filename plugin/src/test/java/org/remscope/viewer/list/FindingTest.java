@@ -1,11 +1,12 @@
 package org.remscope.viewer.list;
 
-import org.remscope.recording.Annotation;
-import org.remscope.scoring.internal.Edit;
-import java.util.List;
-import org.remscope.recording.Span;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.remscope.recording.Annotation;
+import org.remscope.recording.Span;
+import org.remscope.scoring.internal.Edit;
 
 class FindingTest {
   @Test
