@@ -8,6 +8,7 @@ import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.JTextField;
@@ -248,5 +249,19 @@ class ReopeningIT {
     imagej.await("the edit", () -> model().page().contains(8535));
     imagej.press(KeyEvent.VK_N);
     imagej.await("the whole night", () -> model().page().equals(model().night()));
+  }
+
+  @Test
+  void aDroppedFolderAsksForARenamedRecording() throws IOException {
+    String results = saved("dropped").toString();
+    Files.move(folder.resolve("dropped.edf"), folder.resolve("moved.edf"));
+    TestNight.write(folder, "host", 1);
+    run("run('Open EDF Recording...', 'open=host.edf');");
+    imagej.run(
+        () -> new SessionHost(Sessions.all().get(0)).filesDropped(List.of(Path.of(results))));
+    imagej.awaitLog("Choose it under");
+    user.in("Open Results").confirm();
+    user.in("Open Results").type("Recording", folder.resolve("moved.edf").toString()).confirm();
+    awaitExcluded(20);
   }
 }
