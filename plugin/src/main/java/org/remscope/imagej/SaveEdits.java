@@ -38,10 +38,10 @@ public final class SaveEdits extends MenuCommand {
   /** Not in a read-only folder, nor in the demo night's, which goes with its viewer. */
   static boolean hasPlace(Session session) {
     Path file = session.edits().file().toAbsolutePath();
-    boolean isBeside = session.edits().isOwn(EditsFile.beside(session.recording().path()));
+
     return Files.isWritable(file.getParent())
         && (!Files.exists(file) || Files.isWritable(file))
-        && !(isBeside && session.isTemporary());
+        && !goesWithViewer(session);
   }
 
   @Override
@@ -100,6 +100,17 @@ public final class SaveEdits extends MenuCommand {
   }
 
   private static Path target(Job job, MacroOptions options) {
-    return options.optionalPath(MacroKey.SAVE).orElse(job.target().edits().file());
+    Session session = job.target();
+    return options
+        .optionalPath(MacroKey.SAVE)
+        .orElse(
+            goesWithViewer(session)
+                ? session.suggestion(EditsFile.ENDING)
+                : session.edits().file());
+  }
+
+  private static boolean goesWithViewer(Session session) {
+    return session.isTemporary()
+        && session.edits().isOwn(EditsFile.beside(session.recording().path()));
   }
 }

@@ -34,8 +34,7 @@ public final class SaveScoring extends MenuCommand {
               "The stages with your corrections, as a new file. A name that ends in .edf gives EDF+ annotations; any other gives text.");
           form.path("Save as", MacroKey.SAVE, FileChoice.SAVE);
         };
-    MacroOptions start =
-        MacroOptions.NONE.with(MacroKey.SAVE, target(session, MacroOptions.NONE).toString());
+    MacroOptions start = MacroOptions.NONE.with(MacroKey.SAVE, suggestion(session).toString());
     return Form.ask(title(), refused.orElse(start), layout).map(DialogValues::typed);
   }
 
@@ -73,16 +72,15 @@ public final class SaveScoring extends MenuCommand {
   /**
    * A night's first scoring gets a name by which it is found; a second must not compete with it.
    */
+  private static Path suggestion(Session session) {
+    Path usual =
+        session.suggestion(
+            session.model().uneditedScoring().isEmpty() ? "_scoring.txt" : "_corrected.txt");
+    return ExportAnnotations.isInput(usual) ? session.suggestion("_corrected-again.txt") : usual;
+  }
+
   private static Path target(Session session, MacroOptions options) {
-    Path target =
-        options
-            .optionalPath(MacroKey.SAVE)
-            .orElseGet(
-                () ->
-                    session.suggestion(
-                        session.model().uneditedScoring().isEmpty()
-                            ? "_scoring.txt"
-                            : "_corrected.txt"));
+    Path target = options.optionalPath(MacroKey.SAVE).orElseGet(() -> suggestion(session));
     if (ExportAnnotations.isInput(target)
         || (Files.isRegularFile(target)
             && (RecordingFormats.isRecording(target) || EditsFile.isOne(target)))) {

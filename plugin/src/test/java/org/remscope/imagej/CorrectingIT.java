@@ -2,78 +2,25 @@ package org.remscope.imagej;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.Dialog;
-import java.awt.Point;
 import java.awt.Robot;
-import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Collectors;
 import javax.swing.MenuSelectionManager;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 import org.remscope.base.Progress;
 import org.remscope.demo.DemoNight;
-import org.remscope.harness.Installation;
 import org.remscope.harness.RunningImageJ;
 import org.remscope.harness.Windows;
 import org.remscope.recording.Span;
 import org.remscope.scoring.internal.EditsFile;
 import org.remscope.viewer.Front;
 
-/**
- * Correcting a night with real keys and the mouse. REMSCOPE_SCREENS names a folder for pictures.
- */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class CorrectingIT {
-  private static final String VIEWER = " - REMscope";
-  private static final String ANALYZE = "run('Analyze REM Microstructure...', 'split=none');";
-  private static final String HEADER = "start_s,end_s,edit,comment\n";
-
-  private Path folder;
-  private Installation installation;
-  private RunningImageJ imagej;
-  private User user;
-
-  @BeforeAll
-  void start(@TempDir Path temporary) {
-    folder = temporary;
-    installation = Installation.in(folder).onLaptop();
-    launch();
-  }
-
-  private void launch() {
-    imagej = installation.start();
-    user = new User(imagej);
-  }
-
-  @AfterEach
-  void reset() {
-    imagej.run(
-        () -> {
-          Windows.showing().stream().filter(Dialog.class::isInstance).forEach(Window::dispose);
-          Sessions.all().forEach(Session::close);
-          ij.IJ.log("\\Clear");
-        });
-    user.awaitIdle();
-    assertThat(imagej.console()).doesNotContain("Exception");
-  }
-
-  @AfterAll
-  void stop() {
-    if (imagej != null) {
-      imagej.close();
-    }
-  }
-
+/** Correcting a night with real keys and the mouse. */
+class CorrectingIT extends AtTheViewer {
   @Test
   void keysAreRecordedAndTheCommandLineAndAReplayGiveTheSameTables() throws IOException {
     Path night =
@@ -134,6 +81,10 @@ class CorrectingIT {
             + "run('Save Results...', 'folder=replay no_plots');");
     TestNight.assertSameResults(folder.resolve("replay"), folder.resolve("viewer"));
 
+    comeBackAndUndoAll(night);
+  }
+
+  private void comeBackAndUndoAll(Path night) throws IOException {
     imagej.close();
     launch();
     user.choose("Open Results...")
@@ -152,24 +103,6 @@ class CorrectingIT {
     installation.commandLine(
         "analyze", night.toString(), "--split", "none", "--no-plots", "--out", "plain");
     TestNight.assertSameResults(folder.resolve("undone"), folder.resolve("plain"));
-  }
-
-  @Test
-  void editsThatCannotLieBesideTheirRecordingAskWhere() {
-    imagej.macro("run('Open Demo Night');");
-    markByKey();
-    imagej.press(KeyEvent.VK_F1);
-    imagej.focus("Keys and Mouse");
-    look("keys");
-    user.in("Keys and Mouse").cancel();
-    save();
-    assertThat(user.in("Save Edits").read("Save as")).endsWith("_edits.csv");
-    look("ask-where");
-    user.type("Save as", "demo.csv").confirm().awaitIdle();
-    markByKey(KeyEvent.VK_K, 2);
-    save();
-    imagej.awaitLog("saved 2 edits");
-    assertThat(folder.resolve("demo.csv")).content().contains("exclude", "keep");
   }
 
   @Test
@@ -281,143 +214,5 @@ class CorrectingIT {
                     + count)
             .log();
     assertThat(log).containsSubsequence("found 3 cycles", "rows 6", "rows 4");
-  }
-
-  @Test
-  void theFileIsNeverReplacedUnaskedNorLeftStale() throws IOException {
-    Path file = Files.writeString(folder.resolve("kept_edits.csv"), HEADER + "10,20,exclude,\n");
-    imagej.macro(open("kept") + "run('Undo Edit'); run('Save Edits...'); run('Redo Edit');");
-    assertThat(file).hasContent(HEADER);
-
-    Files.writeString(file, HEADER + "30,40,keep,a colleague's\n");
-    assertThat(imagej.macro("run('Save Edits...');").aborted()).isTrue();
-    save();
-    user.in("Replace ").cancel().awaitIdle();
-    assertThat(file).content().contains("colleague");
-
-    Files.writeString(file, HEADER + "30,40,kep,\n");
-    save();
-    imagej.awaitLog("kept_edits.csv, line 2");
-    user.in("Save Edits").confirm().in("Save Edits");
-    look("save-as");
-    user.type("Save as", "other.csv").confirm().awaitIdle();
-    assertThat(file).content().contains("kep,");
-    assertThat(folder.resolve("other.csv")).hasContent(HEADER + "10,20,exclude,");
-  }
-
-  @Test
-  void closingAsksOnceAndSavesResultsAndEdits() throws IOException {
-    imagej.macro(open("closed") + ANALYZE);
-    markByKey();
-    imagej.menu("Quit");
-    user.in("Unsaved Results").cancel().awaitIdle();
-    imagej.menu("Close Recording");
-    user.in("Unsaved Results").click("Save").in("Save Results").click("Leave out").confirm();
-    imagej.awaitClosed(VIEWER);
-    assertThat(folder.resolve("closed_edits.csv"))
-        .hasSameTextualContentAs(folder.resolve("closed_remscope/edits.csv"));
-    user.pickFile(folder.resolve("closed.edf"));
-    imagej.awaitLog("loaded 1 edit");
-    assertThat(imagej.titles()).doesNotContain("Restore Edits");
-  }
-
-  @Test
-  void anImageJThatIsKilledOffersTheEditAgainButNotToAMacro() throws IOException {
-    String open = open("killed");
-    imagej.macro(open);
-    markByKey();
-    imagej.close();
-    launch();
-    assertThat(folder.resolve("killed_edits.csv")).doesNotExist();
-    imagej.macro(open + "run('Mark Span...', 'start=1 end=2 as=keep'); run('Close Recording');");
-
-    user.pickFile(folder.resolve("killed.edf"));
-    user.in("Restore Edits");
-    look("restore");
-    user.click("Restore").awaitIdle();
-    assertThat(kinds()).isEqualTo("exclude");
-    assertThat(title()).endsWith("(edits not saved)");
-
-    imagej.menu("Close Recording");
-    user.in("Unsaved Edits").click("Don").awaitIdle();
-    user.pickFile(folder.resolve("killed.edf"));
-    imagej.focus(VIEWER);
-    user.awaitIdle();
-    assertThat(kinds()).isEmpty();
-  }
-
-  private String open(String name) throws IOException {
-    TestNight.write(folder, name, 1);
-    return "run('Open EDF Recording...', 'open=" + name + ".edf');";
-  }
-
-  private void markByKey() {
-    markByKey(KeyEvent.VK_X, 1);
-  }
-
-  private void markByKey(int key, int count) {
-    imagej.focus(VIEWER);
-    imagej.drag(onPage(0.3), onPage(0.5));
-    imagej.press(key);
-    imagej.await("the edit", () -> Front.model().edits().rows().size() == count);
-  }
-
-  private void save() {
-    imagej.focus(VIEWER);
-    imagej.press(KeyEvent.VK_CONTROL, KeyEvent.VK_S);
-  }
-
-  private void awaitFollowed(int count) {
-    imagej.await(
-        "the result of " + count + " edits",
-        () ->
-            Front.model().edits().rows().size() == count
-                && Front.model()
-                    .result()
-                    .orElseThrow()
-                    .corrections()
-                    .edits()
-                    .rows()
-                    .equals(Front.model().edits().rows()));
-  }
-
-  private Point onPage(double share) {
-    return imagej.ask(() -> Front.along("signals", share));
-  }
-
-  private Span target() {
-    double[] ends =
-        imagej.ask(
-            () ->
-                Front.model()
-                    .target()
-                    .map(span -> new double[] {span.startSeconds(), span.endSeconds()})
-                    .orElseThrow());
-    return new Span(ends[0], ends[1]);
-  }
-
-  private String kinds() {
-    return imagej.ask(
-        () ->
-            Front.model().edits().rows().stream()
-                .map(edit -> edit.kind().word())
-                .collect(Collectors.joining(" ")));
-  }
-
-  private String title() {
-    return imagej.ask(() -> Front.window().shownTitle());
-  }
-
-  private double phasic() {
-    return imagej.ask(
-        () -> ij.measure.ResultsTable.getResultsTable("REM bouts").getValue("pct_phasic", 0));
-  }
-
-  private void look(String name) {
-    String screens = System.getenv("REMSCOPE_SCREENS");
-    if (screens != null) {
-      imagej.await("the page", Front::isDrawn);
-      imagej.screenshot(Path.of(screens, name + ".png"));
-    }
   }
 }
