@@ -2,6 +2,7 @@ package org.remscope.demo;
 
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.List;
 import org.remscope.base.AtomicFile;
 import org.remscope.base.Progress;
 import org.remscope.edf.EdfWriter;
@@ -29,17 +30,29 @@ public final class DemoNight {
 
   /** Writes the recording (41 MB) with its scoring beside it, and returns the recording. */
   public static Path write(Path folder, Progress progress) {
-    return write(folder, NAME, LIMIT_UV, (electrode, sample, clean) -> clean, progress);
+    return write(folder, NAME, LIMIT_UV, (electrode, sample, clean) -> clean, List.of(), progress);
   }
 
-  /** The same night under another name, with a body movement and a loose electrode in REM sleep. */
+  /**
+   * The same night under another name, with an ECG, and a body movement and a loose electrode in
+   * REM sleep.
+   */
   public static Path writeWithArtefacts(Path folder, Progress progress) {
-    Mishaps mishaps = Mishaps.in(DemoHypnogram.create());
-    return write(folder, SPOILED_NAME, SPOILED_LIMIT_UV, mishaps::spoil, progress);
+    Hypnogram hypnogram = DemoHypnogram.create();
+    Mishaps mishaps = Mishaps.in(hypnogram);
+    Heartbeat heart = new Heartbeat(hypnogram, script().rapidMovements(), SEED);
+    EdfWriter.Signal ecg =
+        new EdfWriter.Signal("ECG", "uV", Heartbeat.RATE_HZ, SPOILED_LIMIT_UV, heart::sample);
+    return write(folder, SPOILED_NAME, SPOILED_LIMIT_UV, mishaps::spoil, List.of(ecg), progress);
   }
 
   private static Path write(
-      Path folder, String name, double limitUv, Pickup pickup, Progress progress) {
+      Path folder,
+      String name,
+      double limitUv,
+      Pickup pickup,
+      List<EdfWriter.Signal> more,
+      Progress progress) {
     Hypnogram hypnogram = DemoHypnogram.create();
     Sleeper sleeper = new Sleeper(hypnogram, script(), SEED);
     EdfWriter writer =
@@ -53,6 +66,7 @@ public final class DemoNight {
               limitUv,
               i -> pickup.of(electrode, i, sleeper.sample(electrode, i))));
     }
+    more.forEach(writer::add);
     Path recording = folder.resolve(name + ".edf");
     writer.write(recording, hypnogram.epochs() * DemoHypnogram.EPOCH_SECONDS, progress);
     StringBuilder scoring = new StringBuilder();

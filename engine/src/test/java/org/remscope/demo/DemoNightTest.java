@@ -20,6 +20,7 @@ import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.Progress;
 import org.remscope.edf.Recordings;
+import org.remscope.internal.step.Row;
 import org.remscope.microstructure.Band;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.Event;
@@ -103,7 +104,7 @@ class DemoNightTest {
   void itsSpoiledTwinWarnsAndIsCuredByLeavingOut(@TempDir Path other) {
     try (Recording recording =
         Recordings.open(DemoNight.writeWithArtefacts(other, Progress.NONE))) {
-      Settings settings = Settings.defaults();
+      Settings settings = Settings.defaults().with("ecg", "auto");
       Optional<Scoring> scoring = Analysis.scoring(recording, Optional.empty(), settings);
       NightResult spoiled = Analysis.night(recording, scoring, settings, Progress.NONE);
       NightResult cured =
@@ -113,6 +114,12 @@ class DemoNightTest {
           .containsExactly("artefacts", "", "", "", "artefacts", "", "");
       assertThat(spoiled.warnings()).singleElement().asString().contains("--exclude auto");
       assertThat(cured.warnings()).isEmpty();
+      List<Row> states = Row.of(cured.table("by_substage").orElseThrow());
+      Row tonic = states.get(states.size() - 3);
+      Row phasic = states.get(states.size() - 2);
+      assertThat(phasic.number("heart_rate_bpm") - tonic.number("heart_rate_bpm"))
+          .isBetween(2.0, 6.0);
+      assertThat(states.get(states.size() - 1).number("rem_density_per_min")).isBetween(4.0, 15.0);
       assertThat(firstPhasic(spoiled)).isLessThan(firstPhasic(night) - 5);
       assertThat(firstPhasic(cured)).isCloseTo(firstPhasic(night), within(2.0));
     }

@@ -1,5 +1,6 @@
 package org.remscope.chart;
 
+import java.util.Optional;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
 import org.remscope.microstructure.Bout;
@@ -44,5 +45,17 @@ public final class Charts {
   public static Figure shares(NightResult night) {
     DrawingCheck.require();
     return SharesChart.of(night);
+  }
+
+  /** The measures in tonic against phasic time, for a night that has both. */
+  public static Optional<Figure> states(NightResult night) {
+    DrawingCheck.require();
+    return StateChart.of(night);
+  }
+
+  /** The mean heart rate around the start of phasic runs, for a night that has any. */
+  public static Optional<Figure> heartAtOnset(NightResult night) {
+    DrawingCheck.require();
+    return OnsetChart.of(night);
   }
 }

@@ -2,8 +2,10 @@ package org.remscope.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.remscope.analysis.Settings;
 import org.remscope.base.Progress;
 import org.remscope.demo.DemoNight;
+import org.remscope.internal.heart.HeartStep;
 import org.remscope.internal.settings.Option;
 
 /** {@code demo}. */
@@ -13,7 +15,7 @@ final class DemoCommand extends Subcommand {
           "artefacts",
           Option.Group.CALL,
           "With artefacts",
-          "Put a body movement and a loose electrode into its REM sleep");
+          "Put a body movement and a loose electrode into its REM sleep, and add an ECG");
 
   DemoCommand() {
     super("demo", "Write a synthetic night and analyze it");
@@ -35,7 +37,11 @@ final class DemoCommand extends Subcommand {
     Path night =
         isSpoiled ? DemoNight.writeWithArtefacts(out, progress) : DemoNight.write(out, progress);
     terminal.note("The demo night is synthetic, and nobody's data: " + night);
-    AnalyzeCommand.analyze(night, Optional.empty(), out, call.settings(), terminal);
+    Settings settings =
+        isSpoiled && !call.has(HeartStep.ECG)
+            ? call.settings().with(HeartStep.ECG, "auto")
+            : call.settings();
+    AnalyzeCommand.analyze(night, Optional.empty(), out, settings, terminal);
     return DONE;
   }
 }

@@ -108,6 +108,8 @@ public final class PlotDescriptors extends MenuCommand {
       figures.add(Charts.night(result));
     }
     figures.add(Charts.shares(result));
+    Charts.states(result).ifPresent(figures::add);
+    Charts.heartAtOnset(result).ifPresent(figures::add);
     progress.report(1);
     return figures;
   }

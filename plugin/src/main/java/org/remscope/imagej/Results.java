@@ -16,6 +16,7 @@ import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Phrases;
 import org.remscope.chart.ArtefactTime;
+import org.remscope.chart.Physiology;
 import org.remscope.chart.ResultWords;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.cycles.SleepStatistics;
@@ -136,6 +137,7 @@ final class Results {
 
   static void logFigures(NightResult result, List<Message> said) {
     result.shares().map(Results::sentence).ifPresent(Messages::line);
+    new Physiology(result).sentences().forEach(Messages::line);
     double excluded = ArtefactTime.of(result).excluded().seconds();
     if (excluded > 0) {
       Messages.line("Left out: " + Phrases.duration(excluded) + ".");

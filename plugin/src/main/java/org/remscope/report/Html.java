@@ -29,7 +29,7 @@ final class Html {
       a{color:#0072b2} nav a{margin-right:16px;white-space:nowrap} nav{margin-top:10px}
       .note,figcaption{color:#5f6368;font-size:13.5px}
       .tiles{display:flex;flex-wrap:wrap;gap:10px;margin:18px 0}
-      .tiles div{flex:1 1 120px;max-width:200px;background:#f4f6f8;border-radius:6px;padding:10px 14px;font-size:13.5px}
+      .tiles div{flex:1 1 auto;max-width:200px;background:#f4f6f8;border-radius:6px;padding:10px 14px;font-size:13.5px}
       .tiles b{display:block;font-size:22px;white-space:nowrap}
       .alert{background:#fff6e5;border-left:4px solid #e69f00;padding:8px 14px 8px 32px}
       figure{margin:16px 0} img{width:100%;height:auto}

@@ -32,12 +32,14 @@ final class NightReport {
   private final Plots plots;
   private final Html page;
   private final ArtefactSection artefacts;
+  private final PhysiologySection physiology;
 
   NightReport(Recording recording, NightResult night, Plots plots) {
     this.recording = recording;
     this.night = night;
     this.plots = plots;
     artefacts = new ArtefactSection(night);
+    physiology = new PhysiologySection(night);
     page =
         new Html(
             night.name(),
@@ -55,6 +57,7 @@ final class NightReport {
       CyclesReport.addNight(page, plots, Charts.night(night));
     }
     addSubStages();
+    physiology.addTo(page, plots);
     artefacts.addTo(page);
     progress.report(0.1);
     night.scored().ifPresent(scored -> CyclesReport.addTables(page, scored));
@@ -81,6 +84,7 @@ final class NightReport {
         .ifPresent(
             shares -> tiles.add(new Tile(ResultWords.percent(shares.phasicPercent()), "Phasic")));
     tiles.addAll(artefacts.tiles());
+    tiles.addAll(physiology.tiles());
     page.tiles(tiles);
   }
 

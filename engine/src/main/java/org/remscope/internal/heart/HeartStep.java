@@ -96,7 +96,17 @@ public final class HeartStep implements Step {
       tasks.add(
           new BeatSearch(recording, ecg.get(), SampleRange.ofBout(recording, span, ecg.get())));
     }
-    Iterator<double[]> found = Workers.run(tasks, progress).iterator();
+    List<double[]> times = Workers.run(tasks, progress);
+    if (!times.isEmpty() && times.stream().allMatch(ofBout -> ofBout.length == 0)) {
+      night.warn(
+          "No heart beats could be found in any bout: "
+              + ecg.get().label()
+              + " is flat or noisy, so the heart's cells stay empty. Look at it, or name another channel with ",
+          ECG,
+          ".");
+      return;
+    }
+    Iterator<double[]> found = times.iterator();
     List<Beat> beats = new ArrayList<>();
     for (Bout bout : night.bouts()) {
       List<Beat> own =
@@ -171,7 +181,9 @@ public final class HeartStep implements Step {
 
   @Override
   public void describe(Paragraph methods) {
-    if (methods.hasSignal() && methods.settings().get(ECG).isPresent()) {
+    if (methods.hasSignal()
+        && methods.settings().get(ECG).isPresent()
+        && methods.night().map(night -> !night.rows(BEATS).isEmpty()).orElse(true)) {
       methods.cite(ELGENDI);
       methods.add(
           "Heart beats were found as peaks of the moving energy of the ECG in 7–28 Hz, after Elgendi (2013) but with local thresholds, and were placed between samples. An interval was normal if it lasted 300–2,000 ms and lay within a fifth of the median of the 11 intervals around it. It belonged to the sub-stage at its middle. Heart rate, SDNN and RMSSD each needed 10 normal intervals or pairs of them.");
