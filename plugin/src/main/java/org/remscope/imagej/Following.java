@@ -149,6 +149,8 @@ final class Following {
             }
             session.window().tell(remark + effect(old, result));
           });
+      // The result stands even if a figure of it cannot be drawn.
+      followed = edits.rows();
       renewFigures(result);
     } else if (model.cycles().isPresent()) {
       CyclesResult old = model.cycles().orElseThrow();
