@@ -1,5 +1,6 @@
 package org.remscope.imagej.dialog;
 
+import ij.WindowManager;
 import ij.measure.ResultsTable;
 import ij.text.TextWindow;
 
@@ -12,6 +13,12 @@ public final class TableWindow extends TextWindow {
   public TableWindow(String title) {
     // ImageJ drops this ending, and gives the window a table's menus.
     super(title + "(Results)", "", 400, 250);
+    if (!getTitle().equals(title)) {
+      // ImageJ 1.53t keeps the ending.
+      WindowManager.removeWindow(this);
+      setTitle(title);
+      WindowManager.addWindow(this);
+    }
     addNotify();
     mayShow = true;
   }
