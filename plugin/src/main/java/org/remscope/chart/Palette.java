@@ -43,6 +43,12 @@ public final class Palette {
   /** An artefact that is not left out. */
   public static final Color ARTEFACT = new Color(0xB9A0F0);
 
+  /** Heart beats, and the heart rate's track. */
+  public static final Color HEART = new Color(0xAA4499);
+
+  /** Behind a heart interval that is not normal. */
+  public static final Color ABNORMAL_INTERVAL = new Color(0xF0E442);
+
   private static final Color SEM = new Color(0x0072B2);
   private static final Color REM = new Color(0xE69F00);
   private static final Color REM_SLEEP = new Color(0xCC6677);
@@ -78,6 +84,7 @@ public final class Palette {
   static {
     KINDS.put(SpanLayer.EXCLUDED, EXCLUDED);
     KINDS.put("artefact", ARTEFACT);
+    KINDS.put("eye-movements", SIGMA);
     Stream.of(SubStage.values()).forEach(each -> KINDS.put(SpanLayer.kind(each), of(each)));
     Stream.of(Stage.values()).forEach(each -> KINDS.put(SpanLayer.kind(each), of(each)));
     Stream.of(Period.Part.values()).forEach(each -> KINDS.put(SpanLayer.kind(each), of(each)));

@@ -75,6 +75,7 @@ public final class AnalyzeMicrostructure extends MenuCommand {
           Fields.eog(form, session.recording());
           form.fields(List.of(SubStageOptions.METHOD, InputOptions.REM));
           Fields.eeg(form, session.recording(), session.window().eegDerivations());
+          Fields.ecg(form, session.recording());
           ArtefactFields.tick(form, ArtefactFields::ofNight);
           form.footer(
               IN_DIALOG,

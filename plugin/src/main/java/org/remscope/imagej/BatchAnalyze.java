@@ -136,6 +136,7 @@ public final class BatchAnalyze extends MenuCommand {
     form.path("Results folder", MacroKey.OUTPUT, FileChoice.FOLDER);
     form.row("", Form.hint("blank: NAME_remscope beside the nights"));
     form.fields(List.of(SubStageOptions.METHOD, InputOptions.EEG, InputOptions.EEG_REF));
+    Fields.ecg(form);
     ArtefactFields.tick(form, ArtefactFields::ofStudy);
     form.footer(
         SETTINGS,

@@ -40,7 +40,8 @@ public final class OpenDemoNight extends MenuCommand {
         ARTEFACTS,
         List.of(
             new Form.Item("", "Clean"),
-            new Form.Item("true", "With a movement and a loose electrode, as real nights have")));
+            new Form.Item(
+                "true", "With a movement, a loose electrode and an ECG, as real nights have")));
   }
 
   @Override

@@ -108,13 +108,12 @@ public final class PlotDescriptors extends MenuCommand {
       figures.add(Charts.night(result));
     }
     figures.add(Charts.shares(result));
-    Charts.states(result).ifPresent(figures::add);
-    Charts.heartAtOnset(result).ifPresent(figures::add);
+
     progress.report(1);
     return figures;
   }
 
-  private static NightResult result(Session session) {
+  static NightResult result(Session session) {
     if (session.model().bouts().isEmpty()) {
       throw InputException.of(
           session.name(), " has no analyzed bouts. Use Analyze REM Microstructure first.");

@@ -16,7 +16,9 @@ import java.util.Set;
 import org.remscope.base.Table;
 import org.remscope.imagej.dialog.Placement;
 import org.remscope.imagej.dialog.TableWindow;
+import org.remscope.internal.heart.HeartStep;
 import org.remscope.internal.measures.Steps;
+import org.remscope.internal.step.StateRow;
 import org.remscope.recording.Span;
 import org.remscope.viewer.model.ViewerModel;
 
@@ -54,7 +56,11 @@ final class ResultWindows {
     Steps.headers(false).stream()
         .filter(declared -> Table.named(declared.name(), tables).isEmpty())
         .forEach(lacking -> withdraw(session, title(lacking)));
-    refresh(session, tables, Set.of(BOUTS, EEG_POWER));
+    boolean hasHeart = Table.named(HeartStep.BEATS.name(), tables).isPresent();
+    refresh(
+        session,
+        tables,
+        hasHeart ? Set.of(BOUTS, EEG_POWER, StateRow.TABLE.name()) : Set.of(BOUTS, EEG_POWER));
   }
 
   /** Shows the tables with these names, and those that are open. The bouts end up in front. */

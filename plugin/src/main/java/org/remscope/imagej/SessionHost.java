@@ -59,6 +59,7 @@ final class SessionHost implements ViewerHost {
           case DETECT_CYCLES -> new DetectCycles();
           case ANALYZE -> new AnalyzeMicrostructure();
           case PLOT_BOUT -> new PlotDescriptors();
+          case PLOT_STATES -> new PlotStates();
           case EXPORT -> new ExportAnnotations();
           case SAVE -> new SaveResults();
         };

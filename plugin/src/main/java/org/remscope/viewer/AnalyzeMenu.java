@@ -15,6 +15,7 @@ final class AnalyzeMenu {
             ViewerAction.DETECT_CYCLES,
             ViewerAction.ANALYZE,
             ViewerAction.PLOT_BOUT,
+            ViewerAction.PLOT_STATES,
             ViewerAction.SPECTROGRAM),
         commands.of(ViewerAction.BATCH),
         List.of(

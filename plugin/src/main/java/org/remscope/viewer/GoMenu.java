@@ -31,16 +31,16 @@ final class GoMenu {
             commands.previousBout,
             commands
                 .jump(
-                    "Next Eye Movement",
+                    "Next SEM or REM Event",
                     () -> navigator.stepEvent(Navigator.FORWARD),
-                    "There is no later eye movement.")
+                    "There is no later SEM or REM event.")
                 .keys("E", "E")
                 .when(commands::hasResult),
             commands
                 .jump(
-                    "Previous Eye Movement",
+                    "Previous SEM or REM Event",
                     () -> navigator.stepEvent(Navigator.BACK),
-                    "There is no earlier eye movement.")
+                    "There is no earlier SEM or REM event.")
                 .keys("Shift+E", "shift E")
                 .when(commands::hasResult)),
         StudyCommands.nights(commands),

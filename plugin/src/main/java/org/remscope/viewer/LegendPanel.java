@@ -12,6 +12,7 @@ import org.remscope.chart.Hatch;
 import org.remscope.chart.Palette;
 import org.remscope.chart.ResultWords;
 import org.remscope.cycles.Period;
+import org.remscope.internal.heart.HeartStep;
 import org.remscope.microstructure.SubStage;
 import org.remscope.scoring.Stage;
 import org.remscope.viewer.model.ViewerModel;
@@ -66,6 +67,16 @@ final class LegendPanel extends Drawing {
     }
     if (!model.artefacts().counted().isEmpty()) {
       entries.add(Entry.of(Palette.ARTEFACT, inWords ? "artefact, not left out" : "artefact"));
+    }
+    if (model
+        .result()
+        .flatMap(result -> result.table(HeartStep.BEATS.name()))
+        .filter(beats -> !beats.rows().isEmpty())
+        .isPresent()) {
+      entries.add(
+          Entry.of(
+              Palette.ABNORMAL_INTERVAL,
+              inWords ? "heart interval not normal" : "abnormal interval"));
     }
     if (model.hypnogram().isPresent()) {
       entries.add(Entry.heading("Stage"));

@@ -148,7 +148,7 @@ final class StatusBar extends JPanel {
     if (model.result().isPresent()) {
       return model.bouts().isEmpty()
           ? "No bout was found. Drag across a stretch of the signals to analyze it."
-          : "B goes to the next bout, E to the next eye movement, A to the next artefact. Tables has the numbers, and Save keeps them.";
+          : "B goes to the next bout, E to the next SEM or REM event, A to the next artefact. Tables has the numbers, and Save keeps them.";
     }
     if (display.eog().isEmpty()) {
       return "No EOG was recognized. If one of the channels is an EOG, choose it under Analyze REM.";

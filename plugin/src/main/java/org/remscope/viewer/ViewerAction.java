@@ -20,6 +20,7 @@ public enum ViewerAction {
   DETECT_CYCLES("Detect Sleep Cycles...", model -> model.scoring().isPresent()),
   ANALYZE("Analyze REM Microstructure...", model -> true),
   PLOT_BOUT("Plot Descriptors...", model -> Shares.of(model.bouts()).isPresent()),
+  PLOT_STATES("Plot Tonic against Phasic", model -> Shares.of(model.bouts()).isPresent()),
   EXPORT("Export EDF+ Annotations...", ViewerAction::hasResults),
   SAVE("Save Results...", ViewerAction::hasResults);
 

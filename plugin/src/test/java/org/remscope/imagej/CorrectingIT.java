@@ -125,7 +125,7 @@ class CorrectingIT extends AtTheViewer {
     imagej.await(
         "the menu", () -> MenuSelectionManager.defaultManager().getSelectedPath().length > 0);
     look("menu");
-    imagej.click(imagej.ask(() -> Windows.centre(Front.part("Keep This Eye Movement"))));
+    imagej.click(imagej.ask(() -> Windows.centre(Front.part("Keep This Event"))));
     awaitFollowed(1);
     imagej.hover(onPage((event.startSeconds() + event.durationSeconds() / 4 - start) / 30));
     imagej.press(KeyEvent.VK_X);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.remscope.internal.step.Row;
+import org.remscope.recording.Span;
 
 /** Rows of the table of beats, in order of time, to be looked up by time. */
 public final class Pulse {
@@ -30,6 +31,16 @@ public final class Pulse {
   /** Of the interval that ends with this beat; NaN for a bout's first. */
   public double intervalMs(int beat) {
     return intervalsMs[beat];
+  }
+
+  /** That interval, for a beat that has one. */
+  public Span interval(int beat) {
+    return new Span(seconds[beat - 1], seconds[beat]);
+  }
+
+  /** Whether it has one that is not normal. */
+  public boolean isAbnormal(int beat) {
+    return !normal.get(beat) && !Double.isNaN(intervalsMs[beat]);
   }
 
   /** The rate of that interval; NaN unless it is normal. */

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
+import org.remscope.internal.heart.HeartStep;
 import org.remscope.internal.measures.CustomStep;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
@@ -23,6 +24,8 @@ import org.remscope.microstructure.internal.SubStageOptions;
 import org.remscope.recording.Channel;
 import org.remscope.recording.ChannelChoice;
 import org.remscope.recording.Recording;
+import org.remscope.recording.Trace;
+import org.remscope.recording.internal.EcgGuess;
 import org.remscope.recording.internal.InputOptions;
 
 /** The parts of dialogs that are more than one plain field. */
@@ -40,6 +43,7 @@ public final class Fields {
           "aroused=rem AND alpha >= 2",
           "quiet_theta=theta AND NOT sem AND NOT rem",
           "long_bursts=SELECT start_s, end_s FROM events WHERE band = 'rem' AND end_s - start_s > 5");
+  private static final String AUTO = "auto";
   private static final int LIST_ROWS = 14;
   private static final int LIST_WIDTH = 300;
   private static final int LAYERS_IN_A_ROW = 3;
@@ -52,7 +56,11 @@ public final class Fields {
     List<Option<?>> details = Steps.options(Option.Group.MICROSTRUCTURE, Option.Group.BOTH_METHODS);
     details.removeAll(
         List.of(
-            SubStageOptions.METHOD, InputOptions.EEG, InputOptions.EEG_REF, CustomStep.SUBSTAGE));
+            SubStageOptions.METHOD,
+            InputOptions.EEG,
+            InputOptions.EEG_REF,
+            HeartStep.ECG,
+            CustomStep.SUBSTAGE));
     return details;
   }
 
@@ -63,6 +71,34 @@ public final class Fields {
   public static void eog(Form form, Recording recording) {
     channel(form, InputOptions.EOG, automaticEog(recording), recording);
     channel(form, InputOptions.EOG_REF, "None, or automatic with the above", recording);
+  }
+
+  /** None, the automatic one, or a channel. */
+  public static void ecg(Form form, Recording recording) {
+    DialogValues draft = form.draft();
+    try {
+      HeartStep.trace(
+          recording, Settings.defaults().with(HeartStep.ECG, draft.get(HeartStep.ECG)).values());
+    } catch (InputException ofAnotherNight) {
+      draft.set(HeartStep.ECG, AUTO);
+    }
+    String found = EcgGuess.among(recording.channels()).map(Trace::label).orElse("none recognized");
+    List<Form.Item> items =
+        new ArrayList<>(
+            List.of(
+                new Form.Item("", "None: no heart rate"),
+                new Form.Item(AUTO, "Automatic: " + found)));
+    items.addAll(Form.Item.all(labels(recording)));
+    form.choice(HeartStep.ECG, items);
+  }
+
+  /** For nights whose channels are not known yet. */
+  public static void ecg(Form form) {
+    form.validate(HeartStep.ECG);
+    form.text(
+        HeartStep.ECG,
+        form.button(new Form.Action("Automatic", () -> form.draft().set(HeartStep.ECG, AUTO))),
+        Form.hint("blank: none; auto, or a label"));
   }
 
   /** The list of channels starts with these derivations. */

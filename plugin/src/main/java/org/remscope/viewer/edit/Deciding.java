@@ -119,7 +119,7 @@ public final class Deciding {
   private void decide(Edit.Kind kind) {
     Optional<Span> span = subjects.ofKey().map(Subjects.Subject::span);
     if (span.isEmpty()) {
-      say.accept("First drag across a span, point at an artefact or eye movement, or press A.");
+      say.accept("First drag across a span, point at an artefact or event, or press A.");
     } else if (SpanSet.of(span.get()).minus(model.edits().time(kind)).isEmpty()) {
       model.select(Optional.empty());
       say.accept("That is " + (kind == Edit.Kind.KEEP ? "kept" : "excluded") + " already.");

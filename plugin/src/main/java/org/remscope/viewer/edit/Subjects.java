@@ -172,7 +172,7 @@ final class Subjects extends MouseAdapter {
                       near,
                       "This Event")
                   .or(() -> shortest(doubtful(), near, "This Artefact"))
-                  .or(() -> shortest(model.eyeMovements(), near, "This Eye Movement"));
+                  .or(() -> shortest(model.eogEvents(), near, "This Event"));
             });
   }
 

@@ -122,9 +122,9 @@ public final class Navigator {
     return next.isPresent();
   }
 
-  /** The next slow or rapid eye movement, in the middle of the page. */
+  /** The next SEM or REM event, in the middle of the page. */
   public boolean stepEvent(int direction) {
-    List<Span> events = model.eyeMovements();
+    List<Span> events = model.eogEvents();
     double edge = model.target().map(Span::startSeconds).orElse(start());
     Span from = model.target().filter(events::contains).orElse(new Span(edge, edge));
     Optional<Span> next =

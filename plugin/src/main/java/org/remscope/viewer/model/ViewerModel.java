@@ -272,7 +272,7 @@ public final class ViewerModel {
   }
 
   /** The SEM and REM events of every bout. */
-  public List<Span> eyeMovements() {
+  public List<Span> eogEvents() {
     return bouts().stream()
         .flatMap(
             bout -> Stream.concat(bout.events(Band.SEM).stream(), bout.events(Band.REM).stream()))

@@ -28,6 +28,7 @@ import org.remscope.viewer.montage.Montage;
 import org.remscope.viewer.montage.MontageLine;
 import org.remscope.viewer.montage.SignalKind;
 import org.remscope.viewer.track.AnnotationTrack;
+import org.remscope.viewer.track.BeatMarks;
 import org.remscope.viewer.track.Track;
 import org.remscope.viewer.track.Tracks;
 import org.remscope.viewer.widget.Texts;
@@ -38,6 +39,9 @@ import org.remscope.viewer.widget.Texts;
 public final class DisplayChoices {
 
   private static final double LARGEST_GAIN = 1024;
+
+  /** So many channels fit on any screen. */
+  private static final int ALWAYS_IN_VIEW = 8;
 
   private final ViewerModel model;
   private final Optional<Trace> likelyEog;
@@ -53,6 +57,7 @@ public final class DisplayChoices {
 
   private Optional<AnnotationTrack> annotations = Optional.empty();
   private Optional<DescriptorSources> descriptors = Optional.empty();
+  private Optional<BeatMarks> beats = Optional.empty();
   private Optional<Trace> picked = Optional.empty();
   private boolean showsDescriptors = true;
   private boolean showsTint = true;
@@ -74,7 +79,12 @@ public final class DisplayChoices {
         change -> {
           caliper.clear();
           if (change == ViewerModel.Change.CONTENT) {
+            Optional<Trace> before = beats.map(BeatMarks::ecg);
             takeContent();
+            beats
+                .map(BeatMarks::ecg)
+                .filter(ecg -> !before.equals(Optional.of(ecg)))
+                .ifPresent(this::bringIntoView);
           }
         });
   }
@@ -252,6 +262,14 @@ public final class DisplayChoices {
     runs = model.bouts().stream().flatMap(bout -> bout.runs().stream()).toList();
     if (!descriptors.map(DescriptorSources::result).equals(model.result())) {
       descriptors = model.result().map(result -> new DescriptorSources(model.recording(), result));
+      beats = model.result().flatMap(result -> BeatMarks.of(model.recording(), result));
+    }
+  }
+
+  private void bringIntoView(Trace trace) {
+    MontageLine line = electrodes.lineFor(trace, montage);
+    if (montage.lines().stream().limit(ALWAYS_IN_VIEW).noneMatch(line::equals)) {
+      change(old -> old.withLines(Stream.concat(Stream.of(line), old.lines().stream()).toList()));
     }
   }
 
@@ -269,6 +287,7 @@ public final class DisplayChoices {
             montage.slowWaveLines()),
         isEog && showsTint ? runs : List.of(),
         isEog && showsTint ? model.artefacts() : ArtefactTime.NONE,
+        beats.filter(marks -> marks.belongTo(trace)),
         gains.getOrDefault(trace, 1.0),
         picked.equals(Optional.of(trace)));
   }

@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.swing.JScrollBar;
 import org.remscope.viewer.edit.EditMarks;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.TimeLabels;
 import org.remscope.viewer.model.ViewerModel;
 import org.remscope.viewer.model.Waveform;
+import org.remscope.viewer.track.BeatMarks;
 import org.remscope.viewer.track.Gaps;
 import org.remscope.viewer.track.Ruler;
 import org.remscope.viewer.widget.Drawing;
@@ -216,6 +218,12 @@ public final class SignalPanel extends Drawing {
     Optional<String> value =
         row.flatMap(reading::of)
             .flatMap(waveform -> Tooltips.value(row.get(), waveform, axis.column(seconds)));
-    return Tooltips.at(model, seconds, axis, value.stream().toList());
+    Optional<String> interval =
+        row.flatMap(
+                under ->
+                    under instanceof TraceRow trace ? trace.beats() : Optional.<BeatMarks>empty())
+            .flatMap(beats -> BeatMarks.describe(beats.pulse(), seconds));
+    return Tooltips.at(
+        model, seconds, axis, Stream.concat(value.stream(), interval.stream()).toList());
   }
 }

@@ -112,10 +112,10 @@ public final class Tooltips {
 
   public static String meaning(SubStage subStage, ViewerModel model) {
     return switch (subStage) {
-      case NONE -> "no eye movement event";
-      case SEM -> "slow eye movements";
-      case REM -> isThreeWay(model) ? "rapid, with or without slow" : "rapid eye movements";
-      case BOTH -> "slow and rapid";
+      case NONE -> "no event";
+      case SEM -> "slow (SEM) event";
+      case REM -> isThreeWay(model) ? "rapid event, with or without slow" : "rapid (REM) event";
+      case BOTH -> "both events";
     };
   }
 }

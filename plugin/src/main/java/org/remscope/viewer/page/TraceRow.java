@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.remscope.chart.ArtefactTime;
@@ -16,6 +17,7 @@ import org.remscope.viewer.model.TraceSource;
 import org.remscope.viewer.model.Waveform;
 import org.remscope.viewer.montage.SignalKind;
 import org.remscope.viewer.track.ArtefactBands;
+import org.remscope.viewer.track.BeatMarks;
 import org.remscope.viewer.widget.Texts;
 import org.remscope.viewer.widget.Theme;
 
@@ -30,6 +32,7 @@ public record TraceRow(
     Look look,
     List<SubStageRun> tint,
     ArtefactTime artefacts,
+    Optional<BeatMarks> beats,
     double gain,
     boolean isPicked)
     implements SignalRow {
@@ -75,6 +78,7 @@ public record TraceRow(
       }
     }
     ArtefactBands.paint(place.g(), place.axis(), artefacts, place.top(), place.height());
+    beats.ifPresent(marks -> marks.paint(place.g(), place.axis(), place.top(), place.height()));
   }
 
   @Override

@@ -31,6 +31,10 @@ public final class ReadableTable extends AbstractTableModel {
           "Sub-stages",
           "custom_substages",
           "Custom sub-stages",
+          "by_substage",
+          "Measures by sub-stage",
+          "beats",
+          "Heart beats",
           "trends",
           "EEG trends");
 

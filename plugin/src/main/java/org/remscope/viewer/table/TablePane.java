@@ -160,6 +160,10 @@ public final class TablePane extends JPanel {
       return Optional.of(
           new Span(from, rows.number(row, "end_s").orElse(from + model.epochSeconds())));
     }
+    if (rows.number(row, "rr_ms").isPresent()) {
+      double beat = rows.number(row, "time_s").orElseThrow();
+      return Optional.of(new Span(beat - rows.number(row, "rr_ms").orElseThrow() / 1000, beat));
+    }
     double number = rows.number(row, "bout").orElse(0);
     return model.bouts().stream()
         .filter(bout -> bout.number() == number)

@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import org.remscope.chart.Palette;
 import org.remscope.cycles.Period;
 import org.remscope.cycles.SleepCycles;
+import org.remscope.internal.heart.HeartStep;
+import org.remscope.internal.heart.Pulse;
 import org.remscope.internal.measures.CycleLayers;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.step.Night;
@@ -44,6 +46,10 @@ public final class Tracks {
     night.all(Trend.class).stream()
         .collect(Collectors.groupingBy(Trend::band, LinkedHashMap::new, Collectors.toList()))
         .forEach((band, trends) -> tracks.add(new TrendTrack(band, trends, model.epochSeconds())));
+    Pulse pulse = new Pulse(night.rows(HeartStep.BEATS));
+    if (pulse.beats() > 0) {
+      tracks.add(new HeartTrack(pulse));
+    }
     int below = tracks.size();
     for (SpanLayer layer : Steps.layers()) {
       tracks.addAll(below, CycleLayers.ALL.contains(layer) ? List.of() : of(layer, night));
