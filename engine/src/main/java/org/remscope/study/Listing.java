@@ -26,11 +26,10 @@ record Listing(List<Row> rows, List<String> warnings) {
   record Row(
       Path recording,
       Optional<Path> scoring,
-      String group,
-      Map<Option<?>, String> own,
+      String group, String subject, Map<Option<?>, String> own,
       Optional<Message> fault) {
     static Row of(Path recording) {
-      return new Row(recording, Optional.empty(), "", Map.of(), Optional.empty());
+      return new Row(recording, Optional.empty(), "", "", Map.of(), Optional.empty());
     }
 
     /**

@@ -15,9 +15,11 @@ import org.remscope.export.Csv;
  * @param run the fingerprint of run.json at the time, which shows a later analysis by hand
  * @param error why the folder's results, if it has any, no longer count; else empty
  */
-record Receipt(String name, String group, String inputs, String run, String error) {
+record Receipt(String name, String group, String subject, String inputs, String run, String error) {
   private static final String FILE_NAME = ".remscope-batch.csv";
-  private static final int COLUMNS = 5;
+  
+/** The first release wrote no subject. */
+private static final int COLUMNS = 5;
 
   /** Empty also for a damaged one, which only costs analyzing the night again. */
   static Optional<Receipt> in(Path folder) {
@@ -27,9 +29,9 @@ record Receipt(String name, String group, String inputs, String run, String erro
     }
     try {
       return Csv.read(file).rows().stream()
-          .filter(row -> row.size() == COLUMNS)
+          .filter(row -> row.size() >= COLUMNS)
           .map(row -> row.stream().map(Table.Cell::text).toList())
-          .map(row -> new Receipt(row.get(0), row.get(1), row.get(2), row.get(3), row.get(4)))
+          .map(row -> new Receipt(row.get(0), row.get(1), row.size() > COLUMNS ? row.get(COLUMNS) : "", row.get(2), row.get(3), row.get(4)))
           .findFirst();
     } catch (InputException e) {
       return Optional.empty();
@@ -43,7 +45,7 @@ record Receipt(String name, String group, String inputs, String run, String erro
             .text("group", Receipt::group)
             .text("inputs", Receipt::inputs)
             .text("run", Receipt::run)
-            .text("error", Receipt::error)
+            .text("error", Receipt::error).text("subject", Receipt::subject)
             .build(),
         folder.resolve(FILE_NAME));
   }

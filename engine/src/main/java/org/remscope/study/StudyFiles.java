@@ -1,5 +1,7 @@
 package org.remscope.study;
 
+import org.remscope.internal.statistics.ComparisonTable;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,7 +26,7 @@ final class StudyFiles {
   static final List<String> NAMES =
       Stream.concat(
               ResultTables.headers().stream().map(table -> "study_" + table.name() + ".csv"),
-              Stream.of("failures.csv", REPORT, PLOTS, RunRecord.FILE_NAME))
+              Stream.of("failures.csv", ComparisonTable.NAME + ".csv", REPORT, PLOTS, RunRecord.FILE_NAME))
           .toList();
 
   private StudyFiles() {}
@@ -51,7 +53,7 @@ final class StudyFiles {
       old.add(REPORT);
       String[] plots = folder.resolve(PLOTS).toFile().list();
       for (String name : plots == null ? new String[0] : plots) {
-        if (name.matches("study-[a-z]+\\.(png|svg)") || AtomicFile.isLeftover(name)) {
+        if (name.matches("study-[a-z]+(-\\d+)?\\.(png|svg)") || AtomicFile.isLeftover(name)) {
           old.add(PLOTS + "/" + name);
         }
       }

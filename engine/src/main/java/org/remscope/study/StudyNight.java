@@ -1,5 +1,8 @@
 package org.remscope.study;
 
+import org.remscope.internal.statistics.NightValues;
+import org.remscope.internal.statistics.Subject;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
@@ -21,6 +24,7 @@ import org.remscope.base.Table;
  * @param shares of the whole night; empty if no bout could be analyzed
  * @param sharesByCycle of each cycle that has analyzed bouts, each bout weighted by its length
  * @param joined all its tables that a study joins, those three included
+ * @param values what it gives to the comparisons, and its subject
  * @param hasReport whether its folder holds a report.html
  */
 public record StudyNight(
@@ -36,7 +40,7 @@ public record StudyNight(
     List<String> choices,
     List<String> warnings,
     boolean hasReport,
-    List<Table> joined) {
+    List<Table> joined, NightValues values) {
   /** With no other tables than the three. */
   public StudyNight(
       String name,
@@ -64,7 +68,7 @@ public record StudyNight(
         choices,
         warnings,
         hasReport,
-        Stream.concat(Stream.of(summary, bouts), cycles.stream()).toList());
+        Stream.concat(Stream.of(summary, bouts), cycles.stream()).toList(), ValueReader.read(new Subject(name, false), group, shares, sharesByCycle, List.of(summary, bouts)));
   }
 
   public StudyNight {
@@ -93,7 +97,6 @@ public record StudyNight(
         settings,
         choices,
         warnings,
-        hasReport,
-        joined);
+        hasReport, joined, values);
   }
 }

@@ -1,5 +1,8 @@
 package org.remscope.study;
 
+import org.remscope.internal.statistics.ComparisonTable;
+import org.remscope.internal.statistics.Comparisons;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -24,7 +27,7 @@ public final class StudyTables {
   public static List<Table> all(Study study) {
     return Stream.concat(
             ResultTables.headers().stream().map(header -> join(header, study)),
-            Stream.of(failures(study)))
+            Stream.of(failures(study), ComparisonTable.of(Comparisons.of(study.nights().stream().map(StudyNight::values).toList()))))
         .toList();
   }
 

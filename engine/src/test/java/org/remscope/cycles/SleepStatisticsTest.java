@@ -24,7 +24,7 @@ class SleepStatisticsTest {
     assertThat(Nights.detect(NIGHT, "").statistics())
         .isEqualTo(
             new SleepStatistics(
-                of(60), of(10), of(47.5), 45, 2, 20, 15, 8, of(1.5), of(75), of(39.5)));
+                of(60), of(10), of(47.5), 45, 2, 20, 15, 8, of(1.5), of(75), of(39.5), of(10)));
   }
 
   @Test
@@ -59,4 +59,33 @@ class SleepStatisticsTest {
     assertThat(cycles.statistics().inBedMinutes()).hasValue(60);
     assertThat(cycles.warnings()).singleElement().asString().contains("--lights");
   }
+
+
+private static OptionalDouble persistent(String runs, double epochSeconds, OptionalDouble off, OptionalDouble on) {
+return CycleDetection.detect(new Hypnogram(Nights.of(runs).stages(), epochSeconds, 0, off, on), CycleSettings.DEFAULT).statistics().persistentSleepLatencyMinutes();
+}
+
+@Test
+void persistentSleepIsTenUnbrokenMinutesOfAnyStages() {
+assertThat(persistent("W*4 N2*19 W*1 N1*5 N2*10 R*5 W*2", 30, NONE, NONE)).hasValue(12);
+assertThat(persistent("?*6 W*4 N2*19 ?*1 N2*20", 30, NONE, NONE)).hasValue(12);
+assertThat(persistent("W*4 N2*19 W*1 N2*19", 30, NONE, NONE)).isEmpty();
+assertThat(persistent("?*30", 30, NONE, NONE)).isEmpty();
+}
+
+@Test
+void persistentSleepGoesByTimeWhateverTheEpochs() {
+assertThat(persistent("W*3 N2*29 W*1 N2*30", 20, NONE, NONE)).hasValue(11);
+assertThat(persistent("W*3 N2*9 W*1 N2*10", 60, NONE, NONE)).hasValue(13);
+assertThat(persistent("W*2 N2*13 W*1 N2*14", 45, NONE, NONE)).hasValue(12);
+}
+
+@Test
+void persistentSleepLiesBetweenTheLights() {
+String nap = "N2*30 W*10 N2*30";
+assertThat(persistent(nap, 30, of(975), NONE)).hasValue(3.75);
+assertThat(persistent(nap, 30, of(300), NONE)).hasValue(0);
+assertThat(persistent(nap, 30, of(315), NONE)).hasValue(14.75);
+assertThat(persistent(nap, 30, of(975), of(1785))).isEmpty();
+}
 }

@@ -1,5 +1,10 @@
 package org.remscope.chart;
 
+import org.remscope.internal.statistics.Comparisons;
+import org.remscope.internal.statistics.Measure;
+
+import org.remscope.internal.statistics.Comparison.Design;
+import org.remscope.internal.statistics.Comparisons.GroupPair;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
@@ -18,38 +23,34 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.remscope.base.Phrases;
 import org.remscope.chart.Blocks.Block;
-import org.remscope.chart.Comparison.Measure;
-import org.remscope.chart.Comparison.Sample;
+import org.remscope.chart.StudyMeans.Sample;
 import org.remscope.chart.Figure.Heading;
 import org.remscope.chart.Figure.Row;
 import org.remscope.study.Percentages;
 import org.remscope.study.StudyNight;
 
-/** The figures of a study: each night as a point, by group, by cycle and on its own. */
+/** The figures of a study: the subjects by group and by cycle, and each night on its own. */
 public final class StudyCharts {
   /** More groups than this cannot be told apart by colour. */
   public static final int MOST_COLOURS = 8;
 
   private static final int MOST_NAMED_NIGHTS = 8;
-  private static final Shape DOT = new Ellipse2D.Double(-3, -3, 6, 6);
-  private static final Shape MEAN = ShapeUtils.createDiamond(4.5f);
-  private static final double GOLDEN_RATIO = 0.6180339887498949;
+  
+/** A sample at its place on the horizontal axis, with its points spread over this width. */
+private record Strip(Sample sample, double centre, double width, Color colour) {}
 
-  /** A sample at its place on the horizontal axis, with its points spread over this width. */
-  private record Strip(Sample sample, double centre, double width, Color colour) {}
-
-  private final Comparison comparison;
+  private final StudyMeans means;
   private final List<StudyNight> nights;
   private final List<String> groups;
 
-  public StudyCharts(Comparison comparison) {
-    this.comparison = comparison;
-    nights = comparison.study().nights();
-    groups = comparison.groupLabels();
+  public StudyCharts(StudyMeans means) {
+    this.means = means;
+    nights = means.study().nights();
+    groups = means.groupLabels();
   }
 
   public Figure byGroup() {
-    List<Sample> samples = comparison.byGroup();
+    List<Sample> samples = means.byGroup();
     List<Strip> strips =
         IntStream.range(0, samples.size())
             .mapToObj(i -> new Strip(samples.get(i), i, 0.55, colour(i)))
@@ -58,20 +59,18 @@ public final class StudyCharts {
     return grid(
         heading(
             "study-groups",
-            comparison.hasGroups()
-                ? "Sub-stage shares by group"
-                : "Sub-stage shares of all nights"),
-        Scale.named(comparison.hasGroups() ? "Group" : "", groups),
-        strips,
-        groups.size() > 4,
-        List.of(Style.shapeKey("One night", DOT, groups.size() == 1 ? colour(0) : Palette.MUTED)));
+            means.hasGroups()
+                ? "REM sleep by group"
+                : "REM sleep of all nights"),
+        Scale.named(means.hasGroups() ? "Group" : "", groups),
+        strips, conditions(), groups.size() > 4, List.of(Style.shapeKey("One " + means.unit(), Strips.DOT, groups.size() == 1 ? colour(0) : Palette.MUTED)));
   }
 
   /** For a study in which some night has shares by cycle. */
   public Figure byCycle() {
-    List<Sample> pooled = comparison.byCycle();
+    List<Sample> pooled = means.byCycle();
     List<List<Sample>> series =
-        groups.size() > MOST_COLOURS ? List.of(pooled) : comparison.byGroupAndCycle();
+        groups.size() > MOST_COLOURS ? List.of(pooled) : means.byGroupAndCycle();
     double slot = 0.8 / series.size();
     List<Strip> strips = new ArrayList<>();
     for (int i = 0; i < series.size(); i++) {
@@ -83,11 +82,9 @@ public final class StudyCharts {
     int first = pooled.get(0).cycle().orElseThrow();
     int last = pooled.get(pooled.size() - 1).cycle().orElseThrow();
     return grid(
-        heading("study-cycles", "Sub-stage shares by cycle"),
+        heading("study-cycles", "REM sleep by cycle"),
         Scale.of("Cycle", first - 0.5, last + 0.5, Ticks.counting(first, last)),
-        strips,
-        (last - first + 1) * series.size() > 24,
-        groupKeys());
+        strips, List.of(), (last - first + 1) * series.size() > 24, groupKeys(means.unit()));
   }
 
   public Figure byNight() {
@@ -101,16 +98,14 @@ public final class StudyCharts {
                 count + 0.5 + count / 200.0,
                 Ticks.counting(1, count));
     int first = count <= MOST_NAMED_NIGHTS ? 0 : 1;
-    Map<Color, List<Point2D>> points = new LinkedHashMap<>();
+    
     List<Block> bars = new ArrayList<>();
-    DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
+    
     for (int i = 0; i < count; i++) {
       StudyNight night = nights.get(i);
       if (night.shares().isPresent()) {
         Percentages shares = night.shares().get();
-        points
-            .computeIfAbsent(colour(comparison.groupIndex(night)), colour -> new ArrayList<>())
-            .add(new Point2D.Double(first + i, shares.phasicPercent()));
+        
         // Gaps between very thin bars would only shimmer.
         bars.addAll(
             SharesChart.stack(
@@ -118,119 +113,91 @@ public final class StudyCharts {
                 first + i,
                 count > 120 ? 1 : Math.min(0.8, count / 6.0),
                 count <= SharesChart.MOST_LABELLED));
-        extent.accept(shares.phasicPercent());
+        
       }
     }
-    Panel phasic =
-        new Panel("Phasic", x, percentScale(extent.getMin(), extent.getMax()))
-            .withoutVerticalGrid();
-    points.forEach((colour, ofGroup) -> phasic.behind(new Dots(ofGroup, colour, diameter() + 1)));
+    List<Row> rows = new ArrayList<>();
+for (Measure measure : means.measures()) {
+if (!Measure.SHARES.contains(measure)) {
+rows.add(Row.of(150, nightPoints(measure, x, first)));
+}
+}
     Panel stacked =
         new Panel("Sub-stages", x, Scale.of("Share (%)", 0, 100))
             .withoutVerticalGrid()
             .behind(new Blocks(bars, 0));
-    Legend legend = new Legend(List.of(groupKeys(), SharesChart.subStageKeys(comparison.naming())));
-    return new Figure(
-        heading("study-nights", "Sub-stage shares by night"),
-        Panel.MARGIN,
-        List.of(Row.of(150, phasic), Row.of(210, stacked)),
-        legend);
-  }
+    Legend legend = new Legend(List.of(groupKeys("night"), SharesChart.subStageKeys(means.naming())));
+    rows.add(Row.of(210, stacked));
+return new Figure(heading("study-nights", "REM sleep by night"), Panel.MARGIN, rows, legend);
+}
+
+private Panel nightPoints(Measure measure, Scale x, int first) {
+Map<Color, List<Point2D>> points = new LinkedHashMap<>();
+DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
+for (int i = 0; i < nights.size(); i++) {
+Double value = nights.get(i).values().whole().get(measure);
+if (value != null) {
+points.computeIfAbsent(colour(means.groupIndex(nights.get(i))), colour -> new ArrayList<>()).add(new Point2D.Double(first + i, value));
+extent.accept(value);
+}
+}
+Panel panel = new Panel(measure.name(), x, Strips.scale(measure, extent.getMin(), extent.getMax())).withoutVerticalGrid();
+points.forEach((colour, ofGroup) -> panel.behind(new Dots(ofGroup, colour, Strips.diameter(nights.size()) + 1)));
+return panel;
+}
 
   private Heading heading(String name, String title) {
     long withShares = nights.stream().filter(night -> night.shares().isPresent()).count();
     return new Heading(
         name,
         title,
-        comparison.study().name()
+        means.study().name()
             + " · "
             + Phrases.counted(withShares, "night")
             + " with sub-stages");
   }
 
   /**
-   * The phasic share on top, and the sub-stages under it: side by side, unless they are crowded.
+   * The main measures on top, and the sub-stages under it: side by side, unless they are crowded.
    */
-  private Figure grid(
-      Heading heading, Scale x, List<Strip> strips, boolean crowded, List<LegendItem> pointKeys) {
-    List<Panel> panels =
-        comparison.measures().stream().map(measure -> panel(measure, x, strips)).toList();
-    int perRow = crowded ? 1 : panels.size() == 4 ? 3 : 2;
-    List<Row> rows = new ArrayList<>(List.of(Row.of(190, panels.get(0))));
-    for (int i = 1; i < panels.size(); i += perRow) {
-      rows.add(new Row(140, panels.subList(i, i + perRow)));
-    }
-    List<LegendItem> keys = new ArrayList<>();
-    boolean intervals = strips.stream().anyMatch(strip -> strip.sample().nights().size() > 1);
-    if (intervals) {
-      keys.add(Style.shapeKey("Mean with its 95 % confidence interval", MEAN, Palette.INK));
-    }
-    return new Figure(heading, Panel.MARGIN, rows, new Legend(List.of(pointKeys, keys)));
-  }
+  private Figure grid(Heading heading, Scale x, List<Strip> strips, List<GroupPair> joined, boolean crowded, List<LegendItem> pointKeys) {
+List<Panel> panels = new ArrayList<>();
+for (Measure measure : means.measures()) {
+Strips drawn = new Strips(measure, nights.size());
+strips.forEach(strip -> drawn.add(strip.sample().side(measure), strip.centre(), strip.width(), strip.colour()));
+joined.forEach(pair -> drawn.join(pair.a(), pair.b()));
+panels.add(drawn.panel(means.title(measure), x));
+}
+int main = means.measures().indexOf(Measure.SHARES.get(0));
+List<Row> rows = new ArrayList<>();
+for (int i = 0; i < panels.size(); ) {
+int count = crowded ? 1 : i < main ? main : panels.size() - main == 3 ? 3 : 2;
+rows.add(new Row(i < main ? 190 : 140, panels.subList(i, i + count)));
+i += count;
+}
+List<LegendItem> keys = new ArrayList<>();
+if (!joined.isEmpty()) {
+keys.add(Strips.linkKey(means.unit()));
+}
+if (strips.stream().anyMatch(strip -> strip.sample().side(Measure.PHASIC).size() > 1)) {
+keys.add(Strips.meanKey());
+}
+return new Figure(heading, Panel.MARGIN, rows, new Legend(List.of(pointKeys, keys)));
+}
 
-  private Panel panel(Measure measure, Scale x, List<Strip> strips) {
-    YIntervalSeries means = new YIntervalSeries("Mean");
-    List<Dots> dots = new ArrayList<>();
-    DoubleSummaryStatistics points = new DoubleSummaryStatistics();
-    DoubleSummaryStatistics intervals = new DoubleSummaryStatistics();
-    for (Strip strip : strips) {
-      double[] values = strip.sample().values(measure);
-      dots.add(new Dots(spread(values, strip), Palette.tint(strip.colour(), 0.75), diameter()));
-      Arrays.stream(values).forEach(points);
-      if (values.length > 1) {
-        Estimate mean = Estimate.of(values).orElseThrow();
-        means.add(strip.centre(), mean.mean(), mean.low(), mean.high());
-        intervals.accept(mean.low());
-        intervals.accept(mean.high());
-      }
-    }
-    // The interval of two or three nights can be so wide that it would flatten all the rest.
-    double reach = (points.getMax() - points.getMin()) / 2;
-    double low = Math.min(points.getMin(), Math.max(intervals.getMin(), points.getMin() - reach));
-    double high = Math.max(points.getMax(), Math.min(intervals.getMax(), points.getMax() + reach));
-    Panel panel = new Panel(measure.title(), x, percentScale(low, high)).withoutVerticalGrid();
-    dots.forEach(panel::behind);
-    YIntervalSeriesCollection dataset = new YIntervalSeriesCollection();
-    dataset.addSeries(means);
-    return panel.add(dataset, meanRenderer());
-  }
+/** Each condition with the next one of the same subjects. */
+private List<GroupPair> conditions() {
+Map<String, GroupPair> next = new LinkedHashMap<>();
+Comparisons.pairs(means.nights()).stream().filter(pair -> pair.design() == Design.PAIRED).forEach(pair -> next.putIfAbsent(pair.a(), pair));
+return List.copyOf(next.values());
+}
 
-  /** With room at both ends, so that every point is whole and a tiny difference looks tiny. */
-  private static Scale percentScale(double low, double high) {
-    double bottom = Math.max(0, low - 1);
-    double top = Math.min(100, high + 1);
-    double spare = 0.05 * (top - bottom);
-    return Scale.of("Share (%)", bottom - spare, top + spare);
-  }
-
-  /** Evenly and the same each time, where random jitter would clump. */
-  private static List<Point2D> spread(double[] values, Strip strip) {
-    double width = strip.width() * Math.min(1, 0.3 + values.length / 20.0);
-    List<Point2D> points = new ArrayList<>();
-    for (int i = 0; i < values.length; i++) {
-      double place = values.length == 1 ? 0.5 : (0.2 + i * GOLDEN_RATIO) % 1;
-      points.add(new Point2D.Double(strip.centre() + (place - 0.5) * width, values[i]));
-    }
-    return points;
-  }
-
-  private static XYErrorRenderer meanRenderer() {
-    XYErrorRenderer renderer = new XYErrorRenderer();
-    renderer.setDrawXError(false);
-    renderer.setCapLength(9);
-    renderer.setErrorStroke(Style.LINE);
-    renderer.setSeriesPaint(0, Palette.INK);
-    renderer.setSeriesShape(0, MEAN);
-    renderer.setDrawOutlines(false);
-    return renderer;
-  }
-
-  private List<LegendItem> groupKeys() {
-    if (!comparison.hasGroups() || groups.size() > MOST_COLOURS) {
-      return List.of(Style.shapeKey("One night", DOT, colour(0)));
+private List<LegendItem> groupKeys(String unit) {
+    if (!means.hasGroups() || groups.size() > MOST_COLOURS) {
+      return List.of(Style.shapeKey("One " + unit, Strips.DOT, colour(0)));
     }
     return IntStream.range(0, groups.size())
-        .mapToObj(i -> Style.shapeKey(groups.get(i), DOT, colour(i)))
+        .mapToObj(i -> Style.shapeKey(groups.get(i), Strips.DOT, colour(i)))
         .toList();
   }
 
@@ -238,7 +205,5 @@ public final class StudyCharts {
     return Palette.series(groups.size() > MOST_COLOURS ? 0 : group);
   }
 
-  private float diameter() {
-    return nights.size() > 300 ? 1.8f : nights.size() > 60 ? 3.2f : 5.5f;
-  }
+  
 }

@@ -1,5 +1,7 @@
 package org.remscope.report;
 
+import org.remscope.internal.measures.PersistentSleepStep;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -141,7 +143,7 @@ final class CyclesReport {
   /** The summary's columns that have a unit, under their declared headings. */
   private static Table statistics(CyclesResult result) {
     Table summary =
-        new Tables(result.night(), List.of(new CycleStep()), true).of(TableKind.SUMMARY).build();
+        new Tables(result.night(), List.of(new CycleStep(), new PersistentSleepStep()), true).of(TableKind.SUMMARY).build();
     return Table.of(
             "statistics",
             summary.columns().stream().filter(column -> !column.unit().symbol().isEmpty()).toList())

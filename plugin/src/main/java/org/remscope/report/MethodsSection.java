@@ -1,5 +1,7 @@
 package org.remscope.report;
 
+import java.util.function.Consumer;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -43,7 +45,7 @@ final class MethodsSection {
   }
 
   /** For a study with at least one night. It says so where the nights were not analyzed alike. */
-  static void addTo(Html page, Study study) {
+  static void addTo(Html page, Study study, Consumer<Paragraph> statistics) {
     Map<List<String>, List<StudyNight>> alike =
         study.nights().stream()
             .collect(
@@ -63,8 +65,7 @@ final class MethodsSection {
                 nights.stream().map(night -> night.settings().values()).toList(),
                 nights.stream().anyMatch(night -> night.cycles().isPresent()),
                 Optional.empty()));
-    methods.add(
-        "Each night gave one value to a mean, for the whole night or for a cycle, and 95 %% confidence intervals came from Student's t distribution with the night as the unit.");
+    statistics.accept(methods);
     show(page, methods);
   }
 

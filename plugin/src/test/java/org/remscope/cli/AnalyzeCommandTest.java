@@ -67,7 +67,7 @@ class AnalyzeCommandTest {
     Map<String, String> headers =
         Map.of(
             "summary",
-                "recording,eog,in_bed_min,sleep_latency_min,sleep_period_min,total_sleep_min,n1_min,n2_min,n3_min,rem_min,waso_min,efficiency_pct,rem_latency_min,cycles,bouts,analyzed_s,pct_1,pct_2,pct_3,pct_4,pct_phasic,artefact_s,excluded_s,clean_pct_phasic,rescored_epochs,eye_movements,rem_density_per_min,rem_density_pct",
+                "recording,eog,in_bed_min,sleep_latency_min,sleep_period_min,total_sleep_min,n1_min,n2_min,n3_min,rem_min,waso_min,efficiency_pct,rem_latency_min,cycles,bouts,analyzed_s,pct_1,pct_2,pct_3,pct_4,pct_phasic,artefact_s,excluded_s,clean_pct_phasic,rescored_epochs,eye_movements,rem_density_per_min,rem_density_pct,persistent_sleep_latency_min",
             "bouts",
                 "bout,cycle,start_s,end_s,duration_s,pct_1,pct_2,pct_3,pct_4,pct_phasic,sem_events,rem_events,sem_mean_power_uv2,sem_central_frequency_hz,rem_mean_power_uv2,rem_central_frequency_hz,sigma_ratio,note,pct_slow,pct_fast,artefact_s,excluded_s,clean_pct_phasic,eye_movements,rem_density_per_min,rem_density_pct",
             "substages", "bout,start_s,end_s,substage",

@@ -1,4 +1,4 @@
-package org.remscope.chart;
+package org.remscope.internal.statistics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

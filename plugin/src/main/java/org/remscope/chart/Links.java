@@ -1,0 +1,33 @@
+package org.remscope.chart;
+
+import java.awt.Graphics2D;
+import java.util.List;
+import java.awt.geom.Path2D;
+
+import java.awt.geom.Line2D;
+
+/** Thin lines that join the points of each subject. */
+@SuppressWarnings("serial") // Never serialized.
+final class Links extends Marks {
+  private final List<Line2D> lines;
+
+  Links(List<Line2D> lines) {
+    this.lines = List.copyOf(lines);
+  }
+
+  List<Line2D> lines() {
+    return lines;
+  }
+
+  @Override
+  void paint(Graphics2D graphics, Axes axes) {
+    Path2D path = new Path2D.Float();
+    for (Line2D line : lines) {
+      path.moveTo(axes.x(line.getX1()), axes.y(line.getY1()));
+      path.lineTo(axes.x(line.getX2()), axes.y(line.getY2()));
+    }
+    graphics.setPaint(Palette.tint(Palette.MUTED, lines.size() > 60 ? 0.15 : 0.4));
+    graphics.setStroke(Style.THIN);
+    graphics.draw(path);
+  }
+}
