@@ -14,10 +14,34 @@ public record SleepStatistics(
     double remMinutes,
     OptionalDouble wasoMinutes,
     OptionalDouble efficiencyPercent,
-    OptionalDouble remLatencyMinutes, OptionalDouble persistentSleepLatencyMinutes) {
+    OptionalDouble remLatencyMinutes,
+    OptionalDouble persistentSleepLatencyMinutes) {
 
-/** Without a latency to persistent sleep. */
-public SleepStatistics(OptionalDouble inBedMinutes, OptionalDouble sleepLatencyMinutes, OptionalDouble sleepPeriodMinutes, double totalSleepMinutes, double n1Minutes, double n2Minutes, double n3Minutes, double remMinutes, OptionalDouble wasoMinutes, OptionalDouble efficiencyPercent, OptionalDouble remLatencyMinutes) {
-this(inBedMinutes, sleepLatencyMinutes, sleepPeriodMinutes, totalSleepMinutes, n1Minutes, n2Minutes, n3Minutes, remMinutes, wasoMinutes, efficiencyPercent, remLatencyMinutes, OptionalDouble.empty());
-}
+  /** Without a latency to persistent sleep. */
+  public SleepStatistics(
+      OptionalDouble inBedMinutes,
+      OptionalDouble sleepLatencyMinutes,
+      OptionalDouble sleepPeriodMinutes,
+      double totalSleepMinutes,
+      double n1Minutes,
+      double n2Minutes,
+      double n3Minutes,
+      double remMinutes,
+      OptionalDouble wasoMinutes,
+      OptionalDouble efficiencyPercent,
+      OptionalDouble remLatencyMinutes) {
+    this(
+        inBedMinutes,
+        sleepLatencyMinutes,
+        sleepPeriodMinutes,
+        totalSleepMinutes,
+        n1Minutes,
+        n2Minutes,
+        n3Minutes,
+        remMinutes,
+        wasoMinutes,
+        efficiencyPercent,
+        remLatencyMinutes,
+        OptionalDouble.empty());
+  }
 }

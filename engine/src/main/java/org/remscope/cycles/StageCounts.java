@@ -15,7 +15,7 @@ import org.remscope.scoring.internal.ScoringFileOptions;
 
 /** Counts the stages of a night once, and gives the sleep statistics. */
 final class StageCounts {
-private static final double PERSISTENT_SECONDS = 600;
+  private static final double PERSISTENT_SECONDS = 600;
   private static final Message CHECK_LIGHTS =
       Message.of(
           " Check the times of the lights. ",
@@ -131,24 +131,25 @@ private static final double PERSISTENT_SECONDS = 600;
         night.minutes(remEpochs()),
         when(firstSleep > 0, night.minutes(wakeInSleep)),
         when(inBed.isPresent(), efficiency),
-        when(firstRem > 0, night.minutes(firstRem - firstSleep)), persistentLatency(bed));
-}
+        when(firstRem > 0, night.minutes(firstRem - firstSleep)),
+        persistentLatency(bed));
+  }
 
-/** Only the part of a run of sleep that lies in bed counts, and an unscored epoch breaks it. */
-private OptionalDouble persistentLatency(Span bed) {
-int first = 1;
-for (int epoch = 1; epoch <= night.epochs(); epoch++) {
-if (!night.scored(epoch).isSleep()) {
-first = epoch + 1;
-continue;
-}
-Optional<Span> run = bed.intersection(hypnogram.span(first, epoch));
-if (run.isPresent() && run.get().durationSeconds() > PERSISTENT_SECONDS - 1e-6) {
-return OptionalDouble.of((run.get().startSeconds() - bed.startSeconds()) / 60);
-}
-}
-return OptionalDouble.empty();
-}
+  /** Only the part of a run of sleep that lies in bed counts, and an unscored epoch breaks it. */
+  private OptionalDouble persistentLatency(Span bed) {
+    int first = 1;
+    for (int epoch = 1; epoch <= night.epochs(); epoch++) {
+      if (!night.scored(epoch).isSleep()) {
+        first = epoch + 1;
+        continue;
+      }
+      Optional<Span> run = bed.intersection(hypnogram.span(first, epoch));
+      if (run.isPresent() && run.get().durationSeconds() > PERSISTENT_SECONDS - 1e-6) {
+        return OptionalDouble.of((run.get().startSeconds() - bed.startSeconds()) / 60);
+      }
+    }
+    return OptionalDouble.empty();
+  }
 
   private static OptionalDouble when(boolean exists, double value) {
     return exists ? OptionalDouble.of(value) : OptionalDouble.empty();

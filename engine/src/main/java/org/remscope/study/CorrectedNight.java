@@ -52,7 +52,8 @@ final class CorrectedNight {
     String mark = readsOthers ? READS_OTHERS : areFiled ? "" : OWN_EDITS;
     new Receipt(
             receipt.get().name(),
-            receipt.get().group(), receipt.get().subject(),
+            receipt.get().group(),
+            receipt.get().subject(),
             inputs + mark,
             Fingerprint.ofRun(folder),
             "")

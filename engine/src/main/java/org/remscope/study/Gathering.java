@@ -61,7 +61,7 @@ final class Gathering {
     failures.sort(Comparator.comparing(Study.Failure::recording));
     List<Message> warnings = new ArrayList<>(earlierWarnings);
     warnings.addAll(Differences.among(distinct, versions));
-warnings.addAll(GroupWarnings.of(distinct));
+    warnings.addAll(GroupWarnings.of(distinct));
     if (!departed.isEmpty()) {
       warnings.add(
           Message.of(
@@ -129,7 +129,8 @@ warnings.addAll(GroupWarnings.of(distinct));
             StudyNights.read(
                 new StoredNight(night, run.get()),
                 name.orElse(""),
-                receipt.map(Receipt::group).orElse(""), receipt.map(Receipt::subject).orElse("")));
+                receipt.map(Receipt::group).orElse(""),
+                receipt.map(Receipt::subject).orElse("")));
         versions.add(run.get().version());
         return true;
       }

@@ -26,7 +26,9 @@ record Listing(List<Row> rows, List<String> warnings) {
   record Row(
       Path recording,
       Optional<Path> scoring,
-      String group, String subject, Map<Option<?>, String> own,
+      String group,
+      String subject,
+      Map<Option<?>, String> own,
       Optional<Message> fault) {
     static Row of(Path recording) {
       return new Row(recording, Optional.empty(), "", "", Map.of(), Optional.empty());

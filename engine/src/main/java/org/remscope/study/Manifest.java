@@ -22,16 +22,20 @@ import org.remscope.internal.settings.Option;
 import org.remscope.internal.text.SmallTable;
 import org.remscope.recording.internal.InputOptions;
 
-/** A table of nights: recording, and optionally scoring, group, subject, eog, eog_ref, split and edits. */
+/**
+ * A table of nights: recording, and optionally scoring, group, subject, eog, eog_ref, split and
+ * edits.
+ */
 final class Manifest {
   private static final String RECORDING = "recording";
   private static final String SCORING = "scoring";
   private static final String GROUP = "group";
-private static final String SUBJECT = "subject";
+  private static final String SUBJECT = "subject";
   private static final List<Option<?>> OWN =
       List.of(InputOptions.EOG, InputOptions.EOG_REF, CycleOptions.SPLIT, ArtefactOptions.EDITS);
   private static final List<String> COLUMNS =
-      Stream.concat(Stream.of(RECORDING, SCORING, GROUP, SUBJECT), OWN.stream().map(Option::key)).toList();
+      Stream.concat(Stream.of(RECORDING, SCORING, GROUP, SUBJECT), OWN.stream().map(Option::key))
+          .toList();
 
   private final Path file;
   private final SmallTable table;
@@ -104,13 +108,23 @@ private static final String SUBJECT = "subject";
                   : path(text).orElseThrow().toAbsolutePath().toString());
       Listing.Row row =
           new Listing.Row(
-              recording, path(cell(line, SCORING)), cell(line, GROUP), cell(line, SUBJECT), own, Optional.empty());
+              recording,
+              path(cell(line, SCORING)),
+              cell(line, GROUP),
+              cell(line, SUBJECT),
+              own,
+              Optional.empty());
       row.settings(Settings.defaults());
       return row;
     } catch (InputException e) {
       Message fault = Message.of(file, ", line ", line.number(), ": ", e.problem());
       return new Listing.Row(
-          recording, Optional.empty(), cell(line, GROUP), cell(line, SUBJECT), Map.of(), Optional.of(fault));
+          recording,
+          Optional.empty(),
+          cell(line, GROUP),
+          cell(line, SUBJECT),
+          Map.of(),
+          Optional.of(fault));
     }
   }
 

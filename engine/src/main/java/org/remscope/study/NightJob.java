@@ -42,7 +42,8 @@ record NightJob(int number, String name, Path folder, Listing.Row row, Settings 
     try {
       if (receipt.isPresent() && isCurrent(receipt.get())) {
         Receipt renewed =
-            new Receipt(name, row.group(), row.subject(), receipt.get().inputs(), receipt.get().run(), "");
+            new Receipt(
+                name, row.group(), row.subject(), receipt.get().inputs(), receipt.get().run(), "");
         if (!renewed.equals(receipt.get())) {
           renewed.writeTo(folder);
         }
@@ -103,9 +104,11 @@ record NightJob(int number, String name, Path folder, Listing.Row row, Settings 
               progress.part(0, analysisShare));
       Figures figures = plots ? drawing.apply(recording, night) : Figures.NONE;
       // From here on the folder is known as the batch's, and has its group, even after a kill.
-      new Receipt(name, row.group(), row.subject(), own, Fingerprint.ofRun(folder), NOT_FINISHED).writeTo(folder);
+      new Receipt(name, row.group(), row.subject(), own, Fingerprint.ofRun(folder), NOT_FINISHED)
+          .writeTo(folder);
       ResultFolder.write(folder, recording, night, figures, progress.part(analysisShare, 1));
-      new Receipt(name, row.group(), row.subject(), inputs + own, Fingerprint.ofRun(folder), "").writeTo(folder);
+      new Receipt(name, row.group(), row.subject(), inputs + own, Fingerprint.ofRun(folder), "")
+          .writeTo(folder);
     }
   }
 
@@ -130,7 +133,8 @@ record NightJob(int number, String name, Path folder, Listing.Row row, Settings 
               .filter(receipt -> receipt.describes(folder))
               .map(Receipt::inputs)
               .orElse("");
-      new Receipt(name, row.group(), row.subject(), inputs, Fingerprint.ofRun(folder), error).writeTo(folder);
+      new Receipt(name, row.group(), row.subject(), inputs, Fingerprint.ofRun(folder), error)
+          .writeTo(folder);
     } catch (InputException unwritable) {
       // The batch keeps its errors in memory too, and reports them from there.
     }

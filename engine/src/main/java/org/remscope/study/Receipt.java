@@ -17,9 +17,9 @@ import org.remscope.export.Csv;
  */
 record Receipt(String name, String group, String subject, String inputs, String run, String error) {
   private static final String FILE_NAME = ".remscope-batch.csv";
-  
-/** The first release wrote no subject. */
-private static final int COLUMNS = 5;
+
+  /** The first release wrote no subject. */
+  private static final int COLUMNS = 5;
 
   /** Empty also for a damaged one, which only costs analyzing the night again. */
   static Optional<Receipt> in(Path folder) {
@@ -31,7 +31,15 @@ private static final int COLUMNS = 5;
       return Csv.read(file).rows().stream()
           .filter(row -> row.size() >= COLUMNS)
           .map(row -> row.stream().map(Table.Cell::text).toList())
-          .map(row -> new Receipt(row.get(0), row.get(1), row.size() > COLUMNS ? row.get(COLUMNS) : "", row.get(2), row.get(3), row.get(4)))
+          .map(
+              row ->
+                  new Receipt(
+                      row.get(0),
+                      row.get(1),
+                      row.size() > COLUMNS ? row.get(COLUMNS) : "",
+                      row.get(2),
+                      row.get(3),
+                      row.get(4)))
           .findFirst();
     } catch (InputException e) {
       return Optional.empty();
@@ -45,7 +53,8 @@ private static final int COLUMNS = 5;
             .text("group", Receipt::group)
             .text("inputs", Receipt::inputs)
             .text("run", Receipt::run)
-            .text("error", Receipt::error).text("subject", Receipt::subject)
+            .text("error", Receipt::error)
+            .text("subject", Receipt::subject)
             .build(),
         folder.resolve(FILE_NAME));
   }

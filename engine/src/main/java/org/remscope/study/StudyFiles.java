@@ -1,7 +1,5 @@
 package org.remscope.study;
 
-import org.remscope.internal.statistics.ComparisonTable;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +13,7 @@ import org.remscope.base.Progress;
 import org.remscope.export.Figures;
 import org.remscope.export.RunRecord;
 import org.remscope.export.internal.PendingFiles;
+import org.remscope.internal.statistics.ComparisonTable;
 
 /** Writes a study's own files beside the folders of its nights. */
 final class StudyFiles {
@@ -26,7 +25,12 @@ final class StudyFiles {
   static final List<String> NAMES =
       Stream.concat(
               ResultTables.headers().stream().map(table -> "study_" + table.name() + ".csv"),
-              Stream.of("failures.csv", ComparisonTable.NAME + ".csv", REPORT, PLOTS, RunRecord.FILE_NAME))
+              Stream.of(
+                  "failures.csv",
+                  ComparisonTable.NAME + ".csv",
+                  REPORT,
+                  PLOTS,
+                  RunRecord.FILE_NAME))
           .toList();
 
   private StudyFiles() {}

@@ -1,8 +1,5 @@
 package org.remscope.study;
 
-import org.remscope.internal.statistics.NightValues;
-import org.remscope.internal.statistics.Subject;
-
 import java.util.Collections;
 import java.util.List;
 import java.util.NavigableMap;
@@ -12,6 +9,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.remscope.analysis.Settings;
 import org.remscope.base.Table;
+import org.remscope.internal.statistics.NightValues;
+import org.remscope.internal.statistics.Subject;
 
 /**
  * One night of a study.
@@ -40,7 +39,8 @@ public record StudyNight(
     List<String> choices,
     List<String> warnings,
     boolean hasReport,
-    List<Table> joined, NightValues values) {
+    List<Table> joined,
+    NightValues values) {
   /** With no other tables than the three. */
   public StudyNight(
       String name,
@@ -68,7 +68,9 @@ public record StudyNight(
         choices,
         warnings,
         hasReport,
-        Stream.concat(Stream.of(summary, bouts), cycles.stream()).toList(), ValueReader.read(new Subject(name, false), group, shares, sharesByCycle, List.of(summary, bouts)));
+        Stream.concat(Stream.of(summary, bouts), cycles.stream()).toList(),
+        ValueReader.read(
+            new Subject(name, false), group, shares, sharesByCycle, List.of(summary, bouts)));
   }
 
   public StudyNight {
@@ -97,6 +99,8 @@ public record StudyNight(
         settings,
         choices,
         warnings,
-        hasReport, joined, values);
+        hasReport,
+        joined,
+        values);
   }
 }

@@ -1,10 +1,6 @@
 package org.remscope.study;
 
 import java.util.ArrayList;
-import org.remscope.internal.measures.EegStep;
-import org.remscope.internal.measures.Steps;
-import org.remscope.internal.statistics.Subject;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,14 +12,18 @@ import org.remscope.base.FileNames;
 import org.remscope.base.Table;
 import org.remscope.export.Csv;
 import org.remscope.export.RunRecord;
+import org.remscope.internal.measures.EegStep;
+import org.remscope.internal.measures.Steps;
+import org.remscope.internal.statistics.Subject;
 import org.remscope.internal.step.Row;
 import org.remscope.internal.store.StoredNight;
 
 /** Makes a study's nights from their result folders. */
 final class StudyNights {
-  private static final List<Table> POWER = Table.named(EegStep.POWER.name(), Steps.headers(false)).stream().toList();
+  private static final List<Table> POWER =
+      Table.named(EegStep.POWER.name(), Steps.headers(false)).stream().toList();
 
-private StudyNights() {}
+  private StudyNights() {}
 
   /** A blank name stands for the one in its summary. */
   static StudyNight read(StoredNight stored, String name, String group, String subject) {
@@ -35,22 +35,31 @@ private StudyNights() {}
     Table bouts = Table.named("bouts", tables).orElse(new Table("bouts", List.of(), List.of()));
     Row night = Row.of(summary).get(0);
     RunRecord run = stored.run();
-String folder = FileNames.name(stored.folder());
-NavigableMap<Integer, Percentages> byCycle = byCycle(bouts);
-// EEG power is only pooled, as a large study has no room for its rows.
-List<Table> withPower = new ArrayList<>(tables);
-withPower.addAll(stored.tables(POWER));
+    String folder = FileNames.name(stored.folder());
+    NavigableMap<Integer, Percentages> byCycle = byCycle(bouts);
+    // EEG power is only pooled, as a large study has no room for its rows.
+    List<Table> withPower = new ArrayList<>(tables);
+    withPower.addAll(stored.tables(POWER));
     return new StudyNight(
         name.isEmpty() ? night.text("recording") : name,
-        folder, group,
+        folder,
+        group,
         summary,
         bouts,
         Table.named("cycles", tables),
-        shares(night), byCycle,
+        shares(night),
+        byCycle,
         run.settings(),
         run.choices(),
         run.warnings(),
-        run.files().contains("report.html"), tables, ValueReader.read(new Subject(subject.isEmpty() ? folder : subject, !subject.isEmpty()), group, shares(night), byCycle, withPower));
+        run.files().contains("report.html"),
+        tables,
+        ValueReader.read(
+            new Subject(subject.isEmpty() ? folder : subject, !subject.isEmpty()),
+            group,
+            shares(night),
+            byCycle,
+            withPower));
   }
 
   private static Optional<Percentages> shares(Row row) {

@@ -1,8 +1,5 @@
 package org.remscope.study;
 
-import org.remscope.internal.statistics.ComparisonTable;
-import org.remscope.internal.statistics.Comparisons;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,6 +10,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.remscope.analysis.ResultTables;
 import org.remscope.base.Table;
+import org.remscope.internal.statistics.ComparisonTable;
+import org.remscope.internal.statistics.Comparisons;
 
 /** The nights' rows in joint tables, with recording and group first. */
 public final class StudyTables {
@@ -27,7 +26,10 @@ public final class StudyTables {
   public static List<Table> all(Study study) {
     return Stream.concat(
             ResultTables.headers().stream().map(header -> join(header, study)),
-            Stream.of(failures(study), ComparisonTable.of(Comparisons.of(study.nights().stream().map(StudyNight::values).toList()))))
+            Stream.of(
+                failures(study),
+                ComparisonTable.of(
+                    Comparisons.of(study.nights().stream().map(StudyNight::values).toList()))))
         .toList();
   }
 

@@ -1,31 +1,35 @@
 package org.remscope.study;
 
 import java.util.ArrayList;
-import org.remscope.internal.measures.EegStep;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.remscope.internal.statistics.Measure;
 import java.util.NavigableMap;
-import org.remscope.internal.statistics.NightValues;
 import java.util.Optional;
-import org.remscope.internal.step.StateRow;
-import java.util.stream.Stream;
-import org.remscope.microstructure.SubStage;
-import org.remscope.internal.statistics.Subject;
-import org.remscope.base.Table;
-import org.remscope.internal.step.TableKind;
 import java.util.TreeMap;
-
+import java.util.stream.Stream;
+import org.remscope.base.Table;
+import org.remscope.internal.measures.EegStep;
+import org.remscope.internal.statistics.Measure;
+import org.remscope.internal.statistics.NightValues;
+import org.remscope.internal.statistics.Subject;
 import org.remscope.internal.step.Row;
 import org.remscope.internal.step.State;
+import org.remscope.internal.step.StateRow;
+import org.remscope.internal.step.TableKind;
+import org.remscope.microstructure.SubStage;
 
 /** Takes what a study compares from a night's tables. */
 final class ValueReader {
   private ValueReader() {}
 
-  static NightValues read(Subject subject, String group, Optional<Percentages> shares, Map<Integer, Percentages> sharesByCycle, List<Table> tables) {
+  static NightValues read(
+      Subject subject,
+      String group,
+      Optional<Percentages> shares,
+      Map<Integer, Percentages> sharesByCycle,
+      List<Table> tables) {
     Map<Measure, Double> whole = new HashMap<>();
     shares.ifPresent(found -> whole.putAll(values(found)));
     for (Row night : rows(TableKind.SUMMARY, tables)) {
@@ -36,11 +40,18 @@ final class ValueReader {
     sharesByCycle.forEach(
         (cycle, found) -> {
           Map<Measure, Double> values = values(found);
-          List<Row> own = bouts.stream().filter(bout -> bout.text("cycle").equals(cycle.toString())).toList();
+          List<Row> own =
+              bouts.stream().filter(bout -> bout.text("cycle").equals(cycle.toString())).toList();
           put(values, Measure.DENSITY, pooled(own, Measure.DENSITY.column()));
           cycles.put(cycle, Map.copyOf(values));
         });
-    return new NightValues(subject, group, Map.copyOf(whole), cycles, inState(State.PHASIC, tables), inState(State.TONIC, tables));
+    return new NightValues(
+        subject,
+        group,
+        Map.copyOf(whole),
+        cycles,
+        inState(State.PHASIC, tables),
+        inState(State.TONIC, tables));
   }
 
   private static Map<Measure, Double> values(Percentages shares) {
@@ -62,8 +73,12 @@ final class ValueReader {
     }
     Map<Measure, List<Row>> powers = new LinkedHashMap<>();
     for (Row row : rows(EegStep.POWER, tables)) {
-      if (Stream.of(SubStage.values()).anyMatch(each -> each.number() == row.count("substage") && state.holds(each))) {
-        powers.computeIfAbsent(Measure.power(row.text("trace"), row.text("band")), key -> new ArrayList<>()).add(row);
+      if (Stream.of(SubStage.values())
+          .anyMatch(each -> each.number() == row.count("substage") && state.holds(each))) {
+        powers
+            .computeIfAbsent(
+                Measure.power(row.text("trace"), row.text("band")), key -> new ArrayList<>())
+            .add(row);
       }
     }
     powers.forEach((measure, rows) -> put(values, measure, Math.log10(pooled(rows, "power_uv2"))));

@@ -60,32 +60,36 @@ class SleepStatisticsTest {
     assertThat(cycles.warnings()).singleElement().asString().contains("--lights");
   }
 
+  private static OptionalDouble persistent(
+      String runs, double epochSeconds, OptionalDouble off, OptionalDouble on) {
+    return CycleDetection.detect(
+            new Hypnogram(Nights.of(runs).stages(), epochSeconds, 0, off, on),
+            CycleSettings.DEFAULT)
+        .statistics()
+        .persistentSleepLatencyMinutes();
+  }
 
-private static OptionalDouble persistent(String runs, double epochSeconds, OptionalDouble off, OptionalDouble on) {
-return CycleDetection.detect(new Hypnogram(Nights.of(runs).stages(), epochSeconds, 0, off, on), CycleSettings.DEFAULT).statistics().persistentSleepLatencyMinutes();
-}
+  @Test
+  void persistentSleepIsTenUnbrokenMinutesOfAnyStages() {
+    assertThat(persistent("W*4 N2*19 W*1 N1*5 N2*10 R*5 W*2", 30, NONE, NONE)).hasValue(12);
+    assertThat(persistent("?*6 W*4 N2*19 ?*1 N2*20", 30, NONE, NONE)).hasValue(12);
+    assertThat(persistent("W*4 N2*19 W*1 N2*19", 30, NONE, NONE)).isEmpty();
+    assertThat(persistent("?*30", 30, NONE, NONE)).isEmpty();
+  }
 
-@Test
-void persistentSleepIsTenUnbrokenMinutesOfAnyStages() {
-assertThat(persistent("W*4 N2*19 W*1 N1*5 N2*10 R*5 W*2", 30, NONE, NONE)).hasValue(12);
-assertThat(persistent("?*6 W*4 N2*19 ?*1 N2*20", 30, NONE, NONE)).hasValue(12);
-assertThat(persistent("W*4 N2*19 W*1 N2*19", 30, NONE, NONE)).isEmpty();
-assertThat(persistent("?*30", 30, NONE, NONE)).isEmpty();
-}
+  @Test
+  void persistentSleepGoesByTimeWhateverTheEpochs() {
+    assertThat(persistent("W*3 N2*29 W*1 N2*30", 20, NONE, NONE)).hasValue(11);
+    assertThat(persistent("W*3 N2*9 W*1 N2*10", 60, NONE, NONE)).hasValue(13);
+    assertThat(persistent("W*2 N2*13 W*1 N2*14", 45, NONE, NONE)).hasValue(12);
+  }
 
-@Test
-void persistentSleepGoesByTimeWhateverTheEpochs() {
-assertThat(persistent("W*3 N2*29 W*1 N2*30", 20, NONE, NONE)).hasValue(11);
-assertThat(persistent("W*3 N2*9 W*1 N2*10", 60, NONE, NONE)).hasValue(13);
-assertThat(persistent("W*2 N2*13 W*1 N2*14", 45, NONE, NONE)).hasValue(12);
-}
-
-@Test
-void persistentSleepLiesBetweenTheLights() {
-String nap = "N2*30 W*10 N2*30";
-assertThat(persistent(nap, 30, of(975), NONE)).hasValue(3.75);
-assertThat(persistent(nap, 30, of(300), NONE)).hasValue(0);
-assertThat(persistent(nap, 30, of(315), NONE)).hasValue(14.75);
-assertThat(persistent(nap, 30, of(975), of(1785))).isEmpty();
-}
+  @Test
+  void persistentSleepLiesBetweenTheLights() {
+    String nap = "N2*30 W*10 N2*30";
+    assertThat(persistent(nap, 30, of(975), NONE)).hasValue(3.75);
+    assertThat(persistent(nap, 30, of(300), NONE)).hasValue(0);
+    assertThat(persistent(nap, 30, of(315), NONE)).hasValue(14.75);
+    assertThat(persistent(nap, 30, of(975), of(1785))).isEmpty();
+  }
 }

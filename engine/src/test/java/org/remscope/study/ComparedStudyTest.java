@@ -1,28 +1,32 @@
 package org.remscope.study;
 
-import java.net.URISyntaxException;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.remscope.export.Csv;
-import org.remscope.export.Figures;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.remscope.base.Progress;
-import org.remscope.analysis.Setting;
-import org.remscope.analysis.Settings;
-import org.remscope.testing.SmallNight;
-import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.remscope.analysis.Setting;
+import org.remscope.analysis.Settings;
+import org.remscope.base.Progress;
+import org.remscope.export.Csv;
+import org.remscope.export.Figures;
+import org.remscope.testing.Prerequisites;
+import org.remscope.testing.SmallNight;
+
 /** From a manifest to study_comparisons.csv, with known values put into the nights' tables. */
 class ComparedStudyTest {
-  private static final List<String> NIGHTS = List.of("A,s1", "A,s1", "A,s2", "A,s3", "B,s3", "B,s1", "B,s2", "C,t1", "C,t2", "C,t2", "C,t3", "C,");
+  private static final List<String> NIGHTS =
+      List.of(
+          "A,s1", "A,s1", "A,s2", "A,s3", "B,s3", "B,s1", "B,s2", "C,t1", "C,t2", "C,t2", "C,t3",
+          "C,");
 
   /** From SciPy's ttest_ind, ttest_rel and t.interval on the same values, pooled with NumPy. */
   private static final String SCIPY =
@@ -67,11 +71,15 @@ class ComparedStudyTest {
       }
       manifest.append("n" + i + ".edf," + nights.get(i) + "\n");
     }
-    return Batch.of(Files.writeString(root.resolve("m.csv"), manifest), root.resolve("out"), Settings.defaults().with(Setting.EEG, "HEOG"));
+    return Batch.of(
+        Files.writeString(root.resolve("m.csv"), manifest),
+        root.resolve("out"),
+        Settings.defaults().with(Setting.EEG, "HEOG"));
   }
 
   private Batch.Outcome run(List<String> nights) throws IOException {
-    return batch(nights).run((recording, night) -> Figures.NONE, study -> Figures.NONE, BatchListener.NONE);
+    return batch(nights)
+        .run((recording, night) -> Figures.NONE, study -> Figures.NONE, BatchListener.NONE);
   }
 
   private Study collect() {
@@ -89,7 +97,8 @@ class ComparedStudyTest {
     for (int row = 0; row + 1 < lines.size(); row++) {
       String[] cells = lines.get(row + 1).split(",", -1);
       for (int i = 0; i < columns.length; i++) {
-        double value = 10 + (night * 37 + row * 11 + (i + row + 1) * night * night) % 23 + 0.5 * row;
+        double value =
+            10 + (night * 37 + row * 11 + (i + row + 1) * night * night) % 23 + 0.5 * row;
         cells[header.indexOf(columns[i])] = Double.toString(value);
       }
       lines.set(row + 1, String.join(",", cells));
@@ -100,7 +109,10 @@ class ComparedStudyTest {
   @Test
   void theStepsOfAClusterGiveSciPysNumbers() throws IOException {
     for (int number : batch(NIGHTS).prepare(warning -> {})) {
-      assertThat(batch(NIGHTS).runNight(number, (recording, night) -> Figures.NONE, BatchListener.NONE)).isEmpty();
+      assertThat(
+              batch(NIGHTS)
+                  .runNight(number, (recording, night) -> Figures.NONE, BatchListener.NONE))
+          .isEmpty();
     }
     List<String> power = new ArrayList<>(List.of("bout,trace,band,substage,duration_s,power_uv2"));
     for (int row = 0; row < 8; row++) {
@@ -118,13 +130,19 @@ class ComparedStudyTest {
 
     List<String> found = comparisons();
     List<String> expected = SCIPY.lines().toList();
-    assertThat(found).hasSize(expected.size() + 1).first().isEqualTo("measure,comparison,a,b,n_a,n_b,mean_a,mean_b,difference,ci_low,ci_high,p,p_holm");
+    assertThat(found)
+        .hasSize(expected.size() + 1)
+        .first()
+        .isEqualTo(
+            "measure,comparison,a,b,n_a,n_b,mean_a,mean_b,difference,ci_low,ci_high,p,p_holm");
     for (int row = 0; row < expected.size(); row++) {
       String[] ours = found.get(row + 1).split(",", -1);
       String[] theirs = expected.get(row).split(",", -1);
       assertThat(Arrays.copyOf(ours, 6)).isEqualTo(Arrays.copyOf(theirs, 6));
       for (int i = 6; i < theirs.length; i++) {
-        assertThat(Double.parseDouble(ours[i])).as(expected.get(row)).isCloseTo(Double.parseDouble(theirs[i]), within(2e-6));
+        assertThat(Double.parseDouble(ours[i]))
+            .as(expected.get(row))
+            .isCloseTo(Double.parseDouble(theirs[i]), within(2e-6));
       }
     }
     assertThat(Csv.read(root.resolve("out/study_by_substage.csv")).rows()).hasSize(12 * 4 * 7);
@@ -137,20 +155,25 @@ class ComparedStudyTest {
 
     assertThat(run(List.of("A,01", "A,02", "A,03", "B,01", "B,02", "B,04")).skipped()).isEqualTo(6);
 
-    assertThat(collect().warnings()).singleElement().asString().contains("A and B", "them: 03, 04.");
+    assertThat(collect().warnings())
+        .singleElement()
+        .asString()
+        .contains("A and B", "them: 03, 04.");
     assertThat(comparisons().get(1)).startsWith("pct_1,groups,A,B,3,3,").endsWith(",,,,");
   }
 
   @Test
-  void aFolderOfTheFirstReleaseJoinsWithItsGroup() throws IOException, URISyntaxException {
+  void aFolderOfTheFirstReleaseJoinsWithItsGroup() throws IOException {
     run(List.of("A,s1", "A,s2", "A,s3", "B,s4"));
     Path old = root.resolve("out/n3");
-    try (Stream<Path> files = Files.list(Path.of(getClass().getResource("/stored/format-1").toURI()))) {
+    try (Stream<Path> files =
+        Files.list(Prerequisites.project("engine/src/test/resources/stored/format-1"))) {
       for (Path file : files.toList()) {
         Files.copy(file, old.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
       }
     }
-    Files.writeString(old.resolve(".remscope-batch.csv"), "recording,group,inputs,run,error\nn3.edf,B,x,y,\n");
+    Files.writeString(
+        old.resolve(".remscope-batch.csv"), "recording,group,inputs,run,error\nn3.edf,B,x,y,\n");
 
     assertThat(collect().failures()).isEmpty();
     assertThat(comparisons())

@@ -54,7 +54,8 @@ class ManifestTest {
             new Listing.Row(
                 folder.resolve("a/n 1.edf"),
                 Optional.of(folder.resolve("s/1.txt")),
-                "Übung", "",
+                "Übung",
+                "",
                 Map.of(InputOptions.EOG_REF, "M1", CycleOptions.SPLIT, "182,640"),
                 Optional.empty()),
             Listing.Row.of(folder.resolve("b.edf")));

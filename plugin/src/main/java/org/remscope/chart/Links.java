@@ -1,10 +1,9 @@
 package org.remscope.chart;
 
 import java.awt.Graphics2D;
-import java.util.List;
-import java.awt.geom.Path2D;
-
 import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.util.List;
 
 /** Thin lines that join the points of each subject. */
 @SuppressWarnings("serial") // Never serialized.

@@ -1,18 +1,18 @@
 package org.remscope.chart;
 
 import java.util.ArrayList;
-import org.remscope.internal.statistics.Comparison;
 import java.util.List;
-import org.remscope.base.Phrases;
-
 import org.jfree.chart.LegendItem;
+import org.remscope.base.Phrases;
+import org.remscope.internal.statistics.Comparison;
 
 /** The comparisons within nights, with each subject's two points joined. */
 public final class PairCharts {
   private PairCharts() {}
 
   public static Figure cycles(StudyMeans means, List<Comparison> comparisons) {
-    return figure(means, "study-change", "First and last cycle", List.of("First", "Last"), comparisons);
+    return figure(
+        means, "study-change", "First and last cycle", List.of("First", "Last"), comparisons);
   }
 
   /** The heart as number 0, or the bands of one EEG trace. */
@@ -26,7 +26,12 @@ public final class PairCharts {
         comparisons);
   }
 
-  private static Figure figure(StudyMeans means, String name, String title, List<String> sides, List<Comparison> comparisons) {
+  private static Figure figure(
+      StudyMeans means,
+      String name,
+      String title,
+      List<String> sides,
+      List<Comparison> comparisons) {
     List<Panel> panels = new ArrayList<>();
     int subjects = comparisons.stream().mapToInt(each -> each.a().size()).max().orElse(0);
     for (Comparison each : comparisons) {
@@ -42,9 +47,16 @@ public final class PairCharts {
     for (int i = 0; i < panels.size(); i += perRow) {
       rows.add(new Figure.Row(150, panels.subList(i, Math.min(panels.size(), i + perRow))));
     }
-    List<LegendItem> keys = List.of(Style.shapeKey("One " + means.unit(), Strips.DOT, Palette.MUTED), Strips.linkKey(means.unit()), Strips.meanKey());
+    List<LegendItem> keys =
+        List.of(
+            Style.shapeKey("One " + means.unit(), Strips.DOT, Palette.MUTED),
+            Strips.linkKey(means.unit()),
+            Strips.meanKey());
     return new Figure(
-        new Figure.Heading(name, title, means.study().name() + " · " + Phrases.counted(subjects, means.unit())),
-        Panel.MARGIN, rows, new Legend(List.of(keys)));
+        new Figure.Heading(
+            name, title, means.study().name() + " · " + Phrases.counted(subjects, means.unit())),
+        Panel.MARGIN,
+        rows,
+        new Legend(List.of(keys)));
   }
 }

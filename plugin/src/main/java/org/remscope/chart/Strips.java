@@ -1,26 +1,25 @@
 package org.remscope.chart;
 
-import java.util.ArrayList;
 import java.awt.Color;
-import java.util.DoubleSummaryStatistics;
+import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
-import org.remscope.internal.statistics.Estimate;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.remscope.internal.statistics.Measure;
-import java.awt.geom.Point2D;
-import java.awt.Shape;
-import org.remscope.internal.statistics.Side;
-import org.remscope.internal.statistics.Subject;
-
-import java.awt.geom.Line2D;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.remscope.internal.statistics.Estimate;
+import org.remscope.internal.statistics.Measure;
+import org.remscope.internal.statistics.Side;
+import org.remscope.internal.statistics.Subject;
 
 /** A panel of subjects' points side by side, each strip with its mean and interval. */
 final class Strips {
@@ -59,13 +58,14 @@ final class Strips {
   Strips add(Side side, double centre, double room, Color colour) {
     double width = side.size() == 1 ? 0 : room * Math.min(1, 0.3 + side.size() / 20.0);
     Map<Subject, Point2D> own = new LinkedHashMap<>();
-    side.bySubject().forEach(
-        (subject, value) -> {
-          order.putIfAbsent(subject, order.size());
-          double place = (0.2 + order.get(subject) * GOLDEN_RATIO) % 1;
-          own.put(subject, new Point2D.Double(centre + (place - 0.5) * width, value));
-          points.accept(value);
-        });
+    side.bySubject()
+        .forEach(
+            (subject, value) -> {
+              order.putIfAbsent(subject, order.size());
+              double place = (0.2 + order.get(subject) * GOLDEN_RATIO) % 1;
+              own.put(subject, new Point2D.Double(centre + (place - 0.5) * width, value));
+              points.accept(value);
+            });
     places.put(side.name(), own);
     dots.add(new Dots(List.copyOf(own.values()), Palette.tint(colour, 0.75), diameter));
     if (side.size() > 1) {
@@ -79,12 +79,14 @@ final class Strips {
 
   /** Joins the subjects that the sides of these names share. */
   Strips join(String from, String to) {
-    places.get(from).forEach(
-        (subject, point) -> {
-          if (places.get(to).containsKey(subject)) {
-            lines.add(new Line2D.Double(point, places.get(to).get(subject)));
-          }
-        });
+    places
+        .get(from)
+        .forEach(
+            (subject, point) -> {
+              if (places.get(to).containsKey(subject)) {
+                lines.add(new Line2D.Double(point, places.get(to).get(subject)));
+              }
+            });
     return this;
   }
 

@@ -1,31 +1,23 @@
 package org.remscope.chart;
 
-import org.remscope.internal.statistics.Comparisons;
-import org.remscope.internal.statistics.Measure;
-
-import org.remscope.internal.statistics.Comparison.Design;
-import org.remscope.internal.statistics.Comparisons.GroupPair;
 import java.awt.Color;
-import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
-import org.jfree.chart.renderer.xy.XYErrorRenderer;
-import org.jfree.chart.util.ShapeUtils;
-import org.jfree.data.xy.YIntervalSeries;
-import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.remscope.base.Phrases;
 import org.remscope.chart.Blocks.Block;
-import org.remscope.chart.StudyMeans.Sample;
 import org.remscope.chart.Figure.Heading;
 import org.remscope.chart.Figure.Row;
+import org.remscope.chart.StudyMeans.Sample;
+import org.remscope.internal.statistics.Comparison.Design;
+import org.remscope.internal.statistics.Comparisons;
+import org.remscope.internal.statistics.Comparisons.GroupPair;
+import org.remscope.internal.statistics.Measure;
 import org.remscope.study.Percentages;
 import org.remscope.study.StudyNight;
 
@@ -35,9 +27,9 @@ public final class StudyCharts {
   public static final int MOST_COLOURS = 8;
 
   private static final int MOST_NAMED_NIGHTS = 8;
-  
-/** A sample at its place on the horizontal axis, with its points spread over this width. */
-private record Strip(Sample sample, double centre, double width, Color colour) {}
+
+  /** A sample at its place on the horizontal axis, with its points spread over this width. */
+  private record Strip(Sample sample, double centre, double width, Color colour) {}
 
   private final StudyMeans means;
   private final List<StudyNight> nights;
@@ -58,12 +50,16 @@ private record Strip(Sample sample, double centre, double width, Color colour) {
 
     return grid(
         heading(
-            "study-groups",
-            means.hasGroups()
-                ? "REM sleep by group"
-                : "REM sleep of all nights"),
+            "study-groups", means.hasGroups() ? "REM sleep by group" : "REM sleep of all nights"),
         Scale.named(means.hasGroups() ? "Group" : "", groups),
-        strips, conditions(), groups.size() > 4, List.of(Style.shapeKey("One " + means.unit(), Strips.DOT, groups.size() == 1 ? colour(0) : Palette.MUTED)));
+        strips,
+        conditions(),
+        groups.size() > 4,
+        List.of(
+            Style.shapeKey(
+                "One " + means.unit(),
+                Strips.DOT,
+                groups.size() == 1 ? colour(0) : Palette.MUTED)));
   }
 
   /** For a study in which some night has shares by cycle. */
@@ -84,7 +80,10 @@ private record Strip(Sample sample, double centre, double width, Color colour) {
     return grid(
         heading("study-cycles", "REM sleep by cycle"),
         Scale.of("Cycle", first - 0.5, last + 0.5, Ticks.counting(first, last)),
-        strips, List.of(), (last - first + 1) * series.size() > 24, groupKeys(means.unit()));
+        strips,
+        List.of(),
+        (last - first + 1) * series.size() > 24,
+        groupKeys(means.unit()));
   }
 
   public Figure byNight() {
@@ -98,14 +97,14 @@ private record Strip(Sample sample, double centre, double width, Color colour) {
                 count + 0.5 + count / 200.0,
                 Ticks.counting(1, count));
     int first = count <= MOST_NAMED_NIGHTS ? 0 : 1;
-    
+
     List<Block> bars = new ArrayList<>();
-    
+
     for (int i = 0; i < count; i++) {
       StudyNight night = nights.get(i);
       if (night.shares().isPresent()) {
         Percentages shares = night.shares().get();
-        
+
         // Gaps between very thin bars would only shimmer.
         bars.addAll(
             SharesChart.stack(
@@ -113,86 +112,100 @@ private record Strip(Sample sample, double centre, double width, Color colour) {
                 first + i,
                 count > 120 ? 1 : Math.min(0.8, count / 6.0),
                 count <= SharesChart.MOST_LABELLED));
-        
       }
     }
     List<Row> rows = new ArrayList<>();
-for (Measure measure : means.measures()) {
-if (!Measure.SHARES.contains(measure)) {
-rows.add(Row.of(150, nightPoints(measure, x, first)));
-}
-}
+    for (Measure measure : means.measures()) {
+      if (!Measure.SHARES.contains(measure)) {
+        rows.add(Row.of(150, nightPoints(measure, x, first)));
+      }
+    }
     Panel stacked =
         new Panel("Sub-stages", x, Scale.of("Share (%)", 0, 100))
             .withoutVerticalGrid()
             .behind(new Blocks(bars, 0));
-    Legend legend = new Legend(List.of(groupKeys("night"), SharesChart.subStageKeys(means.naming())));
+    Legend legend =
+        new Legend(List.of(groupKeys("night"), SharesChart.subStageKeys(means.naming())));
     rows.add(Row.of(210, stacked));
-return new Figure(heading("study-nights", "REM sleep by night"), Panel.MARGIN, rows, legend);
-}
+    return new Figure(heading("study-nights", "REM sleep by night"), Panel.MARGIN, rows, legend);
+  }
 
-private Panel nightPoints(Measure measure, Scale x, int first) {
-Map<Color, List<Point2D>> points = new LinkedHashMap<>();
-DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
-for (int i = 0; i < nights.size(); i++) {
-Double value = nights.get(i).values().whole().get(measure);
-if (value != null) {
-points.computeIfAbsent(colour(means.groupIndex(nights.get(i))), colour -> new ArrayList<>()).add(new Point2D.Double(first + i, value));
-extent.accept(value);
-}
-}
-Panel panel = new Panel(measure.name(), x, Strips.scale(measure, extent.getMin(), extent.getMax())).withoutVerticalGrid();
-points.forEach((colour, ofGroup) -> panel.behind(new Dots(ofGroup, colour, Strips.diameter(nights.size()) + 1)));
-return panel;
-}
+  private Panel nightPoints(Measure measure, Scale x, int first) {
+    Map<Color, List<Point2D>> points = new LinkedHashMap<>();
+    DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
+    for (int i = 0; i < nights.size(); i++) {
+      Double value = nights.get(i).values().whole().get(measure);
+      if (value != null) {
+        points
+            .computeIfAbsent(colour(means.groupIndex(nights.get(i))), colour -> new ArrayList<>())
+            .add(new Point2D.Double(first + i, value));
+        extent.accept(value);
+      }
+    }
+    Panel panel =
+        new Panel(measure.name(), x, Strips.scale(measure, extent.getMin(), extent.getMax()))
+            .withoutVerticalGrid();
+    points.forEach(
+        (colour, ofGroup) ->
+            panel.behind(new Dots(ofGroup, colour, Strips.diameter(nights.size()) + 1)));
+    return panel;
+  }
 
   private Heading heading(String name, String title) {
     long withShares = nights.stream().filter(night -> night.shares().isPresent()).count();
     return new Heading(
         name,
         title,
-        means.study().name()
-            + " · "
-            + Phrases.counted(withShares, "night")
-            + " with sub-stages");
+        means.study().name() + " · " + Phrases.counted(withShares, "night") + " with sub-stages");
   }
 
   /**
    * The main measures on top, and the sub-stages under it: side by side, unless they are crowded.
    */
-  private Figure grid(Heading heading, Scale x, List<Strip> strips, List<GroupPair> joined, boolean crowded, List<LegendItem> pointKeys) {
-List<Panel> panels = new ArrayList<>();
-for (Measure measure : means.measures()) {
-Strips drawn = new Strips(measure, nights.size());
-strips.forEach(strip -> drawn.add(strip.sample().side(measure), strip.centre(), strip.width(), strip.colour()));
-joined.forEach(pair -> drawn.join(pair.a(), pair.b()));
-panels.add(drawn.panel(means.title(measure), x));
-}
-int main = means.measures().indexOf(Measure.SHARES.get(0));
-List<Row> rows = new ArrayList<>();
-for (int i = 0; i < panels.size(); ) {
-int count = crowded ? 1 : i < main ? main : panels.size() - main == 3 ? 3 : 2;
-rows.add(new Row(i < main ? 190 : 140, panels.subList(i, i + count)));
-i += count;
-}
-List<LegendItem> keys = new ArrayList<>();
-if (!joined.isEmpty()) {
-keys.add(Strips.linkKey(means.unit()));
-}
-if (strips.stream().anyMatch(strip -> strip.sample().side(Measure.PHASIC).size() > 1)) {
-keys.add(Strips.meanKey());
-}
-return new Figure(heading, Panel.MARGIN, rows, new Legend(List.of(pointKeys, keys)));
-}
+  private Figure grid(
+      Heading heading,
+      Scale x,
+      List<Strip> strips,
+      List<GroupPair> joined,
+      boolean crowded,
+      List<LegendItem> pointKeys) {
+    List<Panel> panels = new ArrayList<>();
+    for (Measure measure : means.measures()) {
+      Strips drawn = new Strips(measure, nights.size());
+      strips.forEach(
+          strip ->
+              drawn.add(
+                  strip.sample().side(measure), strip.centre(), strip.width(), strip.colour()));
+      joined.forEach(pair -> drawn.join(pair.a(), pair.b()));
+      panels.add(drawn.panel(means.title(measure), x));
+    }
+    int main = means.measures().indexOf(Measure.SHARES.get(0));
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < panels.size(); ) {
+      int count = crowded ? 1 : i < main ? main : panels.size() - main == 3 ? 3 : 2;
+      rows.add(new Row(i < main ? 190 : 140, panels.subList(i, i + count)));
+      i += count;
+    }
+    List<LegendItem> keys = new ArrayList<>();
+    if (!joined.isEmpty()) {
+      keys.add(Strips.linkKey(means.unit()));
+    }
+    if (strips.stream().anyMatch(strip -> strip.sample().side(Measure.PHASIC).size() > 1)) {
+      keys.add(Strips.meanKey());
+    }
+    return new Figure(heading, Panel.MARGIN, rows, new Legend(List.of(pointKeys, keys)));
+  }
 
-/** Each condition with the next one of the same subjects. */
-private List<GroupPair> conditions() {
-Map<String, GroupPair> next = new LinkedHashMap<>();
-Comparisons.pairs(means.nights()).stream().filter(pair -> pair.design() == Design.PAIRED).forEach(pair -> next.putIfAbsent(pair.a(), pair));
-return List.copyOf(next.values());
-}
+  /** Each condition with the next one of the same subjects. */
+  private List<GroupPair> conditions() {
+    Map<String, GroupPair> next = new LinkedHashMap<>();
+    Comparisons.pairs(means.nights()).stream()
+        .filter(pair -> pair.design() == Design.PAIRED)
+        .forEach(pair -> next.putIfAbsent(pair.a(), pair));
+    return List.copyOf(next.values());
+  }
 
-private List<LegendItem> groupKeys(String unit) {
+  private List<LegendItem> groupKeys(String unit) {
     if (!means.hasGroups() || groups.size() > MOST_COLOURS) {
       return List.of(Style.shapeKey("One " + unit, Strips.DOT, colour(0)));
     }
@@ -204,6 +217,4 @@ private List<LegendItem> groupKeys(String unit) {
   private Color colour(int group) {
     return Palette.series(groups.size() > MOST_COLOURS ? 0 : group);
   }
-
-  
 }

@@ -1,25 +1,29 @@
 package org.remscope.chart;
 
 import java.util.ArrayList;
-import org.remscope.internal.statistics.Estimate;
 import java.util.List;
-import org.remscope.internal.statistics.Measure;
-import org.remscope.internal.statistics.NightValues;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.remscope.analysis.Settings;
+import org.remscope.internal.statistics.Estimate;
+import org.remscope.internal.statistics.Measure;
+import org.remscope.internal.statistics.NightValues;
 import org.remscope.internal.statistics.Side;
-import org.remscope.study.Study;
-import org.remscope.study.StudyNight;
 import org.remscope.microstructure.SubStage;
 import org.remscope.microstructure.internal.SubStageOptions;
+import org.remscope.study.Study;
+import org.remscope.study.StudyNight;
 
 /** A study's values by group and by cycle. A subject gives one value to each. */
 public final class StudyMeans {
   /** A group's nights, in one cycle or as a whole. */
   public record Sample(String group, OptionalInt cycle, List<NightValues> nights) {
     public Side side(Measure measure) {
-      return Side.of(group, nights, night -> cycle.isPresent() ? night.cycle(cycle.getAsInt()) : night.whole(), measure);
+      return Side.of(
+          group,
+          nights,
+          night -> cycle.isPresent() ? night.cycle(cycle.getAsInt()) : night.whole(),
+          measure);
     }
 
     public Optional<Estimate> estimate(Measure measure) {
@@ -69,7 +73,8 @@ public final class StudyMeans {
 
   /** The settings that name the sub-stages: three of them only if every night has three. */
   public Settings naming() {
-    boolean threeWay = study.nights().stream().allMatch(night -> night.settings().get(SubStageOptions.THREE_WAY));
+    boolean threeWay =
+        study.nights().stream().allMatch(night -> night.settings().get(SubStageOptions.THREE_WAY));
     return Settings.defaults().with(SubStageOptions.THREE_WAY, Boolean.toString(threeWay));
   }
 
@@ -85,12 +90,16 @@ public final class StudyMeans {
 
   String title(Measure measure) {
     int share = Measure.SHARES.indexOf(measure);
-    return share < 0 ? measure.name() : "Sub-stage " + ResultWords.label(SubStage.numbered(share + 1), naming());
+    return share < 0
+        ? measure.name()
+        : "Sub-stage " + ResultWords.label(SubStage.numbered(share + 1), naming());
   }
 
   /** One sample for each group, in order of name, even if none of its nights has shares. */
   public List<Sample> byGroup() {
-    return groups.stream().map(group -> new Sample(label(group), OptionalInt.empty(), members(group))).toList();
+    return groups.stream()
+        .map(group -> new Sample(label(group), OptionalInt.empty(), members(group)))
+        .toList();
   }
 
   /** For each group in order, a sample for each cycle that any of its nights has shares for. */
@@ -104,8 +113,12 @@ public final class StudyMeans {
   }
 
   private static List<Sample> byCycle(String group, List<NightValues> members) {
-    return members.stream().flatMap(night -> night.cycles().keySet().stream()).distinct().sorted()
-        .map(cycle -> new Sample(group, OptionalInt.of(cycle), members)).toList();
+    return members.stream()
+        .flatMap(night -> night.cycles().keySet().stream())
+        .distinct()
+        .sorted()
+        .map(cycle -> new Sample(group, OptionalInt.of(cycle), members))
+        .toList();
   }
 
   private List<NightValues> members(String group) {

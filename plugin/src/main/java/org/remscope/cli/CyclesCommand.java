@@ -32,7 +32,13 @@ final class CyclesCommand extends Subcommand {
       List.of("cycle", "part", "first_epoch", "last_epoch", "duration_min", "split_suggestions");
   private static final List<String> SHOWN_SUMMARY =
       List.of(
-          "recording", "cycles", "total_sleep_min", "rem_min", "efficiency_pct", "rem_latency_min", "persistent_sleep_latency_min");
+          "recording",
+          "cycles",
+          "total_sleep_min",
+          "rem_min",
+          "efficiency_pct",
+          "rem_latency_min",
+          "persistent_sleep_latency_min");
 
   CyclesCommand() {
     super("cycles", "Find cycles, NREM periods and sleep statistics from scoring alone");

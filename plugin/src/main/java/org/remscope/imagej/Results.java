@@ -175,8 +175,10 @@ final class Results {
         .efficiencyPercent()
         .ifPresent(value -> figures.add("Efficiency " + ResultWords.percent(value)));
     night.sleepLatencyMinutes().ifPresent(value -> figures.add("sleep latency " + minutes(value)));
-    night.persistentSleepLatencyMinutes().ifPresent(value -> figures.add("latency to persistent sleep " + minutes(value)));
-night.remLatencyMinutes().ifPresent(value -> figures.add("REM latency " + minutes(value)));
+    night
+        .persistentSleepLatencyMinutes()
+        .ifPresent(value -> figures.add("latency to persistent sleep " + minutes(value)));
+    night.remLatencyMinutes().ifPresent(value -> figures.add("REM latency " + minutes(value)));
     night.wasoMinutes().ifPresent(value -> figures.add("wake after sleep onset " + minutes(value)));
     Messages.line(figures.toString());
     Messages.warnings(cycles.remarks().warnings());

@@ -1,22 +1,20 @@
 package org.remscope.report;
 
-import org.remscope.internal.statistics.Significance;
-
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.remscope.internal.statistics.Comparison;
-import org.remscope.internal.statistics.Comparisons;
-import org.remscope.chart.Figure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.remscope.internal.statistics.Measure;
-import org.remscope.chart.PairCharts;
-import org.remscope.internal.step.Paragraph;
+import java.util.stream.Collectors;
 import org.remscope.base.Phrases;
+import org.remscope.chart.Figure;
+import org.remscope.chart.PairCharts;
 import org.remscope.chart.StudyMeans;
-
+import org.remscope.internal.statistics.Comparison;
 import org.remscope.internal.statistics.Comparison.Kind;
+import org.remscope.internal.statistics.Comparisons;
+import org.remscope.internal.statistics.Measure;
+import org.remscope.internal.statistics.Significance;
+import org.remscope.internal.step.Paragraph;
 
 /** The comparisons in a study's report: sentences that lead it, and figures and tables below. */
 final class ComparisonSections {
@@ -24,7 +22,8 @@ final class ComparisonSections {
   private static final int MOST_ROWS_IN_VIEW = 18;
   private static final int MOST_ROWS = 600;
   private static final double LEVEL = 0.05;
-  private static final List<Measure> MAIN = List.of(Measure.PHASIC, Measure.DENSITY, Measure.HEART_RATE, Measure.RMSSD);
+  private static final List<Measure> MAIN =
+      List.of(Measure.PHASIC, Measure.DENSITY, Measure.HEART_RATE, Measure.RMSSD);
 
   private final StudyMeans means;
   private final Html page;
@@ -36,10 +35,11 @@ final class ComparisonSections {
     this.page = page;
     this.plots = plots;
     List<Measure> shown = means.measures();
-    all = Comparisons.of(means.nights()).stream()
-        .filter(row -> row.kind() == Kind.STATES || shown.contains(row.measure()))
-        .sorted(Comparator.comparingInt(row -> shown.indexOf(row.measure())))
-        .toList();
+    all =
+        Comparisons.of(means.nights()).stream()
+            .filter(row -> row.kind() == Kind.STATES || shown.contains(row.measure()))
+            .sorted(Comparator.comparingInt(row -> shown.indexOf(row.measure())))
+            .toList();
   }
 
   void addLead() {
@@ -47,7 +47,9 @@ final class ComparisonSections {
       return;
     }
     page.section("Comparisons");
-    page.paragraph("These comparisons are exploratory: they suggest what to test in a planned study, and do not allow for age, medication or other differences. " + unit());
+    page.paragraph(
+        "These comparisons are exploratory: they suggest what to test in a planned study, and do not allow for age, medication or other differences. "
+            + unit());
     addSentences("Between groups", of(Kind.GROUPS));
     addSentences("Last against first cycle", of(Kind.CYCLES));
     addSentences("Phasic against tonic REM", of(Kind.STATES));
@@ -63,7 +65,11 @@ final class ComparisonSections {
     }
     long alone = means.nights().stream().filter(night -> !night.subject().isNamed()).count();
     return "The unit is the subject, whose nights were averaged first."
-        + (alone == 0 ? "" : " Each night without a subject in the manifest counted as a subject of its own (" + Phrases.counted(alone, "night") + ").");
+        + (alone == 0
+            ? ""
+            : " Each night without a subject in the manifest counted as a subject of its own ("
+                + Phrases.counted(alone, "night")
+                + ").");
   }
 
   /** The main measures and whatever holds after correction; of too many, the smallest p-values. */
@@ -74,19 +80,35 @@ final class ComparisonSections {
     page.subheading(heading);
     long tests = rows.stream().filter(row -> row.test().isPresent()).count();
     if (tests == 0) {
-      page.paragraph("There is no test: " + String.join("; ", rows.stream().map(ComparisonWords::whyUntested).distinct().toList()) + ".");
+      page.paragraph(
+          "There is no test: "
+              + String.join(
+                  "; ", rows.stream().map(ComparisonWords::whyUntested).distinct().toList())
+              + ".");
       return;
     }
-    List<Comparison> wanted = rows.stream()
-        .filter(row -> row.a().size() > 0 && row.b().size() > 0)
-        .filter(row -> MAIN.contains(row.measure()) || holds(row) || tests <= 2 || row.measure().isPower())
-        .sorted(Comparator.comparing((Comparison row) -> !MAIN.contains(row.measure())).thenComparingDouble(row -> row.test().map(Significance::p).orElse(2.0)))
-        .toList();
+    List<Comparison> wanted =
+        rows.stream()
+            .filter(row -> row.a().size() > 0 && row.b().size() > 0)
+            .filter(
+                row ->
+                    MAIN.contains(row.measure())
+                        || holds(row)
+                        || tests <= 2
+                        || row.measure().isPower())
+            .sorted(
+                Comparator.comparing((Comparison row) -> !MAIN.contains(row.measure()))
+                    .thenComparingDouble(row -> row.test().map(Significance::p).orElse(2.0)))
+            .toList();
     List<Comparison> told = wanted.subList(0, Math.min(MOST_SENTENCES, wanted.size()));
     page.paragraph(
-        "Of %s, %s a corrected p under 0.05.%s".formatted(
-            Phrases.counted(tests, "test"), have(rows.stream().filter(ComparisonSections::holds).count()),
-            told.size() < wanted.size() ? " The main measures come first here, and among them the smallest p-values." : ""));
+        "Of %s, %s a corrected p under 0.05.%s"
+            .formatted(
+                Phrases.counted(tests, "test"),
+                have(rows.stream().filter(ComparisonSections::holds).count()),
+                told.size() < wanted.size()
+                    ? " The main measures come first here, and among them the smallest p-values."
+                    : ""));
     page.list(rows.stream().filter(told::contains).map(ComparisonWords::sentence).toList());
   }
 
@@ -106,7 +128,10 @@ final class ComparisonSections {
   void addCycles() {
     List<Comparison> rows = of(Kind.CYCLES);
     if (!rows.isEmpty()) {
-      plots.show(PairCharts.cycles(means, rows), page, "The first and the last of a night's cycles that have sub-stages. A night with only one is left out.");
+      plots.show(
+          PairCharts.cycles(means, rows),
+          page,
+          "The first and the last of a night's cycles that have sub-stages. A night with only one is left out.");
       addTable(rows);
     }
   }
@@ -117,10 +142,15 @@ final class ComparisonSections {
       return;
     }
     page.section("Phasic and tonic");
-    Map<String, List<Comparison>> byTrace = rows.stream().collect(Collectors.groupingBy(row -> row.measure().trace(), LinkedHashMap::new, Collectors.toList()));
+    Map<String, List<Comparison>> byTrace =
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    row -> row.measure().trace(), LinkedHashMap::new, Collectors.toList()));
     int traces = 0;
     for (Map.Entry<String, List<Comparison>> entry : byTrace.entrySet()) {
-      Figure figure = PairCharts.states(means, entry.getKey().isEmpty() ? 0 : ++traces, entry.getValue());
+      Figure figure =
+          PairCharts.states(means, entry.getKey().isEmpty() ? 0 : ++traces, entry.getValue());
       if (traces > 1) {
         page.folded("Figure of " + entry.getKey(), () -> plots.show(figure, page, ""));
       } else {
@@ -129,7 +159,8 @@ final class ComparisonSections {
     }
     addTable(rows);
     if (traces > 0) {
-      page.note("Power is tested as its logarithm, so its means are geometric, and × marks the ratio of phasic to tonic.");
+      page.note(
+          "Power is tested as its logarithm, so its means are geometric, and × marks the ratio of phasic to tonic.");
     }
   }
 
@@ -137,7 +168,9 @@ final class ComparisonSections {
     if (rows.size() > MOST_ROWS) {
       page.note("The " + rows.size() + " comparisons are in study_comparisons.csv.");
     } else if (rows.size() > MOST_ROWS_IN_VIEW) {
-      page.folded("Table of " + rows.size() + " comparisons", () -> page.table(ComparisonWords.table(rows)));
+      page.folded(
+          "Table of " + rows.size() + " comparisons",
+          () -> page.table(ComparisonWords.table(rows)));
     } else if (!rows.isEmpty()) {
       page.table(ComparisonWords.table(rows));
     }
@@ -155,21 +188,32 @@ final class ComparisonSections {
             : "Each night counted as a subject.");
     methods.add("The 95 %% confidence intervals came from Student's t distribution.");
     List<Comparison> tested = all.stream().filter(row -> row.test().isPresent()).toList();
-    tested.stream().sorted(Comparator.comparing(Comparison::kind)).map(ComparisonSections::method).distinct().forEach(methods::add);
+    tested.stream()
+        .sorted(Comparator.comparing(Comparison::kind))
+        .map(ComparisonSections::method)
+        .distinct()
+        .forEach(methods::add);
     if (!tested.isEmpty()) {
-      methods.cite("Holm S (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal of Statistics 6(2):65–70.");
-      methods.add("All tests were two-sided and exploratory, and p-values were corrected within each kind of comparison (Holm, 1979).");
+      methods.cite(
+          "Holm S (1979). A simple sequentially rejective multiple test procedure. Scandinavian Journal of Statistics 6(2):65–70.");
+      methods.add(
+          "All tests were two-sided and exploratory, and p-values were corrected within each kind of comparison (Holm, 1979).");
     }
   }
 
   private static String method(Comparison row) {
     return switch (row.kind()) {
-      case GROUPS -> row.design() == Comparison.Design.PAIRED
-          ? "Conditions with the same subjects were compared with paired t-tests."
-          : "Groups were compared with Welch's t-test.";
-      case CYCLES -> "The last and the first cycle with sub-stages were compared with paired t-tests.";
-      case STATES -> (row.measure().isPower() ? "The logarithm of EEG power, pooled by duration, was" : "Heart rate and RMSSD were")
-          + " compared between phasic and tonic REM with paired t-tests.";
+      case GROUPS ->
+          row.design() == Comparison.Design.PAIRED
+              ? "Conditions with the same subjects were compared with paired t-tests."
+              : "Groups were compared with Welch's t-test.";
+      case CYCLES ->
+          "The last and the first cycle with sub-stages were compared with paired t-tests.";
+      case STATES ->
+          (row.measure().isPower()
+                  ? "The logarithm of EEG power, pooled by duration, was"
+                  : "Heart rate and RMSSD were")
+              + " compared between phasic and tonic REM with paired t-tests.";
     };
   }
 }

@@ -1,7 +1,5 @@
 package org.remscope.report;
 
-import org.remscope.internal.measures.PersistentSleepStep;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -19,6 +17,7 @@ import org.remscope.cycles.Period;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.cycles.SleepStatistics;
 import org.remscope.internal.measures.CycleStep;
+import org.remscope.internal.measures.PersistentSleepStep;
 import org.remscope.internal.step.TableKind;
 import org.remscope.internal.step.Tables;
 import org.remscope.report.Html.Tile;
@@ -143,7 +142,9 @@ final class CyclesReport {
   /** The summary's columns that have a unit, under their declared headings. */
   private static Table statistics(CyclesResult result) {
     Table summary =
-        new Tables(result.night(), List.of(new CycleStep(), new PersistentSleepStep()), true).of(TableKind.SUMMARY).build();
+        new Tables(result.night(), List.of(new CycleStep(), new PersistentSleepStep()), true)
+            .of(TableKind.SUMMARY)
+            .build();
     return Table.of(
             "statistics",
             summary.columns().stream().filter(column -> !column.unit().symbol().isEmpty()).toList())

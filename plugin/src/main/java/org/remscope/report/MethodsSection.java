@@ -1,13 +1,12 @@
 package org.remscope.report;
 
-import java.util.function.Consumer;
-
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.remscope.base.Version;
 import org.remscope.internal.measures.Steps;

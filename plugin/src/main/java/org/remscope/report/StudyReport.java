@@ -1,28 +1,26 @@
 package org.remscope.report;
 
-import org.remscope.internal.statistics.Estimate;
-import org.remscope.internal.statistics.Measure;
-import org.remscope.internal.statistics.NightValues;
-import org.remscope.base.Numbers;
-import java.util.Optional;
-import java.util.OptionalInt;
-import org.remscope.internal.statistics.Side;
-import org.remscope.internal.statistics.Subject;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.remscope.base.Numbers;
 import org.remscope.base.Progress;
 import org.remscope.base.Table;
 import org.remscope.base.TableBuilder;
-import org.remscope.chart.StudyMeans;
-import org.remscope.chart.StudyMeans.Sample;
 import org.remscope.chart.ResultWords;
 import org.remscope.chart.StudyCharts;
+import org.remscope.chart.StudyMeans;
+import org.remscope.chart.StudyMeans.Sample;
 import org.remscope.internal.measures.SubStageText;
+import org.remscope.internal.statistics.Estimate;
+import org.remscope.internal.statistics.Measure;
+import org.remscope.internal.statistics.NightValues;
+import org.remscope.internal.statistics.Side;
+import org.remscope.internal.statistics.Subject;
 import org.remscope.report.Html.Tile;
-import org.remscope.study.Percentages;
 import org.remscope.study.Study;
 import org.remscope.study.StudyNight;
 
@@ -37,21 +35,21 @@ final class StudyReport {
   private final Plots plots;
   private final StudyMeans means;
   private final Html page;
-private final ComparisonSections comparisons;
+  private final ComparisonSections comparisons;
 
   StudyReport(Study study, Plots plots) {
     this.study = study;
     this.plots = plots;
     means = new StudyMeans(study);
     page = new Html(study.name(), "Study report · " + MethodsSection.program());
-comparisons = new ComparisonSections(means, page, plots);
+    comparisons = new ComparisonSections(means, page, plots);
   }
 
   Html page(Progress progress) {
     Side phasic = Side.of("", means.nights(), NightValues::whole, Measure.PHASIC);
-addTiles();
+    addTiles();
     page.alert(study.warnings());
-comparisons.addLead();
+    comparisons.addLead();
     NightsToCheck.addTo(page, study);
     StudyCharts charts = new StudyCharts(means);
     if (phasic.size() > 0) {
@@ -59,8 +57,8 @@ comparisons.addLead();
       progress.report(0.3);
       addCycles(charts);
       progress.report(0.6);
-comparisons.addStates();
-progress.report(0.8);
+      comparisons.addStates();
+      progress.report(0.8);
     }
     if (!study.nights().isEmpty()) {
       page.section("By night");
@@ -78,26 +76,31 @@ progress.report(0.8);
     List<Tile> tiles = new ArrayList<>();
     tiles.add(new Tile(Integer.toString(study.nights().size()), "Nights analyzed"));
     tiles.add(new Tile(Integer.toString(study.failures().size()), "Nights failed"));
-if (means.hasSubjects()) {
-long subjects = means.nights().stream().map(NightValues::subject).distinct().count();
-tiles.add(new Tile(Long.toString(subjects), "Subjects"));
-}
+    if (means.hasSubjects()) {
+      long subjects = means.nights().stream().map(NightValues::subject).distinct().count();
+      tiles.add(new Tile(Long.toString(subjects), "Subjects"));
+    }
     if (means.hasGroups()) {
       tiles.add(new Tile(Integer.toString(study.groups().size()), "Groups"));
     }
     int bouts = study.nights().stream().mapToInt(night -> night.bouts().rows().size()).sum();
     tiles.add(new Tile(Integer.toString(bouts), "Bouts"));
     Sample all = new Sample("", OptionalInt.empty(), means.nights());
-all.estimate(Measure.PHASIC).ifPresent(mean -> tiles.add(new Tile(ResultWords.percent(mean.mean()), "Mean phasic share")));
-all.estimate(Measure.DENSITY).ifPresent(mean -> tiles.add(new Tile(Numbers.fixed(mean.mean(), 1) + " /min", "Mean REM density")));
-page.tiles(tiles);
+    all.estimate(Measure.PHASIC)
+        .ifPresent(
+            mean -> tiles.add(new Tile(ResultWords.percent(mean.mean()), "Mean phasic share")));
+    all.estimate(Measure.DENSITY)
+        .ifPresent(
+            mean ->
+                tiles.add(new Tile(Numbers.fixed(mean.mean(), 1) + " /min", "Mean REM density")));
+    page.tiles(tiles);
   }
 
   private void addGroups(StudyCharts charts) {
     page.section(means.hasGroups() ? "By group" : "All nights");
     plots.show(charts.byGroup(), page, SubStageText.explained(means.naming().values()));
     comparisons.addGroups();
-addMeans(means.byGroup(), false);
+    addMeans(means.byGroup(), false);
   }
 
   private void addCycles(StudyCharts charts) {
@@ -105,7 +108,7 @@ addMeans(means.byGroup(), false);
       return;
     }
     page.section("By cycle");
-comparisons.addCycles();
+    comparisons.addCycles();
     plots.show(
         charts.byCycle(),
         page,
@@ -124,7 +127,8 @@ comparisons.addCycles();
     if (byCycle) {
       table.optionalInteger("Cycle", Sample::cycle);
     }
-    table.integer(means.hasSubjects() ? "Subjects" : "Nights", sample -> sample.side(Measure.PHASIC).size());
+    table.integer(
+        means.hasSubjects() ? "Subjects" : "Nights", sample -> sample.side(Measure.PHASIC).size());
     for (Measure measure : means.measures()) {
 
       table.text(
@@ -150,14 +154,22 @@ comparisons.addCycles();
       table.text("Group", i -> nights.get(i).group());
     }
     if (means.hasSubjects()) {
-table.text("Subject", i -> Optional.of(nights.get(i).values().subject()).filter(Subject::isNamed).map(Subject::name).orElse(""));
-}
-table.optionalDecimal("Sleep (min)", 1, i -> nights.get(i).figure("total_sleep_min"))
+      table.text(
+          "Subject",
+          i ->
+              Optional.of(nights.get(i).values().subject())
+                  .filter(Subject::isNamed)
+                  .map(Subject::name)
+                  .orElse(""));
+    }
+    table
+        .optionalDecimal("Sleep (min)", 1, i -> nights.get(i).figure("total_sleep_min"))
         .integer("Bouts", i -> nights.get(i).bouts().rows().size())
         .decimal(
             "Analyzed (min)", 1, i -> nights.get(i).figure("analyzed_s").orElse(Double.NaN) / 60);
     for (Measure measure : means.measures()) {
-      table.decimal(measure.name() + " (" + measure.unit() + ")",
+      table.decimal(
+          measure.name() + " (" + measure.unit() + ")",
           1,
           i -> nights.get(i).values().whole().getOrDefault(measure, Double.NaN));
     }

@@ -1,10 +1,5 @@
 package org.remscope.chart;
 
-import org.remscope.internal.statistics.NightValues;
-import org.remscope.internal.statistics.Subject;
-
-import org.remscope.internal.statistics.Measure;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.remscope.chart.Examples.study;
@@ -22,6 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.harness.Fonts;
+import org.remscope.internal.statistics.Measure;
+import org.remscope.internal.statistics.NightValues;
+import org.remscope.internal.statistics.Subject;
 import org.remscope.report.Reports;
 import org.remscope.study.Study;
 import org.remscope.study.StudyNight;
@@ -83,7 +81,11 @@ class StudyReportTest {
 
     assertThat(files.keySet().stream().map(path -> path.replaceAll("\\.(png|svg)$", "")).distinct())
         .containsExactly(
-            "plots/study-change", "plots/study-cycles", "plots/study-groups", "plots/study-nights", "report.html");
+            "plots/study-change",
+            "plots/study-cycles",
+            "plots/study-groups",
+            "plots/study-nights",
+            "report.html");
     assertThat(Examples.page(files))
         .containsSubsequence(
             "A &amp; B differ.",
@@ -166,33 +168,70 @@ class StudyReportTest {
         .contains("<summary>988 more nights", "<summary>Table of all 1000 nights");
   }
 
+  private static StudyNight ofSubject(String subject, String group, double... phasic) {
+    StudyNight night = studyNight(subject + group, group, phasic);
+    NightValues values = night.values();
+    Measure delta = Measure.power("C4", "delta");
+    return new StudyNight(
+        night.name(),
+        night.folder(),
+        group,
+        night.summary(),
+        night.bouts(),
+        night.cycles(),
+        night.shares(),
+        night.sharesByCycle(),
+        night.settings(),
+        List.of(),
+        List.of(),
+        true,
+        night.joined(),
+        new NightValues(
+            new Subject(subject, true),
+            group,
+            values.whole(),
+            values.cycles(),
+            Map.of(delta, Math.log10(phasic[0])),
+            Map.of(delta, 1.0)));
+  }
 
-private static StudyNight ofSubject(String subject, String group, double... phasic) {
-StudyNight night = studyNight(subject + group, group, phasic);
-NightValues values = night.values();
-Measure delta = Measure.power("C4", "delta");
-return new StudyNight(night.name(), night.folder(), group, night.summary(), night.bouts(), night.cycles(), night.shares(), night.sharesByCycle(), night.settings(), List.of(), List.of(), true, night.joined(),
- new NightValues(new Subject(subject, true), group, values.whole(), values.cycles(), Map.of(delta, Math.log10(phasic[0])), Map.of(delta, 1.0)));
-}
+  @Test
+  void leadsWithTheComparisonsOfConditionsAndJoinsTheirSubjects() {
+    Study study =
+        study(
+            List.of(
+                ofSubject("x", "drug", 10),
+                ofSubject("y", "drug", 20),
+                ofSubject("z", "drug", 40),
+                ofSubject("z", "sham", 43),
+                ofSubject("x", "sham", 11),
+                ofSubject("y", "sham", 22)));
 
-@Test
-void leadsWithTheComparisonsOfConditionsAndJoinsTheirSubjects() {
-Study study = study(List.of(ofSubject("x", "drug", 10), ofSubject("y", "drug", 20), ofSubject("z", "drug", 40), ofSubject("z", "sham", 43), ofSubject("x", "sham", 11), ofSubject("y", "sham", 22)));
+    // The differences are 1, 2 and 3: t(0.975, 2) is 4.303, and p is 1 - sqrt(12 / 14).
+    assertThat(Examples.page(Examples.written(Reports.study(study))))
+        .containsSubsequence(
+            "id=\"comparisons\"",
+            "exploratory",
+            "The unit is the subject",
+            "Phasic share was 23.3 % in drug and 25.3 % in sham (3 subjects, paired). The difference is −2.0 percentage points (95 % interval −4.5 to 0.48; p = 0.074,",
+            "Delta power of C4 was 20.9 µV² in phasic REM and 10.0 µV² in tonic REM",
+            "The ratio is 2.09",
+            "id=\"by-group\"",
+            "Conditions with the same subjects were compared with paired t-tests.",
+            "Holm")
+        .doesNotContain("Welch", "NaN");
+    Panel phasic = new StudyCharts(new StudyMeans(study)).byGroup().panels().get(0);
+    assertThat(Examples.behind(phasic, Links.class).get(0).lines())
+        .extracting(line -> line.getY2() - line.getY1())
+        .containsExactly(1.0, 2.0, 3.0);
+  }
 
-// The differences are 1, 2 and 3: t(0.975, 2) is 4.303, and p is 1 - sqrt(12 / 14).
-assertThat(Examples.page(Examples.written(Reports.study(study))))
-.containsSubsequence("id=\"comparisons\"", "exploratory", "The unit is the subject",
-"Phasic share was 23.3 % in drug and 25.3 % in sham (3 subjects, paired). The difference is −2.0 percentage points (95 % interval −4.5 to 0.48; p = 0.074,",
-"Delta power of C4 was 20.9 µV² in phasic REM and 10.0 µV² in tonic REM", "The ratio is 2.09",
-"id=\"by-group\"", "Conditions with the same subjects were compared with paired t-tests.", "Holm")
-.doesNotContain("Welch", "NaN");
-Panel phasic = new StudyCharts(new StudyMeans(study)).byGroup().panels().get(0);
-assertThat(Examples.behind(phasic, Links.class).get(0).lines()).extracting(line -> line.getY2() - line.getY1()).containsExactly(1.0, 2.0, 3.0);
-}
-
-@Test
-void saysWhenNightsCountAsSubjectsAndWhyThereIsNoTest() {
-assertThat(Examples.page(Examples.written(Reports.study(study(NIGHTS)))))
-.containsSubsequence("Each night counted as a subject.", "Between groups", "There is no test: that needs 3 subjects a side.");
-}
+  @Test
+  void saysWhenNightsCountAsSubjectsAndWhyThereIsNoTest() {
+    assertThat(Examples.page(Examples.written(Reports.study(study(NIGHTS)))))
+        .containsSubsequence(
+            "Each night counted as a subject.",
+            "Between groups",
+            "There is no test: that needs 3 subjects a side.");
+  }
 }

@@ -233,7 +233,8 @@ public final class CycleStep implements Step {
                 summary.number("rem_min"),
                 summary.figure("waso_min"),
                 summary.figure("efficiency_pct"),
-                summary.figure("rem_latency_min"), summary.figure(PersistentSleepStep.COLUMN)),
+                summary.figure("rem_latency_min"),
+                summary.figure(PersistentSleepStep.COLUMN)),
             Remarks.NONE);
     night.keep(SleepCycles.class, List.of(cycles));
   }

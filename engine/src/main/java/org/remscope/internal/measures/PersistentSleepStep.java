@@ -1,11 +1,11 @@
 package org.remscope.internal.measures;
 
-import org.remscope.internal.step.Night;
 import java.util.OptionalDouble;
+import org.remscope.base.Unit;
+import org.remscope.internal.step.Night;
 import org.remscope.internal.step.Step;
 import org.remscope.internal.step.TableKind;
 import org.remscope.internal.step.Tables;
-import org.remscope.base.Unit;
 
 /** The one sleep statistic that came after the others, and so has a later column. */
 public final class PersistentSleepStep implements Step {
@@ -13,7 +13,16 @@ public final class PersistentSleepStep implements Step {
 
   @Override
   public void tabulate(Night night, Tables tables) {
-    tables.of(TableKind.SUMMARY).figure(COLUMN, "Latency to persistent sleep", Unit.MINUTES,
-        row -> night.cycles().map(cycles -> cycles.statistics().persistentSleepLatencyMinutes()).orElse(OptionalDouble.empty()));
+    tables
+        .of(TableKind.SUMMARY)
+        .figure(
+            COLUMN,
+            "Latency to persistent sleep",
+            Unit.MINUTES,
+            row ->
+                night
+                    .cycles()
+                    .map(cycles -> cycles.statistics().persistentSleepLatencyMinutes())
+                    .orElse(OptionalDouble.empty()));
   }
 }

@@ -39,7 +39,8 @@ public final class Steps {
               new ArtefactCostStep(),
               new StateStep(),
               new EyeStep(),
-              new HeartStep(), new PersistentSleepStep()));
+              new HeartStep(),
+              new PersistentSleepStep()));
 
   public static final Option<List<String>> LAYERS =
       Option.of(

@@ -4,12 +4,27 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** One measure on two sides. The test is of a minus b. */
-public record Comparison(Kind kind, Measure measure, Side a, Side b, Design design, Optional<Significance> test, OptionalDouble pHolm) {
+public record Comparison(
+    Kind kind,
+    Measure measure,
+    Side a,
+    Side b,
+    Design design,
+    Optional<Significance> test,
+    OptionalDouble pHolm) {
   /** Each is a family for Holm's correction. */
-  public enum Kind { GROUPS, CYCLES, STATES }
+  public enum Kind {
+    GROUPS,
+    CYCLES,
+    STATES
+  }
 
   /** Whether the sides have no subject in common, all of them, or some. */
-  public enum Design { INDEPENDENT, PAIRED, OVERLAPPING }
+  public enum Design {
+    INDEPENDENT,
+    PAIRED,
+    OVERLAPPING
+  }
 
   static Comparison of(Kind kind, Measure measure, Side a, Side b, Design design) {
     Side first = design == Design.PAIRED ? a.matching(b) : a;

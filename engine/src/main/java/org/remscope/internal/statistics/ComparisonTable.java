@@ -1,11 +1,10 @@
 package org.remscope.internal.statistics;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import org.remscope.base.Table;
-
-import java.math.MathContext;
 
 /** The comparisons as study_comparisons.csv. */
 public final class ComparisonTable {
@@ -26,14 +25,28 @@ public final class ComparisonTable {
             .decimal("mean_a", DIGITS, row -> row.a().mean())
             .decimal("mean_b", DIGITS, row -> row.b().mean())
             .decimal("difference", DIGITS, Comparison::difference)
-            .decimal("ci_low", DIGITS, row -> row.test().map(test -> test.difference().low()).orElse(Double.NaN))
-            .decimal("ci_high", DIGITS, row -> row.test().map(test -> test.difference().high()).orElse(Double.NaN))
+            .decimal(
+                "ci_low",
+                DIGITS,
+                row -> row.test().map(test -> test.difference().low()).orElse(Double.NaN))
+            .decimal(
+                "ci_high",
+                DIGITS,
+                row -> row.test().map(test -> test.difference().high()).orElse(Double.NaN))
             .text("p", row -> row.test().map(test -> significant(test.p())).orElse(""))
-            .text("p_holm", row -> row.pHolm().isPresent() ? significant(row.pHolm().getAsDouble()) : "")
+            .text(
+                "p_holm",
+                row -> row.pHolm().isPresent() ? significant(row.pHolm().getAsDouble()) : "")
             .build();
     return new Table(
         NAME,
-        table.columns().stream().map(column -> column.name().matches("p|p_holm") ? new Table.Column(column.name(), Table.Type.DECIMAL) : column).toList(),
+        table.columns().stream()
+            .map(
+                column ->
+                    column.name().matches("p|p_holm")
+                        ? new Table.Column(column.name(), Table.Type.DECIMAL)
+                        : column)
+            .toList(),
         table.rows());
   }
 

@@ -1,18 +1,17 @@
 package org.remscope.internal.statistics;
 
-import java.util.SortedMap;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.SortedMap;
 import java.util.TreeMap;
-
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.remscope.internal.statistics.Comparison.Design;
 import org.remscope.internal.statistics.Comparison.Kind;
 
@@ -39,8 +38,22 @@ public final class Comparisons {
     nights.forEach(night -> ofStates.addAll(night.phasic().keySet()));
     return Stream.of(
             groups(nights),
-            Measure.OF_REM.stream().map(measure -> withinNights(Kind.CYCLES, measure, nights, NightValues::lastCycle, NightValues::firstCycle)).toList(),
-            ofStates.stream().map(measure -> withinNights(Kind.STATES, measure, nights, NightValues::phasic, NightValues::tonic)).toList())
+            Measure.OF_REM.stream()
+                .map(
+                    measure ->
+                        withinNights(
+                            Kind.CYCLES,
+                            measure,
+                            nights,
+                            NightValues::lastCycle,
+                            NightValues::firstCycle))
+                .toList(),
+            ofStates.stream()
+                .map(
+                    measure ->
+                        withinNights(
+                            Kind.STATES, measure, nights, NightValues::phasic, NightValues::tonic))
+                .toList())
         .flatMap(family -> corrected(family).stream())
         .filter(comparison -> comparison.a().size() + comparison.b().size() > 0)
         .toList();
@@ -48,7 +61,9 @@ public final class Comparisons {
 
   /** The nights that have a group, by its name. */
   public static SortedMap<String, List<NightValues>> byGroup(List<NightValues> nights) {
-    return nights.stream().filter(night -> !night.group().isEmpty()).collect(Collectors.groupingBy(NightValues::group, TreeMap::new, Collectors.toList()));
+    return nights.stream()
+        .filter(night -> !night.group().isEmpty())
+        .collect(Collectors.groupingBy(NightValues::group, TreeMap::new, Collectors.toList()));
   }
 
   public static List<GroupPair> pairs(List<NightValues> nights) {
@@ -57,7 +72,10 @@ public final class Comparisons {
       return List.of();
     }
     List<String> names = List.copyOf(groups.keySet());
-    List<Set<Subject>> subjects = groups.values().stream().map(members -> members.stream().map(NightValues::subject).collect(Collectors.toSet())).toList();
+    List<Set<Subject>> subjects =
+        groups.values().stream()
+            .map(members -> members.stream().map(NightValues::subject).collect(Collectors.toSet()))
+            .toList();
     List<GroupPair> pairs = new ArrayList<>();
     for (int a = 0; a < names.size(); a++) {
       for (int b = a + 1; b < names.size(); b++) {
@@ -72,9 +90,14 @@ public final class Comparisons {
     List<Comparison> all = new ArrayList<>();
     for (Measure measure : Measure.OF_REM) {
       Map<String, Side> sides = new HashMap<>();
-      byGroup(nights).forEach((name, members) -> sides.put(name, Side.of(name, members, NightValues::whole, measure)));
+      byGroup(nights)
+          .forEach(
+              (name, members) ->
+                  sides.put(name, Side.of(name, members, NightValues::whole, measure)));
       for (GroupPair pair : pairs) {
-        all.add(Comparison.of(Kind.GROUPS, measure, sides.get(pair.a()), sides.get(pair.b()), pair.design()));
+        all.add(
+            Comparison.of(
+                Kind.GROUPS, measure, sides.get(pair.a()), sides.get(pair.b()), pair.design()));
       }
     }
     return all;
@@ -82,18 +105,30 @@ public final class Comparisons {
 
   /** Only a night with both values counts, so that a subject's two means are of the same nights. */
   private static Comparison withinNights(
-      Kind kind, Measure measure, List<NightValues> nights,
-      Function<NightValues, Map<Measure, Double>> a, Function<NightValues, Map<Measure, Double>> b) {
-    List<NightValues> whole = nights.stream().filter(night -> a.apply(night).containsKey(measure) && b.apply(night).containsKey(measure)).toList();
+      Kind kind,
+      Measure measure,
+      List<NightValues> nights,
+      Function<NightValues, Map<Measure, Double>> a,
+      Function<NightValues, Map<Measure, Double>> b) {
+    List<NightValues> whole =
+        nights.stream()
+            .filter(
+                night -> a.apply(night).containsKey(measure) && b.apply(night).containsKey(measure))
+            .toList();
     return Comparison.of(
-        kind, measure,
+        kind,
+        measure,
         Side.of(kind == Kind.CYCLES ? "last" : "phasic", whole, a, measure),
         Side.of(kind == Kind.CYCLES ? "first" : "tonic", whole, b, measure),
         Design.PAIRED);
   }
 
   private static List<Comparison> corrected(List<Comparison> family) {
-    double[] p = family.stream().flatMap(each -> each.test().stream()).mapToDouble(Significance::p).toArray();
+    double[] p =
+        family.stream()
+            .flatMap(each -> each.test().stream())
+            .mapToDouble(Significance::p)
+            .toArray();
     double[] holm = Significance.holm(p);
     List<Comparison> corrected = new ArrayList<>();
     int next = 0;

@@ -1,11 +1,10 @@
 package org.remscope.internal.statistics;
 
-import org.remscope.base.Numbers;
 import java.util.Optional;
 import java.util.OptionalDouble;
-
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
+import org.remscope.base.Numbers;
 
 /**
  * A mean, or a difference of means.
@@ -17,13 +16,19 @@ public record Estimate(double mean, OptionalDouble halfWidth) {
   public static Optional<Estimate> of(double... values) {
     int count = values.length;
     if (count < 2) {
-      return count == 0 ? Optional.empty() : Optional.of(new Estimate(values[0], OptionalDouble.empty()));
+      return count == 0
+          ? Optional.empty()
+          : Optional.of(new Estimate(values[0], OptionalDouble.empty()));
     }
-    return Optional.of(withError(StatUtils.mean(values), Math.sqrt(StatUtils.variance(values) / count), count - 1.0));
+    return Optional.of(
+        withError(
+            StatUtils.mean(values), Math.sqrt(StatUtils.variance(values) / count), count - 1.0));
   }
 
   static Estimate withError(double mean, double standardError, double degrees) {
-    return new Estimate(mean, OptionalDouble.of(student(degrees).inverseCumulativeProbability(0.975) * standardError));
+    return new Estimate(
+        mean,
+        OptionalDouble.of(student(degrees).inverseCumulativeProbability(0.975) * standardError));
   }
 
   static TDistribution student(double degrees) {

@@ -1,21 +1,29 @@
 package org.remscope.internal.statistics;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** One value for each subject, under the name of a group, a cycle or a state. */
 public record Side(String name, Map<Subject, Double> bySubject) {
   /** Averages each subject's nights, as far as they have the measure in this part. */
-  public static Side of(String name, List<NightValues> nights, Function<NightValues, Map<Measure, Double>> part, Measure measure) {
+  public static Side of(
+      String name,
+      List<NightValues> nights,
+      Function<NightValues, Map<Measure, Double>> part,
+      Measure measure) {
     return new Side(
         name,
         nights.stream()
             .filter(night -> part.apply(night).containsKey(measure))
-            .collect(Collectors.groupingBy(NightValues::subject, LinkedHashMap::new, Collectors.averagingDouble(night -> part.apply(night).get(measure)))));
+            .collect(
+                Collectors.groupingBy(
+                    NightValues::subject,
+                    LinkedHashMap::new,
+                    Collectors.averagingDouble(night -> part.apply(night).get(measure)))));
   }
 
   /** Only the subjects that both have, in the order of the other. */

@@ -2,11 +2,10 @@ package org.remscope.internal.statistics;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** A two-sided t-test of a minus b. There is none for too few values, or ones that do not vary. */
@@ -22,7 +21,8 @@ public record Significance(Estimate difference, double p) {
     }
     double ofA = StatUtils.variance(a) / a.length;
     double ofB = StatUtils.variance(b) / b.length;
-    double degrees = (ofA + ofB) * (ofA + ofB) / (ofA * ofA / (a.length - 1) + ofB * ofB / (b.length - 1));
+    double degrees =
+        (ofA + ofB) * (ofA + ofB) / (ofA * ofA / (a.length - 1) + ofB * ofB / (b.length - 1));
     return of(a, b, Math.sqrt(ofA + ofB), degrees);
   }
 
@@ -35,7 +35,8 @@ public record Significance(Estimate difference, double p) {
   }
 
   private static Optional<Significance> of(double[] a, double[] b, double error, double degrees) {
-    double size = DoubleStream.concat(Arrays.stream(a), Arrays.stream(b)).map(Math::abs).max().orElse(0);
+    double size =
+        DoubleStream.concat(Arrays.stream(a), Arrays.stream(b)).map(Math::abs).max().orElse(0);
     if (error <= ROUNDING * size) {
       return Optional.empty();
     }
@@ -46,7 +47,8 @@ public record Significance(Estimate difference, double p) {
 
   /** Holm's correction of a family of p-values, in their order. */
   static double[] holm(double... p) {
-    List<Integer> rising = IntStream.range(0, p.length).boxed().sorted(Comparator.comparingDouble(i -> p[i])).toList();
+    List<Integer> rising =
+        IntStream.range(0, p.length).boxed().sorted(Comparator.comparingDouble(i -> p[i])).toList();
     double[] corrected = new double[p.length];
     double highest = 0;
     for (int rank = 0; rank < p.length; rank++) {
