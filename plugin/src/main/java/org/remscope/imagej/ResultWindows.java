@@ -1,5 +1,6 @@
 package org.remscope.imagej;
 
+import ij.IJ;
 import ij.WindowManager;
 import ij.measure.ResultsTable;
 import ij.text.TextPanel;
@@ -174,13 +175,15 @@ final class ResultWindows {
   /** Fills the window with this title, which keeps its place if it is open already. */
   private static TextWindow fill(String title, Table table) {
     boolean isNew = !(WindowManager.getWindow(title) instanceof TextWindow);
-    TextWindow window =
-        isNew ? new TableWindow(title) : (TextWindow) WindowManager.getWindow(title);
-    if (window instanceof TableWindow own) {
+    // A macro's table is made by ImageJ itself, which shows it.
+    boolean isForMacro = IJ.isMacro() || IJ.getInstance() == null;
+    Window open = isNew && !isForMacro ? new TableWindow(title) : WindowManager.getWindow(title);
+    if (open instanceof TableWindow own) {
       own.fill(convert(table));
     } else {
       convert(table).show(title);
     }
+    TextWindow window = (TextWindow) WindowManager.getWindow(title);
     if (isNew) {
       window.getTextPanel().addMouseListener(new RowFollower(window));
       Placement.place(window, table.rows().size(), SHOWN.size());
