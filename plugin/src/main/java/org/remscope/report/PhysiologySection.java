@@ -40,8 +40,7 @@ final class PhysiologySection {
     page.section(isHeartAsked ? "Eye movements and the heart" : "Eye movements");
     figures.sentences().forEach(page::paragraph);
     if (isHeartAsked && !figures.has(Physiology.HEART_RATE)) {
-      page.paragraph(
-          "There is no heart rate, as the sub-stages hold under 10 normal heart intervals.");
+      page.paragraph("There is no heart rate, because too few heart beats were found, or none.");
     }
     page.table(byState());
     page.note(

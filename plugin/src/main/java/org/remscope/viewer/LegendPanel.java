@@ -17,6 +17,7 @@ import org.remscope.microstructure.SubStage;
 import org.remscope.scoring.Stage;
 import org.remscope.viewer.model.ViewerModel;
 import org.remscope.viewer.page.Tooltips;
+import org.remscope.viewer.track.BeatMarks;
 import org.remscope.viewer.widget.Drawing;
 import org.remscope.viewer.widget.Texts;
 import org.remscope.viewer.widget.Theme;
@@ -73,10 +74,7 @@ final class LegendPanel extends Drawing {
         .flatMap(result -> result.table(HeartStep.BEATS.name()))
         .filter(beats -> !beats.rows().isEmpty())
         .isPresent()) {
-      entries.add(
-          Entry.of(
-              Palette.ABNORMAL_INTERVAL,
-              inWords ? "heart interval not normal" : "abnormal interval"));
+      entries.add(Entry.of(Palette.ABNORMAL_INTERVAL, BeatMarks.ABNORMAL_KEY));
     }
     if (model.hypnogram().isPresent()) {
       entries.add(Entry.heading("Stage"));

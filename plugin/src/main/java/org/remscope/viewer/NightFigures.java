@@ -6,8 +6,10 @@ import java.util.stream.Collectors;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
+import org.remscope.chart.Physiology;
 import org.remscope.chart.ResultWords;
 import org.remscope.cycles.SleepStatistics;
+import org.remscope.internal.step.State;
 import org.remscope.microstructure.Shares;
 import org.remscope.viewer.model.ViewerModel;
 
@@ -29,6 +31,11 @@ final class NightFigures {
     if (excluded > 0) {
       figures.add(Phrases.duration(excluded) + " left out");
     }
+    model
+        .result()
+        .map(result -> new Physiology(result).ofNight(State.ALL, Physiology.DENSITY))
+        .filter(Double::isFinite)
+        .ifPresent(density -> figures.add("REM density " + Numbers.fixed(density, 1) + " /min"));
     Shares.of(model.bouts())
         .ifPresent(
             shares ->

@@ -3,16 +3,27 @@ package org.remscope.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.remscope.analysis.Analysis;
+import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
 import org.remscope.base.Progress;
 import org.remscope.chart.Examples;
+import org.remscope.chart.Physiology;
+import org.remscope.edf.EdfWriter;
+import org.remscope.edf.Recordings;
+import org.remscope.export.Figures;
+import org.remscope.export.ResultFolder;
 import org.remscope.harness.Fonts;
+import org.remscope.internal.heart.OnsetResponse;
+import org.remscope.internal.store.StoredNight;
 import org.remscope.recording.Recording;
 import org.remscope.testing.MadeRecording;
 
@@ -81,5 +92,33 @@ class PhysiologyReportTest {
     assertThat(Examples.page(files))
         .contains("There is no phasic run", "Heart rate: 60.0 bpm;")
         .doesNotContain("NaN");
+  }
+
+  @Test
+  void storedResultsGiveTheSameFigures(@TempDir Path folder) {
+    Path file = folder.resolve("night.edf");
+    new EdfWriter(LocalDateTime.of(2020, 1, 2, 23, 0), "")
+        .add(
+            new EdfWriter.Signal("HEOG", "uV", 64, 900, i -> 4 * MadeRecording.eyes(i / 64.0 + 60)))
+        .add(
+            new EdfWriter.Signal(
+                "ECG",
+                "uV",
+                128,
+                1000,
+                i -> SIXTY_A_MINUTE.applyAsDouble(i / 128.0 + MadeRecording.sine(0.02, i / 128.0))))
+        .write(file, 120, Progress.NONE);
+    Settings settings =
+        Settings.defaults().with("rem", "0-120").with("ecg", "auto").with("exclude", "40-45");
+    try (Recording recording = Recordings.open(file)) {
+      NightResult fresh = Analysis.night(recording, Optional.empty(), settings, Progress.NONE);
+      ResultFolder.write(folder.resolve("out"), recording, fresh, Figures.NONE, Progress.NONE);
+      NightResult stored = StoredNight.in(folder.resolve("out")).result(recording);
+      assertThat(new Physiology(stored).sentences())
+          .hasSize(2)
+          .isEqualTo(new Physiology(fresh).sentences());
+      assertThat(OnsetResponse.of(stored.night())).isEqualTo(OnsetResponse.of(fresh.night()));
+      assertThat(OnsetResponse.of(stored.night()).runs()).isEqualTo(2);
+    }
   }
 }

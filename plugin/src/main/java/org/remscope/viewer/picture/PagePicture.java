@@ -25,6 +25,7 @@ import org.remscope.viewer.page.Pen;
 import org.remscope.viewer.page.SignalRow;
 import org.remscope.viewer.page.Tooltips;
 import org.remscope.viewer.page.TraceRow;
+import org.remscope.viewer.track.BeatMarks;
 import org.remscope.viewer.track.Gaps;
 import org.remscope.viewer.track.Ruler;
 import org.remscope.viewer.track.Track;
@@ -70,6 +71,13 @@ public final class PagePicture implements Picture {
     }
     if (model.artefacts().counted().spans().stream().anyMatch(axis::shows)) {
       keys.put("artefact", Palette.ARTEFACT);
+    }
+    if (rows.stream()
+        .anyMatch(
+            row ->
+                row instanceof TraceRow trace
+                    && trace.beats().filter(beats -> beats.hasAbnormalOn(axis)).isPresent())) {
+      keys.put(BeatMarks.ABNORMAL_KEY, Palette.ABNORMAL_INTERVAL);
     }
     waveforms =
         WaveformReader.readWhole(rows.stream().map(SignalRow::source).toList(), axis, progress);

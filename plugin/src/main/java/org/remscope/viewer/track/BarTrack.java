@@ -47,8 +47,18 @@ public record BarTrack(
       if (box.isEmpty() || box.equals(last)) {
         continue;
       }
-      last = box;
       Hatch.fill(g, box, bar.color());
+      if (keepsTiny
+          && bar.color().getAlpha() == 255
+          && box.getWidth() > 4
+          && box.getX() > last.getX()
+          && box.getX() <= last.getMaxX()
+          && !last.isEmpty()) {
+        // Else a train of events would look like one.
+        g.setColor(Theme.PAPER);
+        g.fill(new Rectangle2D.Double(box.getX(), box.getY(), 1, box.getHeight()));
+      }
+      last = box;
       bar.texts().stream()
           .filter(text -> box.getWidth() >= Texts.width(g, text) + 2 * TEXT_PADDING)
           .findFirst()

@@ -16,6 +16,7 @@ import org.remscope.viewer.model.TimeAxis;
 
 /** The beats that the analysis found, drawn on the ECG in which it found them. */
 public record BeatMarks(Trace ecg, Pulse pulse) {
+  public static final String ABNORMAL_KEY = "heart interval not normal";
   private static final double DOT = 5;
 
   /** Empty for a result without beats, or one whose ECG the recording at hand lacks. */
@@ -35,7 +36,7 @@ public record BeatMarks(Trace ecg, Pulse pulse) {
     return trace.channels().equals(ecg.channels());
   }
 
-  /** A dot over each beat where they can be told apart, and a band behind what is not normal. */
+  /** A mark over each beat where they can be told apart, and a band behind what is not normal. */
   public void paint(Graphics2D g, TimeAxis axis, int top, int height) {
     boolean hasRoom = axis.secondsPerUnit() * DOT < 0.7;
     for (int beat : onPage(pulse, axis)) {
@@ -50,6 +51,10 @@ public record BeatMarks(Trace ecg, Pulse pulse) {
         g.fill(new Rectangle2D.Double(axis.x(pulse.seconds(beat)) - 1, top, 3, DOT));
       }
     }
+  }
+
+  public boolean hasAbnormalOn(TimeAxis axis) {
+    return IntStream.of(onPage(pulse, axis)).anyMatch(pulse::isAbnormal);
   }
 
   /** The beats whose interval may reach into the page. */
