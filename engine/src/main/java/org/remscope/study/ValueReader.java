@@ -71,10 +71,10 @@ final class ValueReader {
         put(values, Measure.RMSSD, row.number(Measure.RMSSD.column()));
       }
     }
-    Map<Measure, List<Row>> powers = new LinkedHashMap<>();
+    List<String> members = Stream.of(SubStage.values()).filter(state::holds).map(each -> Integer.toString(each.number())).toList();
+Map<Measure, List<Row>> powers = new LinkedHashMap<>();
     for (Row row : rows(EegStep.POWER, tables)) {
-      if (Stream.of(SubStage.values())
-          .anyMatch(each -> each.number() == row.count("substage") && state.holds(each))) {
+      if (members.contains(row.text("substage"))) {
         powers
             .computeIfAbsent(
                 Measure.power(row.text("trace"), row.text("band")), key -> new ArrayList<>())

@@ -34,6 +34,7 @@ final class Panel {
   private final Scale x;
   private final XYPlot plot;
   private int datasets;
+private boolean keepsFoot;
 
   Panel(String title, Scale x, Scale y) {
     this.title = title;
@@ -108,7 +109,15 @@ final class Panel {
     return this;
   }
 
-  void hideFoot() {
+  /** For a panel that lies far above the one whose labels it would share. */
+void keepFoot() {
+keepsFoot = true;
+}
+
+void hideFoot() {
+if (keepsFoot) {
+return;
+}
     plot.getDomainAxis().setTickLabelsVisible(false);
     plot.getDomainAxis().setLabel(null);
   }

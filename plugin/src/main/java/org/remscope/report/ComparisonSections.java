@@ -18,7 +18,7 @@ import org.remscope.internal.step.Paragraph;
 
 /** The comparisons in a study's report: sentences that lead it, and figures and tables below. */
 final class ComparisonSections {
-  private static final int MOST_SENTENCES = 6;
+  private static final int MOST_SENTENCES = 4;
   private static final int MOST_ROWS_IN_VIEW = 18;
   private static final int MOST_ROWS = 600;
   private static final double LEVEL = 0.05;
@@ -107,7 +107,7 @@ final class ComparisonSections {
                 Phrases.counted(tests, "test"),
                 have(rows.stream().filter(ComparisonSections::holds).count()),
                 told.size() < wanted.size()
-                    ? " The main measures come first here, and among them the smallest p-values."
+                    ? " This selection favours the main measures and small p-values."
                     : ""));
     page.list(rows.stream().filter(told::contains).map(ComparisonWords::sentence).toList());
   }
@@ -160,7 +160,7 @@ final class ComparisonSections {
     addTable(rows);
     if (traces > 0) {
       page.note(
-          "Power is tested as its logarithm, so its means are geometric, and × marks the ratio of phasic to tonic.");
+          "Power is tested as its logarithm, so its means are geometric, and × marks the ratio of phasic to tonic. Eye movements reach the EEG, and can raise its slow bands in phasic REM.");
     }
   }
 

@@ -36,7 +36,7 @@ final class ComparisonWords {
     if (row.test().isEmpty()) {
       return sides + ". There is no test: " + whyUntested(row) + ".";
     }
-    return "%s. The %s is %s%s (95 %% interval %s; p %s, corrected p %s)."
+    return "%s. The %s is %s%s (95\u00a0%% interval %s; p %s, corrected p %s)."
         .formatted(
             sides,
             measure.isPower() ? "ratio" : "difference",

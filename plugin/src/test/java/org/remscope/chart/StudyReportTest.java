@@ -213,7 +213,7 @@ class StudyReportTest {
             "id=\"comparisons\"",
             "exploratory",
             "The unit is the subject",
-            "Phasic share was 23.3 % in drug and 25.3 % in sham (3 subjects, paired). The difference is −2.0 percentage points (95 % interval −4.5 to 0.48; p = 0.074,",
+            "Phasic share was 23.3 % in drug and 25.3 % in sham (3 subjects, paired). The difference is −2.0 percentage points (95\u00a0% interval −4.5 to 0.48; p = 0.074,",
             "Delta power of C4 was 20.9 µV² in phasic REM and 10.0 µV² in tonic REM",
             "The ratio is 2.09",
             "id=\"by-group\"",
