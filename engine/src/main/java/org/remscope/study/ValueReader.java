@@ -71,8 +71,12 @@ final class ValueReader {
         put(values, Measure.RMSSD, row.number(Measure.RMSSD.column()));
       }
     }
-    List<String> members = Stream.of(SubStage.values()).filter(state::holds).map(each -> Integer.toString(each.number())).toList();
-Map<Measure, List<Row>> powers = new LinkedHashMap<>();
+    List<String> members =
+        Stream.of(SubStage.values())
+            .filter(state::holds)
+            .map(each -> Integer.toString(each.number()))
+            .toList();
+    Map<Measure, List<Row>> powers = new LinkedHashMap<>();
     for (Row row : rows(EegStep.POWER, tables)) {
       if (members.contains(row.text("substage"))) {
         powers

@@ -34,7 +34,7 @@ final class Panel {
   private final Scale x;
   private final XYPlot plot;
   private int datasets;
-private boolean keepsFoot;
+  private boolean keepsFoot;
 
   Panel(String title, Scale x, Scale y) {
     this.title = title;
@@ -110,14 +110,14 @@ private boolean keepsFoot;
   }
 
   /** For a panel that lies far above the one whose labels it would share. */
-void keepFoot() {
-keepsFoot = true;
-}
+  void keepFoot() {
+    keepsFoot = true;
+  }
 
-void hideFoot() {
-if (keepsFoot) {
-return;
-}
+  void hideFoot() {
+    if (keepsFoot) {
+      return;
+    }
     plot.getDomainAxis().setTickLabelsVisible(false);
     plot.getDomainAxis().setLabel(null);
   }

@@ -181,8 +181,8 @@ public final class StudyCharts {
     }
     int main = means.measures().indexOf(Measure.SHARES.get(0));
     panels.subList(0, main).forEach(Panel::keepFoot);
-List<Row> rows = new ArrayList<>();
-for (int i = 0; i < panels.size(); ) {
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < panels.size(); ) {
       int count = crowded ? 1 : i < main ? main : panels.size() - main == 3 ? 3 : 2;
       rows.add(new Row(i < main ? 190 : 140, panels.subList(i, i + count)));
       i += count;
