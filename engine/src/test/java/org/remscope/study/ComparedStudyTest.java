@@ -16,8 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
 import org.remscope.base.Progress;
+import org.remscope.edf.Recordings;
 import org.remscope.export.Csv;
 import org.remscope.export.Figures;
+import org.remscope.internal.store.StoredNight;
+import org.remscope.recording.Recording;
 import org.remscope.testing.Prerequisites;
 import org.remscope.testing.SmallNight;
 
@@ -180,5 +183,23 @@ class ComparedStudyTest {
         .anyMatch(line -> line.startsWith("pct_1,groups,A,B,3,1,") && line.endsWith(",,,,"))
         .anyMatch(line -> line.matches("rem_density_per_min,groups,A,B,3,0,[0-9.]+,,,,,,"))
         .noneMatch(line -> line.contains("NaN"));
+  }
+
+  @Test
+  void theLatencyToPersistentSleepIsStoredLastAndReadBack() throws IOException {
+    run(List.of("A,s1"));
+
+    // The night begins with a minute of wake.
+    assertThat(Files.readAllLines(root.resolve("out/n0/summary.csv")).get(1)).endsWith(",1.0000");
+    try (Recording recording = Recordings.open(root.resolve("n0.edf"))) {
+      assertThat(
+              StoredNight.in(root.resolve("out/n0"))
+                  .result(recording)
+                  .cycles()
+                  .orElseThrow()
+                  .statistics()
+                  .persistentSleepLatencyMinutes())
+          .hasValue(1);
+    }
   }
 }

@@ -22,7 +22,13 @@ import org.remscope.testing.SmallNight;
 /** Whole studies through the finished jar. */
 class StudyIT {
   private static final List<String> TABLES =
-      List.of("study_summary.csv", "study_bouts.csv", "study_cycles.csv", "failures.csv");
+      List.of(
+          "study_summary.csv",
+          "study_bouts.csv",
+          "study_cycles.csv",
+          "study_by_substage.csv",
+          "study_comparisons.csv",
+          "failures.csv");
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
   private static final Path JAR = Installation.jar();
