@@ -20,6 +20,7 @@ import org.remscope.recording.internal.RecordingFormat;
 /** A recording in an EDF or BDF file. */
 final class EdfRecording implements Recording {
   private final EdfFile file;
+  private final SignalBlocks blocks;
   private final Header header;
   private final Timeline timeline;
   private final Start start;
@@ -32,6 +33,7 @@ final class EdfRecording implements Recording {
 
   EdfRecording(PositionalFile bytes, List<String> warnings) {
     file = new EdfFile(bytes, warnings);
+    blocks = new SignalBlocks(file);
     header = file.header();
     signalOfChannel = header.indices(false);
     if (signalOfChannel.isEmpty()) {
@@ -128,7 +130,7 @@ final class EdfRecording implements Recording {
         int offset = (int) (from - firstSample);
         Arrays.fill(values, filled, offset, Double.NaN);
         EdfFile.Sink sink = scales.get(channel.index()).into(values, offset, header.family());
-        file.stream(signal, run.firstRecord() * perRecord + from - runStart, to - from, sink);
+        blocks.stream(signal, run.firstRecord() * perRecord + from - runStart, to - from, sink);
         filled = (int) (to - firstSample);
       }
     }
@@ -158,5 +160,6 @@ final class EdfRecording implements Recording {
   @Override
   public void close() {
     file.bytes().close();
+    blocks.forget();
   }
 }

@@ -12,8 +12,15 @@ interface PartialTransform {
   /** Sets sample n to the sum of twice the real part of w[k] exp(-2πikn/N). Overwrites w. */
   void synthesize(double[] weights, double[] samples);
 
-  /** The cheaper of the two ways for this length and these bins. */
+  /** The cheapest way for this length and these bins. */
   static PartialTransform of(int length, int firstBin, int bins) {
+    int factor = DecimatedTransform.factor(length, firstBin + bins);
+    return factor > 1
+        ? new DecimatedTransform(length, factor, firstBin, bins)
+        : atFullRate(length, firstBin, bins);
+  }
+
+  static PartialTransform atFullRate(int length, int firstBin, int bins) {
     int best = 0;
     double leastCost = ChirpTransform.cost(length, bins);
     for (int low = 1; (long) low * low <= length; low++) {

@@ -2,15 +2,30 @@ package org.remscope.signal;
 
 /** Complex numbers of size 1, and products with them. Real and imaginary parts lie in turn. */
 final class Phasors {
+  private static final int RUN = 64;
+
   private Phasors() {}
 
   /** exp(-2πi k step / period) for count values of k from the first. */
   static double[] powers(long period, int first, int count, long step) {
     double[] values = new double[2 * count];
-    for (int i = 0; i < count; i++) {
+    double[] near = new double[2 * RUN];
+    for (int i = 0; i < RUN; i++) {
+      set(near, i, i * step, period);
+    }
+    for (int i = 0; i < count; i += RUN) {
       set(values, i, (first + i) * step, period);
+      continueRun(values, 2 * i, near);
     }
     return values;
+  }
+
+  /** A product costs a tenth of a sine, and loses only the last digit. */
+  private static void continueRun(double[] values, int at, double[] near) {
+    for (int i = 2, end = Math.min(near.length, values.length - at); i < end; i += 2) {
+      values[at + i] = values[at] * near[i] - values[at + 1] * near[i + 1];
+      values[at + i + 1] = values[at] * near[i + 1] + values[at + 1] * near[i];
+    }
   }
 
   /** Stores exp(-2πi turns / period). Whole turns go first, so a large count loses no digits. */

@@ -60,7 +60,7 @@ public final class ExclusionStep implements Step {
           "Artefacts are not looked for in a lead whose unit is unknown, as their limits are in µV. Look through the bouts, and leave time out with ",
           ArtefactOptions.EXCLUDE,
           ".");
-    } else if (eog.rateHz() <= 2 * LeadScan.MUSCLE_TOP_HZ) {
+    } else if (eog.rateHz() <= 2 * LeadBlocks.MUSCLE_TOP_HZ) {
       night.choose("Muscle artefacts are not looked for, as that needs an EOG of over 90 Hz.");
     }
     Wishes wishes = Wishes.of(night, recording);

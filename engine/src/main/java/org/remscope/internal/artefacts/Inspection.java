@@ -34,7 +34,7 @@ record Inspection(List<Artefact> artefacts, SpanSet excluded, SpanSet ifClean, L
       implements Workers.Task<Inspection> {
     @Override
     public long bytes() {
-      return 20 * range.count();
+      return 10 * range.count();
     }
 
     @Override
@@ -54,7 +54,8 @@ record Inspection(List<Artefact> artefacts, SpanSet excluded, SpanSet ifClean, L
       List<Artefact> found = new ArrayList<>();
       for (Lead lead : leads) {
         LeadScan scan =
-            new LeadScan(lead.read(recording, range), range, settings.get(ArtefactOptions.FLAT));
+            new LeadScan(
+                new LeadBlocks(recording, lead, range), range, settings.get(ArtefactOptions.FLAT));
         scans.add(scan);
         if (lead.isInMicrovolts()) {
           double large = settings.get(ArtefactOptions.LARGE) * (lead.isOneSide() ? 1 : 2);

@@ -9,19 +9,10 @@ import org.remscope.recording.Span;
 import org.remscope.recording.internal.Omitted;
 import org.remscope.recording.internal.SampleRange;
 import org.remscope.recording.internal.SpanSet;
-import org.remscope.signal.Amplitudes;
 import org.remscope.signal.internal.Filter;
 
-/**
- * One lead in one bout, summed up in blocks of about 1/16 s. That is fine enough for every rule,
- * and makes them cheap.
- */
+/** The rules that find artefacts in one lead of one bout. */
 final class LeadScan {
-  static final double MUSCLE_TOP_HZ = 45;
-  private static final double BLOCKS_A_SECOND = 16;
-  private static final double SMOOTH_HZ = 8;
-  private static final double POP_SECONDS = 0.01;
-
   private final SampleRange range;
   private final int block;
   private final double[] lowest;
@@ -32,62 +23,17 @@ final class LeadScan {
   private final double[] drift;
   private final BitSet flat;
 
-  LeadScan(double[] samples, SampleRange range, double flatLimit) {
+  LeadScan(LeadBlocks blocks, SampleRange range, double flatLimit) {
     this.range = range;
-    double rate = range.rateHz();
-    block = (int) Math.max(1, rate / BLOCKS_A_SECOND);
-    int count = (samples.length + block - 1) / block;
-    lowest = new double[count];
-    highest = new double[count];
-    steepest = new double[count];
-    smooth = new double[count];
-    musclePower = new double[count];
-    for (int i = 0; i < count; i++) {
-      takeRange(samples, i);
-    }
-    // These two filters delay by less than a block, so one direction will do.
-    if (rate > 2 * MUSCLE_TOP_HZ) {
-      double[] muscle = muscleBand(rate).forwards(samples.clone());
-      for (int i = 0; i < count; i++) {
-        musclePower[i] =
-            Amplitudes.sumOfSquares(muscle, i * block, Math.min(muscle.length, (i + 1) * block), 0)
-                / block;
-      }
-    }
-    if (block > 1) {
-      Filter.lowPass(2, rate, SMOOTH_HZ).forwards(samples);
-    }
-    for (int i = 0; i < count; i++) {
-      smooth[i] = mean(samples, i * block, Math.min(samples.length, (i + 1) * block));
-    }
+    block = blocks.length;
+    lowest = blocks.lowest;
+    highest = blocks.highest;
+    steepest = blocks.steepest;
+    smooth = blocks.smooth;
+    musclePower = blocks.musclePower;
     drift =
         blockRate() > 1 ? Filter.lowPass(2, blockRate(), 0.3).zeroPhase(smooth.clone()) : smooth;
     flat = flatBlocks(flatLimit);
-  }
-
-  /** Without the mains, whose hum does no harm to eye movements. */
-  private static Filter muscleBand(double rateHz) {
-    Filter band = Filter.bandPass(3, rateHz, 20, MUSCLE_TOP_HZ);
-    for (double mains : new double[] {50, 60}) {
-      band = rateHz > 2 * mains + 4 ? band.then(Filter.notch(rateHz, mains)) : band;
-    }
-    return band;
-  }
-
-  private void takeRange(double[] samples, int index) {
-    double low = samples[index * block];
-    double high = low;
-    double step = 0;
-    int lag = (int) (range.rateHz() * POP_SECONDS + 0.1);
-    for (int i = index * block, end = Math.min(samples.length, i + block); i < end; i++) {
-      low = samples[i] < low ? samples[i] : low;
-      high = samples[i] > high ? samples[i] : high;
-      double change = Math.abs(samples[i] - samples[Math.max(0, i - lag)]);
-      step = change > step ? change : step;
-    }
-    lowest[index] = low;
-    highest[index] = high;
-    steepest[index] = step;
   }
 
   private static double mean(double[] values, int from, int to) {

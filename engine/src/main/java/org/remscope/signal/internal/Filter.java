@@ -11,6 +11,8 @@ import uk.me.berndporr.iirj.Butterworth;
  * own loop cannot start from a settled state, and an amplifier's offset would ring for seconds.
  */
 public final class Filter {
+  public static final Filter NONE = new Filter(List.of());
+
   private static final double NOTCH_WIDTH_HZ = 4;
   private static final double SETTLED = 1e-6;
 
@@ -65,8 +67,8 @@ public final class Filter {
 
   /** Filters in place forwards and backwards, which squares the gain and shifts nothing. */
   public double[] zeroPhase(double[] signal) {
-    run(signal, 0, 1);
-    run(signal, signal.length - 1, -1);
+    stream().run(signal, 1);
+    stream().run(signal, -1);
     return signal;
   }
 
@@ -114,38 +116,46 @@ public final class Filter {
     return (int) Math.ceil(samples);
   }
 
-  /** Filters in place forwards only, where a delay does no harm. */
-  public double[] forwards(double[] signal) {
-    run(signal, 0, 1);
-    return signal;
+  /** For a signal that comes piece by piece. It filters forwards only, and so delays. */
+  public Stream stream() {
+    return new Stream(sections);
   }
 
-  private void run(double[] signal, int first, int step) {
-    for (int i = 0; i < sections.size() && signal.length > 0; i++) {
-      run(sections.get(i), signal, first, step);
+  /**
+   * A filter at work on one signal, which it starts as if its first value had always been there.
+   */
+  public static final class Stream {
+    /** Stays in the processor's cache from one pair of sections to the next. */
+    private static final int PIECE = 1024;
+
+    private final List<double[]> sections;
+    private final SectionPair[] pairs;
+
+    private Stream(List<double[]> sections) {
+      this.sections = sections;
+      pairs = new SectionPair[(sections.size() + 1) / 2];
     }
-  }
 
-  /** As if the first value had always been there. */
-  private static void run(double[] section, double[] signal, int first, int step) {
-    double b0 = section[0];
-    double b1 = section[1];
-    double b2 = section[2];
-    double a1 = section[3];
-    double a2 = section[4];
-    double x1 = signal[first];
-    double x2 = x1;
-    double y1 = x1 * (b0 + b1 + b2) / (1 + a1 + a2);
-    double y2 = y1;
-    for (int n = 0, i = first; n < signal.length; n++, i += step) {
-      double x = signal[i];
-      // The tiny term keeps a flat line from decaying into subnormal numbers, which are very slow.
-      double y = b0 * x + b1 * x1 + b2 * x2 + 1e-100 - a2 * y2 - a1 * y1;
-      x2 = x1;
-      x1 = x;
-      y2 = y1;
-      y1 = y;
-      signal[i] = y;
+    /** Filters the next piece in place. */
+    public double[] next(double[] piece) {
+      run(piece, 1);
+      return piece;
+    }
+
+    private void run(double[] signal, int step) {
+      int first = step > 0 ? 0 : signal.length - 1;
+      for (int i = 0; i < pairs.length && pairs[i] == null && signal.length > 0; i++) {
+        pairs[i] =
+            new SectionPair(
+                sections.get(2 * i),
+                2 * i + 1 < sections.size() ? sections.get(2 * i + 1) : SectionPair.NONE,
+                i == 0 ? signal[first] : pairs[i - 1].lastOutput());
+      }
+      for (int done = 0; done < signal.length; done += PIECE) {
+        for (SectionPair pair : pairs) {
+          pair.run(signal, first + done * step, Math.min(PIECE, signal.length - done), step);
+        }
+      }
     }
   }
 }

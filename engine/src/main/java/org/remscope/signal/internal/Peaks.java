@@ -38,11 +38,12 @@ public final class Peaks {
   }
 
   private static int[] maxima(double[] curve, double lowest, double highest) {
-    int[] peaks = new int[curve.length / 2];
+    int[] peaks = new int[256];
     int count = 0;
     for (int i = 1; i < curve.length - 1; i++) {
       double value = curve[i];
       if (value >= lowest && value > curve[i - 1] && value >= curve[i + 1] && value <= highest) {
+        peaks = count < peaks.length ? peaks : Arrays.copyOf(peaks, 2 * count);
         peaks[count++] = i;
       }
     }
