@@ -42,10 +42,10 @@ class StudyIT {
   static void runTheStudy() throws IOException {
     List<String> names =
         List.of("=1+1.edf", "<b>x.edf", "site a/night.edf", "site b/night.edf", "it's {1}.edf");
-    StringBuilder text = new StringBuilder("recording,group\nbroken.edf,controls\n");
+    StringBuilder text = new StringBuilder("recording,group,subject\nbroken.edf,controls,c\n");
     for (int i = 0; i < names.size(); i++) {
       SmallNight.write(root.resolve("my study").resolve(names.get(i)), i);
-      text.append(names.get(i)).append(i < 2 ? ",controls\n" : ",<i>patients\n");
+      text.append(names.get(i)).append(i < 2 ? ",controls,c\n" : ",<i>patients,\n");
     }
     Files.writeString(root.resolve("my study/broken.edf"), "0       cut off");
     manifest = Files.writeString(root.resolve("my study/nights.csv"), text);
@@ -77,6 +77,9 @@ class StudyIT {
     assertThat(first.err())
         .contains("For 5 of 5: EOG: HEOG", "5 analyzed", "1 failed")
         .doesNotContain("\tat ");
+    assertThat(unbroken.resolve("study_comparisons.csv"))
+        .content()
+        .contains("pct_1,groups,<i>patients,controls,3,1,");
     assertThat(Files.readAllLines(unbroken.resolve("failures.csv")))
         .satisfiesExactly(
             header -> assertThat(header).isEqualTo("recording,error"),
