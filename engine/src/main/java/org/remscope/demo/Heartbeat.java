@@ -3,7 +3,6 @@ package org.remscope.demo;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.remscope.recording.Span;
 import org.remscope.recording.internal.SpanSet;
@@ -56,7 +55,7 @@ final class Heartbeat {
     while (next < beats.length && beats[next] <= time) {
       next++;
     }
-    double sum = new SplittableRandom(index).nextDouble(-12, 12);
+    double sum = Mishaps.noise(index, 12);
     for (int beat = Math.max(0, next - 2); beat < next; beat++) {
       int place = (int) ((time - beats[beat]) * SHAPE_HZ);
       sum += place < SHAPE.length ? SHAPE[place] : 0;

@@ -46,6 +46,11 @@ record Mishaps(Span movement, Span looseElectrode) {
 
   /** White noise between -1 and 1, whatever the order in which samples are asked for. */
   private static double hiss(Electrode electrode, long sample) {
-    return new SplittableRandom((sample << 32) ^ electrode.label().hashCode()).nextDouble(-1, 1);
+    return noise((sample << 32) ^ electrode.label().hashCode(), 1);
+  }
+
+  /** Even noise within the reach of 0. The bounded nextDouble cannot be lowered to Java 8. */
+  static double noise(long seed, double reach) {
+    return (new SplittableRandom(seed).nextLong() >>> 11) * 0x1.0p-53 * (2 * reach) - reach;
   }
 }

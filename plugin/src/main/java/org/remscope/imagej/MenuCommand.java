@@ -99,7 +99,8 @@ abstract class MenuCommand implements PlugIn {
           options = ask(job, options);
         }
       }
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+      // ImageJ would say nothing at all of a missing class.
       Messages.problem(title(), e, job.isScripted());
     }
     return false;

@@ -129,7 +129,8 @@ class ViewerIT {
     analyze();
     imagej.await("the annotations", () -> Front.tracks().contains("Annotations"));
     assertThat(imagej.ask(Front::tracks))
-        .containsExactly("Annotations", "Stage", "SEM events", "REM events", "Sub-stage");
+        .containsExactly(
+            "Annotations", "Stage", "Eye movements", "SEM events", "REM events", "Sub-stage");
     int height = imagej.ask(() -> Front.signals().getHeight());
     click("Tracks");
     click("Sub-stage");
