@@ -24,8 +24,15 @@
     </dependency>
     <dependency>
       <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-svggen</artifactId>
+      <artifactId>batik-awt-util</artifactId>
       <version>1.20</version>
+      <!-- Only its base class for a Graphics2D is used, which needs none of these. -->
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -133,8 +140,6 @@
               <artifactSet>
                 <excludes>
                   <exclude>com.google.errorprone:*</exclude>
-                  <exclude>commons-logging:*</exclude>
-                  <exclude>xml-apis:*</exclude>
                 </excludes>
               </artifactSet>
               <!-- Fiji has other versions of these. SQLite's native code fixes its package. -->
@@ -241,7 +246,7 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <excludeGroupIds>org.remscope,commons-logging,xml-apis</excludeGroupIds>
+              <excludeGroupIds>org.remscope</excludeGroupIds>
               <includes>META-INF/LICENSE*,META-INF/NOTICE*,META-INF/maven/**/LICENSE*</includes>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <stripVersion>true</stripVersion>

@@ -3,17 +3,14 @@ package org.remscope.chart;
 import java.awt.Color;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.remscope.recording.Span;
 
-/**
- * Coloured rectangles for events, periods and bars, each with a label where that fits. All of one
- * colour make one path, which keeps a vector file small.
- */
+/** Coloured rectangles for events, periods and bars, each with a label where that fits. */
 @SuppressWarnings("serial") // Never serialized.
 final class Blocks extends Marks {
   /** A rectangle in the units of the axes. */
@@ -41,17 +38,17 @@ final class Blocks extends Marks {
 
   @Override
   void paint(Graphics2D graphics, Axes axes) {
-    Map<Color, Path2D> paths = new LinkedHashMap<>();
+    Map<Color, List<Rectangle2D>> boxes = new LinkedHashMap<>();
     for (Block block : blocks) {
       Rectangle2D box = place(block, axes);
       if (!box.isEmpty()) {
-        paths.computeIfAbsent(block.colour(), colour -> new Path2D.Float()).append(box, false);
+        join(boxes.computeIfAbsent(block.colour(), colour -> new ArrayList<>()), box);
       }
     }
-    paths.forEach(
-        (colour, path) -> {
+    boxes.forEach(
+        (colour, ofColour) -> {
           graphics.setPaint(colour);
-          graphics.fill(path);
+          ofColour.forEach(graphics::fill);
         });
     graphics.setFont(Style.SMALL);
     for (Block block : blocks) {
@@ -61,6 +58,22 @@ final class Blocks extends Marks {
       if (!block.label().isEmpty()) {
         drawLabel(graphics, block, place(block, axes));
       }
+    }
+  }
+
+  /** A box that touches the last one on its track becomes part of it, so no seam shows. */
+  private static void join(List<Rectangle2D> boxes, Rectangle2D box) {
+    Rectangle2D last = boxes.isEmpty() ? box : boxes.get(boxes.size() - 1);
+    if (!boxes.isEmpty()
+        && last.getY() == box.getY()
+        && last.getHeight() == box.getHeight()
+        && box.getMinX() <= last.getMaxX() + 1e-6
+        && box.getMaxX() >= last.getMinX()) {
+      double left = Math.min(last.getMinX(), box.getMinX());
+      last.setRect(
+          left, box.getY(), Math.max(last.getMaxX(), box.getMaxX()) - left, box.getHeight());
+    } else {
+      boxes.add(box);
     }
   }
 

@@ -140,10 +140,6 @@ final class BoutChart {
     return new Omitted(range, some.spans()).fill(samples.clone(), Double.NaN);
   }
 
-  private static DoubleSummaryStatistics extent(double[] samples) {
-    return Arrays.stream(samples).filter(value -> !Double.isNaN(value)).summaryStatistics();
-  }
-
   private Blocks hatching(Scale scale) {
     return bands(new ArtefactTime(artefacts.excluded(), SpanSet.EMPTY), scale);
   }
@@ -158,7 +154,7 @@ final class BoutChart {
   private Panel signal(String title, double[] samples, Color colour) {
     double[] kept = kept(samples);
     String unit = night.eog().channel().unit();
-    DoubleSummaryStatistics values = extent(kept);
+    DoubleSummaryStatistics values = Curve.extent(kept);
     double spare = (values.getMax() - values.getMin()) * (HEADROOM - 1);
     Scale amplitude =
         Scale.of(
@@ -172,7 +168,7 @@ final class BoutChart {
 
   private Panel descriptor(String title, String band, BandCurves of) {
     double low = Math.min(-1, settings.lowThreshold());
-    double high = Math.max(settings.highThreshold(), extent(of.descriptor()).getMax());
+    double high = Math.max(settings.highThreshold(), Curve.extent(of.descriptor()).getMax());
     double top = low + (high - low) * HEADROOM;
     List<Block> events =
         bout.events(band).stream()

@@ -1,5 +1,6 @@
 package org.remscope.chart;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.jfree.data.DomainOrder;
 import org.jfree.data.Range;
@@ -11,6 +12,9 @@ import org.jfree.data.xy.AbstractXYDataset;
  */
 @SuppressWarnings("serial") // Never serialized.
 final class Curve extends AbstractXYDataset {
+  /** About as long as a column, so that Java compiles the search once for both uses. */
+  private static final int STRETCH = 512;
+
   private final String name;
   private final double firstX;
   private final double stepX;
@@ -35,28 +39,51 @@ final class Curve extends AbstractXYDataset {
       shown = IntStream.range(from, to).toArray();
       return;
     }
-    IntStream.Builder chosen = IntStream.builder().add(from);
+    shown = new int[2 * columns + 2];
+    shown[0] = from;
     for (int column = 0; column < columns; column++) {
-      addExtremes(
+      findExtremes(
+          samples,
           (int) (from + count * column / columns),
           (int) (from + count * (column + 1) / columns),
-          chosen);
+          shown,
+          2 * column + 1);
     }
-    shown = chosen.add(to - 1).build().toArray();
+    shown[shown.length - 1] = to - 1;
   }
 
-  private void addExtremes(int from, int to, IntStream.Builder chosen) {
-    int lowest = from;
-    int highest = from;
-    for (int i = from + 1; i < to; i++) {
-      if (samples[i] < samples[lowest] || Double.isNaN(samples[lowest])) {
+  /** The smallest and the largest of the samples that are not NaN. */
+  static DoubleSummaryStatistics extent(double[] samples) {
+    DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
+    int[] two = new int[2];
+    for (int from = 0; from < samples.length; from += STRETCH) {
+      findExtremes(samples, from, Math.min(samples.length, from + STRETCH), two, 0);
+      if (!Double.isNaN(samples[two[0]])) {
+        extent.accept(samples[two[0]]);
+        extent.accept(samples[two[1]]);
+      }
+    }
+    return extent;
+  }
+
+  /** Puts the places of the lowest and the highest sample, in their order, at this index. */
+  private static void findExtremes(double[] samples, int from, int to, int[] places, int index) {
+    int lowest = to - 1;
+    int highest = to - 1;
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (int i = from; i < to; i++) {
+      if (samples[i] < low) {
+        low = samples[i];
         lowest = i;
       }
-      if (samples[i] > samples[highest] || Double.isNaN(samples[highest])) {
+      if (samples[i] > high) {
+        high = samples[i];
         highest = i;
       }
     }
-    chosen.add(Math.min(lowest, highest)).add(Math.max(lowest, highest));
+    places[index] = Math.min(lowest, highest);
+    places[index + 1] = Math.max(lowest, highest);
   }
 
   private int clamp(double index) {
@@ -84,12 +111,22 @@ final class Curve extends AbstractXYDataset {
   }
 
   @Override
-  public Double getX(int series, int item) {
+  public double getXValue(int series, int item) {
     return firstX + shown[item] * stepX;
   }
 
   @Override
-  public Double getY(int series, int item) {
+  public double getYValue(int series, int item) {
     return samples[shown[item]];
+  }
+
+  @Override
+  public Double getX(int series, int item) {
+    return getXValue(series, item);
+  }
+
+  @Override
+  public Double getY(int series, int item) {
+    return getYValue(series, item);
   }
 }

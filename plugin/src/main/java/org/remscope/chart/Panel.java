@@ -67,11 +67,7 @@ final class Panel {
   }
 
   Panel line(XYDataset dataset, Color colour, Stroke stroke) {
-    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
-    renderer.setDrawSeriesLineAsPath(true);
-    renderer.setSeriesPaint(0, colour);
-    renderer.setSeriesStroke(0, stroke);
-    return add(dataset, renderer);
+    return add(dataset, new LineRenderer(colour, stroke));
   }
 
   public Panel add(XYDataset dataset, XYItemRenderer renderer) {

@@ -4,6 +4,10 @@ import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
+import org.remscope.chart.file.PixelSurface;
+import org.remscope.chart.file.SurfaceGraphics;
+import org.remscope.chart.file.SvgSurface;
 
 /** Something that is drawn for a paper. One of 1000 pixels across is printed 169 mm wide. */
 public interface Picture {
@@ -18,11 +22,27 @@ public interface Picture {
 
   /** Writes it at 300 dots an inch. The stream stays open. */
   default void writePng(OutputStream out) throws IOException {
-    PngFile.write(this, out);
+    try (PixelSurface png = new PixelSurface(size(), DOTS_PER_PIXEL)) {
+      paint(new SurfaceGraphics(List.of(png), DOTS_PER_PIXEL));
+      png.writeTo(out);
+    }
   }
 
   /** Writes it as a vector drawing with editable text. The stream stays open. */
   default void writeSvg(OutputStream out) throws IOException {
-    SvgFile.write(this, out);
+    SvgSurface svg = new SvgSurface(size());
+    paint(new SurfaceGraphics(List.of(svg), DOTS_PER_PIXEL));
+    svg.writeTo(out);
+  }
+
+  /** Writes both files, and paints only once. */
+  default void write(OutputStream pngOut, OutputStream svgOut) throws IOException {
+    Dimension size = size();
+    SvgSurface svg = new SvgSurface(size);
+    try (PixelSurface png = new PixelSurface(size, DOTS_PER_PIXEL)) {
+      paint(new SurfaceGraphics(List.of(png, svg), DOTS_PER_PIXEL));
+      png.writeTo(pngOut);
+    }
+    svg.writeTo(svgOut);
   }
 }

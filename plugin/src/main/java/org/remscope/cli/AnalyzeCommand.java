@@ -10,6 +10,7 @@ import org.remscope.analysis.Settings;
 import org.remscope.analysis.internal.EditsChoice;
 import org.remscope.analysis.internal.ScoringChoice;
 import org.remscope.base.Numbers;
+import org.remscope.chart.DrawingCheck;
 import org.remscope.chart.Physiology;
 import org.remscope.edf.Recordings;
 import org.remscope.export.Figures;
@@ -56,6 +57,9 @@ final class AnalyzeCommand extends Subcommand {
 
   static void analyze(
       Path file, Optional<Path> scoringFile, Path out, Settings given, Terminal terminal) {
+    if (!given.get(OutputOptions.NO_PLOTS)) {
+      DrawingCheck.startEarly();
+    }
     try (Recording recording = Recordings.open(file, given.rateHz())) {
       Optional<Scoring> scoring =
           Analysis.scoring(recording, ScoringChoice.forNight(recording, scoringFile, given), given);

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.remscope.base.AtomicFile;
 import org.remscope.base.Table;
 
 /**
@@ -60,7 +61,7 @@ final class Html {
   private final List<String> sections = new ArrayList<>();
 
   /** In pieces, as one growing buffer would need several times the room of the images. */
-  private final List<byte[]> body = new ArrayList<>();
+  private final List<AtomicFile.Content> body = new ArrayList<>();
 
   Html(String title, String subtitle) {
     this.title = title;
@@ -104,13 +105,19 @@ final class Html {
   }
 
   void image(byte[] png, String description, String caption) {
-    body.add(
-        bytes("<figure><img alt=\"" + escape(description) + "\" src=\"data:image/png;base64,"));
-    body.add(Base64.getEncoder().encode(png));
+    add(bytes("<figure><img alt=\"" + escape(description) + "\" src=\"data:image/png;base64,"));
+    add(Base64.getEncoder().encode(png));
     add(
         "\">"
             + (caption.isEmpty() ? "" : "<figcaption>" + escape(caption) + "</figcaption>")
             + "</figure>");
+  }
+
+  /** A place here that another thread may fill, until the page is written. */
+  Html gap() {
+    Html gap = new Html("", "");
+    body.add(gap::writeBody);
+    return gap;
   }
 
   /** What the content adds is hidden until the reader clicks on the summary. */
@@ -160,9 +167,7 @@ final class Html {
                 + ("<h1>" + escape(title) + "</h1>\n")
                 + ("<p class=\"note\">" + escape(subtitle) + "</p>\n")
                 + ("<nav>" + links + "</nav>\n")));
-    for (byte[] piece : body) {
-      out.write(piece);
-    }
+    writeBody(out);
     out.write(bytes("</body></html>\n"));
   }
 
@@ -217,7 +222,17 @@ final class Html {
   }
 
   private void add(String markup) {
-    body.add(bytes(markup + "\n"));
+    add(bytes(markup + "\n"));
+  }
+
+  private void add(byte[] piece) {
+    body.add(out -> out.write(piece));
+  }
+
+  private void writeBody(OutputStream out) throws IOException {
+    for (AtomicFile.Content piece : body) {
+      piece.writeTo(out);
+    }
   }
 
   private static byte[] bytes(String text) {

@@ -3,13 +3,13 @@ package org.remscope.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.NightResult;
 import org.remscope.base.FileNames;
 import org.remscope.base.Numbers;
-import org.remscope.base.Progress;
 import org.remscope.base.Table;
 import org.remscope.chart.Charts;
 import org.remscope.chart.ResultWords;
@@ -49,7 +49,7 @@ final class NightReport {
                 + MethodsSection.program());
   }
 
-  Html page(Progress progress) {
+  Html page() {
     addTiles();
     page.note(inputs());
     CyclesReport.addWarnings(page, night.warnings());
@@ -59,11 +59,11 @@ final class NightReport {
     addSubStages();
     physiology.addTo(page, plots);
     artefacts.addTo(page);
-    progress.report(0.1);
+
     night.scored().ifPresent(scored -> CyclesReport.addTables(page, scored));
     CyclesReport.addChoices(page, night.choices());
     MethodsSection.addTo(page, night.night());
-    addBouts(progress.part(0.1, 1));
+    addBouts();
     return page;
   }
 
@@ -129,7 +129,7 @@ final class NightReport {
     }
   }
 
-  private void addBouts(Progress progress) {
+  private void addBouts() {
     List<Bout> analyzed = night.bouts().stream().filter(bout -> bout.shares().isPresent()).toList();
     if (analyzed.isEmpty()) {
       return;
@@ -150,19 +150,17 @@ final class NightReport {
                     + " analyzed bouts. "
                 : "")
             + "The folder plots holds the figures of every analyzed bout, as PNG and SVG.");
-    List<Plots.Job> jobs =
-        analyzed.stream().map(bout -> job(bout, shown.contains(bout.number()))).toList();
-    plots.save(jobs, progress).forEach(image -> image.addTo(page, ""));
+    analyzed.forEach(bout -> addFigures(bout, shown.contains(bout.number())));
   }
 
-  private Plots.Job job(Bout bout, boolean shown) {
+  private void addFigures(Bout bout, boolean shown) {
     long samples = (long) (bout.span().durationSeconds() * night.eog().rateHz());
-    return new Plots.Job(
+    plots.add(
         BYTES_PER_SAMPLE * samples,
-        shown,
         () -> {
           BoutCurves curves = Analysis.curves(recording, night, bout);
           return List.of(Charts.bout(night, bout, curves), Charts.spectra(night, bout, curves));
-        });
+        },
+        shown ? Optional.of(page) : Optional.empty());
   }
 }

@@ -1,7 +1,10 @@
 package org.remscope.report;
 
 import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.remscope.base.Progress;
 import org.remscope.base.Workers;
@@ -9,64 +12,68 @@ import org.remscope.chart.Figure;
 import org.remscope.export.Figures;
 
 /**
- * Saves figures into a result folder's plots. All drawing goes through {@link Workers}, so that
- * nights that are drawn side by side stay within the heap.
+ * Gathers a report's figures, and saves them into a result folder's plots. All drawing goes through
+ * {@link Workers}, so that nights that are drawn side by side stay within the heap.
  */
-record Plots(Figures.Target target) {
-  /** Roughly the image of the tallest figure, and the tree of its SVG. */
+final class Plots {
+  /** Roughly the image of the tallest figure, and the text of its SVG. */
   private static final long BYTES_TO_DRAW = 20L << 20;
 
-  /** A saved figure, for the report. */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-  record Image(String title, byte[] png) {
-    void addTo(Html page, String caption) {
-      page.image(png, title, caption);
-    }
+  private final Figures.Target target;
+  private final List<Task> tasks = new ArrayList<>();
+
+  Plots(Figures.Target target) {
+    this.target = target;
+  }
+
+  /** Keeps this place on the page for the figure. */
+  void show(Figure figure, Html page, String caption) {
+    tasks.add(new Task(0, () -> List.of(figure), Optional.of(page.gap()), caption));
   }
 
   /**
    * Figures that are made only when their turn comes.
    *
    * @param bytes the heap that making them takes
-   * @param shown whether the report needs their images
+   * @param page the page that shows them, if one does
    */
-  record Job(long bytes, boolean shown, Supplier<List<Figure>> figures) {}
-
-  /** Saves the figure and shows it on the page. */
-  void show(Figure figure, Html page, String caption) {
-    save(List.of(new Job(0, true, () -> List.of(figure))), Progress.NONE)
-        .get(0)
-        .addTo(page, caption);
+  void add(long bytes, Supplier<List<Figure>> figures, Optional<Html> page) {
+    tasks.add(new Task(bytes, figures, page.map(Html::gap), ""));
   }
 
-  /** Saves every figure in both formats, and returns the images that are to be shown, in order. */
-  List<Image> save(List<Job> jobs, Progress progress) {
-    List<Task> tasks = jobs.stream().map(job -> new Task(job, target)).toList();
-    return Workers.run(tasks, progress).stream().flatMap(List::stream).toList();
+  /** Saves every figure in both formats. The largest go first, so the cores finish together. */
+  void save(Progress progress) {
+    tasks.sort(Comparator.comparingLong(Task::bytes).reversed());
+    Workers.run(tasks, progress);
   }
 
-  private record Task(Job job, Figures.Target target) implements Workers.Task<List<Image>> {
+  private final class Task implements Workers.Task<Boolean> {
+    private final long bytes;
+    private final Supplier<List<Figure>> figures;
+    private final Optional<Html> gap;
+    private final String caption;
+
+    Task(long bytes, Supplier<List<Figure>> figures, Optional<Html> gap, String caption) {
+      this.bytes = bytes;
+      this.figures = figures;
+      this.gap = gap;
+      this.caption = caption;
+    }
+
     @Override
     public long bytes() {
-      return job.bytes() + BYTES_TO_DRAW;
+      return bytes + BYTES_TO_DRAW;
     }
 
     @Override
-    public List<Image> run() {
-      List<Image> images = job.figures().get().stream().map(this::save).toList();
-      return job.shown() ? images : List.of();
-    }
-
-    private Image save(Figure figure) {
-      ByteArrayOutputStream png = new ByteArrayOutputStream();
-      target.write(
-          "plots/" + figure.name() + ".png",
-          out -> {
-            figure.writePng(png);
-            png.writeTo(out);
-          });
-      target.write("plots/" + figure.name() + ".svg", figure::writeSvg);
-      return new Image(figure.title(), png.toByteArray());
+    public Boolean run() {
+      for (Figure figure : figures.get()) {
+        ByteArrayOutputStream png = new ByteArrayOutputStream();
+        target.write("plots/" + figure.name() + ".svg", svg -> figure.write(png, svg));
+        target.write("plots/" + figure.name() + ".png", png::writeTo);
+        gap.ifPresent(page -> page.image(png.toByteArray(), figure.title(), caption));
+      }
+      return true;
     }
   }
 }

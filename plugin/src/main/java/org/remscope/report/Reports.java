@@ -24,7 +24,7 @@ public final class Reports {
 
   /** The recording must stay open until they are written, as the bouts' curves are read again. */
   public static Figures night(Recording recording, NightResult night) {
-    return report((plots, progress) -> new NightReport(recording, night, plots).page(progress));
+    return report((plots, progress) -> new NightReport(recording, night, plots).page());
   }
 
   public static Figures cycles(CyclesResult result) {
@@ -38,7 +38,10 @@ public final class Reports {
   private static Figures report(BiFunction<Plots, Progress, Html> page) {
     return (target, progress) -> {
       DrawingCheck.require();
-      target.write(PAGE, page.apply(new Plots(target), progress)::writeTo);
+      Plots plots = new Plots(target);
+      Html html = page.apply(plots, progress.part(0, 0.1));
+      plots.save(progress.part(0.1, 1));
+      target.write(PAGE, html::writeTo);
       progress.report(1);
     };
   }

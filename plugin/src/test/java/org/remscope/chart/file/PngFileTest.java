@@ -1,7 +1,9 @@
-package org.remscope.chart;
+package org.remscope.chart.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Dimension;
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -12,6 +14,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
+import org.remscope.chart.Charts;
+import org.remscope.chart.Examples;
+import org.remscope.chart.Figure;
 import org.remscope.harness.Fonts;
 import org.remscope.microstructure.Bout;
 
@@ -27,8 +32,15 @@ class PngFileTest {
     NightResult night =
         Examples.night(Settings.defaults(), Optional.empty(), List.of(bout), List.of());
 
-    assertThat(largestError(PngFile.image(Charts.bout(night, bout, Examples.curves(bout)))))
-        .isLessThanOrEqualTo(12);
+    Figure figure = Charts.bout(night, bout, Examples.curves(bout));
+    BufferedImage image =
+        new BufferedImage(
+            2 * figure.size().width, 2 * figure.size().height, BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(2, 2);
+    figure.paint(graphics);
+
+    assertThat(largestError(image)).isLessThanOrEqualTo(12);
   }
 
   @Test
@@ -42,8 +54,11 @@ class PngFileTest {
   }
 
   private static int largestError(BufferedImage drawn) throws IOException {
+    Dimension size = new Dimension(drawn.getWidth(), drawn.getHeight());
+    int[] pixels = drawn.getRGB(0, 0, size.width, size.height, null, 0, size.width);
     BufferedImage read =
-        ImageIO.read(new ByteArrayInputStream(Examples.bytes(out -> PngFile.write(drawn, out))));
+        ImageIO.read(
+            new ByteArrayInputStream(Examples.bytes(out -> PngFile.write(pixels, size, out))));
     int largest = 0;
     for (int y = 0; y < drawn.getHeight(); y++) {
       for (int x = 0; x < drawn.getWidth(); x++) {
