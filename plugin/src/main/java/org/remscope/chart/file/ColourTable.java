@@ -2,8 +2,6 @@ package org.remscope.chart.file;
 
 import java.awt.Dimension;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 
 /**
  * An image in at most 256 colours. The commonest are kept exactly, and the shades of smoothed edges
@@ -15,13 +13,12 @@ final class ColourTable {
   /** How far apart, in steps of red, green or blue, two colours may be and still count as one. */
   private static final int FIRST_TOLERANCE = 3;
 
-  private static final int RECENT_BITS = 13;
-
-  // The image's shades, numbered as they are met.
-  private final Map<Integer, Integer> numbers = new HashMap<>();
-  private final int[] recent = new int[1 << RECENT_BITS];
-  private int[] shades = new int[1024];
+  // The image's shades, numbered from 1 as they are met. A HashMap here costs Java more time to
+  // compile than the whole search takes.
+  private int[] shades = new int[1 << 12];
   private int[] counts = new int[shades.length];
+  private int[] numberInSlot = new int[2 * shades.length];
+  private int shadeCount;
 
   /** For each run in turn, the number of its shade and the column at which it ends. */
   private int[] runs = new int[1 << 16];
@@ -34,20 +31,17 @@ final class ColourTable {
   /** The pixels are 0xRRGGBB, with anything in the top byte. */
   ColourTable(int[] pixels, Dimension size) {
     rowStarts = new int[size.height + 1];
-    shades[0] = pixels[0];
-    numbers.put(pixels[0], 0);
+
     for (int y = 0; y < size.height; y++) {
-      if (runs.length < rowStarts[y] + 2 * size.width) {
-        runs = Arrays.copyOf(runs, 2 * (runs.length + size.width));
-      }
+      makeRoom(rowStarts[y], size.width);
       rowStarts[y + 1] = readRow(pixels, y * size.width, size.width, rowStarts[y]);
     }
-    long[] commonestFirst = new long[numbers.size()];
-    for (int i = 0; i < commonestFirst.length; i++) {
-      commonestFirst[i] = ((long) -counts[i] << 32) | i;
+    long[] commonestFirst = new long[shadeCount];
+    for (int number = 1; number <= shadeCount; number++) {
+      commonestFirst[number - 1] = ((long) -counts[number] << 32) | number;
     }
     Arrays.sort(commonestFirst);
-    indexOfShade = new byte[commonestFirst.length];
+    indexOfShade = new byte[shadeCount + 1];
     int tolerance = FIRST_TOLERANCE;
     while (!choose(commonestFirst, tolerance)) {
       tolerance += 2;
@@ -76,30 +70,41 @@ final class ColourTable {
     int run = firstRun;
     for (int from = first, to; from < first + width; from = to) {
       to = endOfRun(pixels, from, first + width);
-      int shade = pixels[from];
-      int slot = (shade * 0x9E3779B1) >>> (Integer.SIZE - RECENT_BITS);
-      if (shades[recent[slot]] != shade) {
-        recent[slot] = number(shade);
+      int slot = slot(pixels[from]);
+      if (numberInSlot[slot] == 0) {
+        numberInSlot[slot] = ++shadeCount;
+        shades[shadeCount] = pixels[from];
       }
-      counts[recent[slot]] += to - from;
-      runs[run++] = recent[slot];
+      counts[numberInSlot[slot]] += to - from;
+      runs[run++] = numberInSlot[slot];
       runs[run++] = to - first;
     }
     return run;
   }
 
-  private int number(int shade) {
-    int next = numbers.size();
-    Integer known = numbers.putIfAbsent(shade, next);
-    if (known != null) {
-      return known;
+  /** The slot that holds this shade, or else the empty one in which it belongs. */
+  private int slot(int shade) {
+    int last = numberInSlot.length - 1;
+    int slot = (shade * 0x9E3779B1) >>> Integer.numberOfLeadingZeros(last);
+    while (numberInSlot[slot] != 0 && shades[numberInSlot[slot]] != shade) {
+      slot = (slot + 1) & last;
     }
-    if (next == shades.length) {
-      shades = Arrays.copyOf(shades, 2 * next);
-      counts = Arrays.copyOf(counts, 2 * next);
+    return slot;
+  }
+
+  /** For a row in which every pixel has a new shade. */
+  private void makeRoom(int firstRun, int width) {
+    if (runs.length < firstRun + 2 * width) {
+      runs = Arrays.copyOf(runs, 2 * (runs.length + width));
     }
-    shades[next] = shade;
-    return next;
+    while (shades.length <= shadeCount + width) {
+      shades = Arrays.copyOf(shades, 2 * shades.length);
+      counts = Arrays.copyOf(counts, shades.length);
+      numberInSlot = new int[2 * shades.length];
+      for (int number = 1; number <= shadeCount; number++) {
+        numberInSlot[slot(shades[number])] = number;
+      }
+    }
   }
 
   /** Whether 256 colours are enough at this tolerance. */

@@ -28,23 +28,23 @@ public final class SvgSurface implements Surface {
   private static final String[] CAPS = {"butt", "round", "square"};
   private static final String[] JOINS = {"miter", "round", "bevel"};
 
-  private final StringBuilder svg = new StringBuilder(1 << 16);
+  private final Markup svg = new Markup();
   private final List<Rectangle2D> clips = new ArrayList<>();
   private Rectangle2D openClip = SurfaceGraphics.EVERYWHERE;
   private String openStyle = "";
 
   public SvgSurface(Dimension size) {
-    svg.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!--Drawn by REMscope-->\n")
-        .append("<svg xmlns=\"http://www.w3.org/2000/svg\"")
-        .append(" xmlns:xlink=\"http://www.w3.org/1999/xlink\"")
-        .append(" width=\"" + size.width + "\" height=\"" + size.height + "\"")
-        .append(" viewBox=\"0 0 " + size.width + " " + size.height + "\"")
-        .append(" stroke-miterlimit=\"10\" text-rendering=\"geometricPrecision\">\n<g>\n");
+    svg.add("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!--Drawn by REMscope-->\n")
+        .add("<svg xmlns=\"http://www.w3.org/2000/svg\"")
+        .add(" xmlns:xlink=\"http://www.w3.org/1999/xlink\"")
+        .add(" width=\"" + size.width + "\" height=\"" + size.height + "\"")
+        .add(" viewBox=\"0 0 " + size.width + " " + size.height + "\"")
+        .add(" stroke-miterlimit=\"10\" text-rendering=\"geometricPrecision\">\n<g>\n");
   }
 
   /** The stream stays open. */
   public void writeTo(OutputStream out) throws IOException {
-    out.write(svg.toString().getBytes(StandardCharsets.UTF_8));
+    svg.writeTo(out);
     out.write("</g>\n</svg>\n".getBytes(StandardCharsets.UTF_8));
   }
 
@@ -58,18 +58,18 @@ public final class SvgSurface implements Surface {
 
   @Override
   public void stroke(Shape shape, BasicStroke stroke, Brush brush) {
-    StringBuilder style = new StringBuilder(" fill=\"none\"");
-    style.append(paint("stroke", brush.colour()));
-    attribute(style, "stroke-width", stroke.getLineWidth() * brush.scale());
-    style.append(" stroke-linecap=\"").append(CAPS[stroke.getEndCap()]);
-    style.append("\" stroke-linejoin=\"").append(JOINS[stroke.getLineJoin()]).append('"');
+    Markup style = new Markup().add(" fill=\"none\"");
+    style.add(paint("stroke", brush.colour()));
+    style.attribute("stroke-width", stroke.getLineWidth() * brush.scale());
+    style.add(" stroke-linecap=\"").add(CAPS[stroke.getEndCap()]);
+    style.add("\" stroke-linejoin=\"").add(JOINS[stroke.getLineJoin()]).add('"');
     float[] dashes = stroke.getDashArray();
     if (dashes != null) {
-      style.append(" stroke-dasharray=\"");
+      style.add(" stroke-dasharray=\"");
       for (int i = 0; i < dashes.length; i++) {
-        number(style.append(i == 0 ? "" : ","), dashes[i] * brush.scale());
+        style.add(i == 0 ? "" : ",").number(dashes[i] * brush.scale());
       }
-      attribute(style.append('"'), "stroke-dashoffset", stroke.getDashPhase() * brush.scale());
+      style.add('"').attribute("stroke-dashoffset", stroke.getDashPhase() * brush.scale());
     }
     group(style.toString(), brush);
     path(shape, brush);
@@ -77,24 +77,22 @@ public final class SvgSurface implements Surface {
 
   @Override
   public void text(String text, float x, float y, Font font, Brush brush) {
-    StringBuilder style = new StringBuilder(paint("fill", brush.colour()));
-    attribute(style.append(" font-family=\"sans-serif\""), "font-size", font.getSize2D());
-    style.append(font.isBold() ? " font-weight=\"bold\"" : "");
-    style.append(font.isItalic() ? " font-style=\"italic\"" : "");
+    Markup style = new Markup().add(paint("fill", brush.colour()));
+    style.add(" font-family=\"sans-serif\"").attribute("font-size", font.getSize2D());
+    style.add(font.isBold() ? " font-weight=\"bold\"" : "");
+    style.add(font.isItalic() ? " font-style=\"italic\"" : "");
     group(style.toString(), brush);
     open("text", x, y, brush.transform());
-    svg.append(" xml:space=\"preserve\">");
-    for (int i = 0; i < text.length(); i++) {
-      char character = text.charAt(i);
-      switch (character) {
-        case '&' -> svg.append("&amp;");
-        case '<' -> svg.append("&lt;");
-        case '>' -> svg.append("&gt;");
-        // XML forbids the control characters that a file's labels may hold.
-        default -> svg.append(character < ' ' || character >= 0xFFFE ? ' ' : character);
+    svg.add(" xml:space=\"preserve\">");
+    char[] characters = text.toCharArray();
+    for (int i = 0; i < characters.length; i++) {
+      // XML forbids the control characters that a file's labels may hold.
+      if (characters[i] < ' ' || characters[i] >= 0xFFFE) {
+        characters[i] = ' ';
       }
     }
-    svg.append("</text>\n");
+    svg.add(new String(characters).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;"));
+    svg.add("</text>\n");
   }
 
   @Override
@@ -107,11 +105,11 @@ public final class SvgSurface implements Surface {
     }
     group("", brush);
     open("image", place.x, place.y, brush.transform());
-    attribute(svg, "width", place.width);
-    attribute(svg, "height", place.height);
-    svg.append(" preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,")
-        .append(Base64.getEncoder().encodeToString(png.toByteArray()))
-        .append("\"/>\n");
+    svg.attribute("width", place.width);
+    svg.attribute("height", place.height);
+    svg.add(" preserveAspectRatio=\"none\" xlink:href=\"data:image/png;base64,")
+        .add(Base64.getEncoder().encodeToString(png.toByteArray()))
+        .add("\"/>\n");
   }
 
   private void group(String style, Brush brush) {
@@ -121,83 +119,61 @@ public final class SvgSurface implements Surface {
     }
     openStyle = style;
     openClip = clip;
-    svg.append("</g>\n");
+    svg.add("</g>\n");
     if (clip.equals(SurfaceGraphics.EVERYWHERE)) {
-      svg.append("<g");
+      svg.add("<g");
     } else {
       if (!clips.contains(clip)) {
-        svg.append("<clipPath id=\"clip").append(clips.size()).append("\">");
+        svg.add("<clipPath id=\"clip").number(clips.size()).add("\">");
         open("rect", clip.getX(), clip.getY(), new AffineTransform());
-        attribute(svg, "width", Math.max(0, clip.getWidth()));
-        attribute(svg, "height", Math.max(0, clip.getHeight()));
-        svg.append("/></clipPath>\n");
+        svg.attribute("width", Math.max(0, clip.getWidth()));
+        svg.attribute("height", Math.max(0, clip.getHeight()));
+        svg.add("/></clipPath>\n");
         clips.add(clip);
       }
-      svg.append("<g clip-path=\"url(#clip").append(clips.indexOf(clip)).append(")\"");
+      svg.add("<g clip-path=\"url(#clip").number(clips.indexOf(clip)).add(")\"");
     }
-    svg.append(style).append(">\n");
+    svg.add(style).add(">\n");
   }
 
   private void open(String element, double x, double y, AffineTransform transform) {
-    svg.append('<').append(element);
-    attribute(svg, "x", x);
-    attribute(svg, "y", y);
+    svg.add('<').add(element);
+    svg.attribute("x", x);
+    svg.attribute("y", y);
     if (!transform.isIdentity()) {
       double[] matrix = new double[6];
       transform.getMatrix(matrix);
       for (int i = 0; i < matrix.length; i++) {
-        svg.append(i == 0 ? " transform=\"matrix(" : " ").append((float) matrix[i]);
+        svg.add(i == 0 ? " transform=\"matrix(" : " ").add(Float.toString((float) matrix[i] + 0f));
       }
-      svg.append(")\"");
+      svg.add(")\"");
     }
   }
 
   private void path(Shape shape, Brush brush) {
     PathIterator steps = shape.getPathIterator(brush.transform());
     boolean evenOdd = steps.getWindingRule() == PathIterator.WIND_EVEN_ODD;
-    svg.append(evenOdd ? "<path fill-rule=\"evenodd\" d=\"" : "<path d=\"");
+    svg.add(evenOdd ? "<path fill-rule=\"evenodd\" d=\"" : "<path d=\"");
     double[] coordinates = new double[6];
     for (; !steps.isDone(); steps.next()) {
       step(steps.currentSegment(coordinates), coordinates);
     }
-    svg.append("\"/>\n");
+    svg.add("\"/>\n");
   }
 
   private void step(int kind, double[] coordinates) {
-    svg.append(COMMANDS.charAt(kind));
+    svg.add(COMMANDS.charAt(kind));
     for (int i = 0; i < COORDINATES[kind]; i++) {
-      number(svg, coordinates[i]);
-      svg.append(' ');
+      svg.number(coordinates[i]).add(' ');
     }
   }
 
   private static String paint(String role, Color colour) {
-    StringBuilder style = new StringBuilder(" ").append(role).append("=\"#");
-    style.append(Integer.toHexString(colour.getRGB() | 0xFF000000), 2, 8).append('"');
+    Markup style = new Markup().add(" ").add(role).add("=\"#");
+    style.add(Integer.toHexString(colour.getRGB() | 0xFF000000).substring(2)).add('"');
     if (colour.getAlpha() < 255) {
-      attribute(style, role + "-opacity", colour.getAlpha() / 255.0);
+      style.attribute(role + "-opacity", colour.getAlpha() / 255.0);
     }
     return style.toString();
-  }
-
-  private static void attribute(StringBuilder to, String name, double value) {
-    number(to.append(' ').append(name).append("=\""), value);
-    to.append('"');
-  }
-
-  /** To a hundredth, the same in every locale. */
-  private static void number(StringBuilder to, double value) {
-    long hundredths = Math.round(Math.abs(value) * 100);
-    if (value < 0 && hundredths > 0) {
-      to.append('-');
-    }
-    to.append(hundredths / 100);
-    int rest = (int) (hundredths % 100);
-    if (rest > 0) {
-      to.append('.').append((char) ('0' + rest / 10));
-      if (rest % 10 > 0) {
-        to.append((char) ('0' + rest % 10));
-      }
-    }
   }
 }

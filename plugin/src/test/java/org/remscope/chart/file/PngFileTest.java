@@ -53,6 +53,16 @@ class PngFileTest {
     assertThat(largestError(image)).isZero();
   }
 
+  @Test
+  void thousandsOfShadesStayClose() throws IOException {
+    BufferedImage image = new BufferedImage(128, 128, BufferedImage.TYPE_INT_RGB);
+    for (int i = 0; i < 128 * 128; i++) {
+      image.setRGB(i % 128, i / 128, (i % 128 << 16) | (i / 128));
+    }
+
+    assertThat(largestError(image)).isLessThanOrEqualTo(12);
+  }
+
   private static int largestError(BufferedImage drawn) throws IOException {
     Dimension size = new Dimension(drawn.getWidth(), drawn.getHeight());
     int[] pixels = drawn.getRGB(0, 0, size.width, size.height, null, 0, size.width);

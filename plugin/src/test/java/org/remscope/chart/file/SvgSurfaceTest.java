@@ -8,9 +8,12 @@ import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.io.ByteArrayInputStream;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.remscope.chart.Examples;
 import org.w3c.dom.Document;
@@ -70,5 +73,11 @@ class SvgSurfaceTest {
             .newDocumentBuilder()
             .parse(new ByteArrayInputStream(Examples.bytes(surface::writeTo)));
     return (Element) document.getElementsByTagName(name).item(0);
+  }
+
+  @Property(tries = 300, seed = "3")
+  void aNumberIsWrittenToAHundredth(@ForAll int hundredths) {
+    assertThat(new Markup().number(hundredths / 100.0).toString())
+        .isEqualTo(BigDecimal.valueOf(hundredths, 2).stripTrailingZeros().toPlainString());
   }
 }
