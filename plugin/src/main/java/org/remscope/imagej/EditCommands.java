@@ -6,14 +6,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
-import org.remscope.base.Numbers;
-import org.remscope.base.Phrases;
 import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.dialog.Form;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.imagej.macro.Macros;
-import org.remscope.internal.settings.OptionType;
 import org.remscope.recording.Span;
 import org.remscope.scoring.internal.Edit;
 import org.remscope.scoring.internal.EditsFile;
@@ -109,9 +106,7 @@ public final class EditCommands implements EditHost {
       ViewerModel model = job.target().model();
       Span span = model.selection().orElse(model.page());
       MacroOptions start =
-          MacroOptions.NONE
-              .with(START, Numbers.plain(span.startSeconds()))
-              .with(END, Numbers.plain(span.endSeconds()));
+          MacroOptions.NONE.withTime(START, span.startSeconds()).withTime(END, span.endSeconds());
       return Form.ask(title(), refused.orElse(start), Mark::layOut)
           .map(draft -> draft.options(Settings.defaults(), List.of(), START, END, AS, COMMENT));
     }
@@ -141,7 +136,7 @@ public final class EditCommands implements EditHost {
                           "Give as=exclude, as=keep, or a stage (W N1 N2 N3 R ?), such as as=N2."));
       Edit edit =
           new Edit(
-              new Span(seconds(options, START), seconds(options, END)),
+              new Span(options.time(START), options.time(END)),
               kind,
               options.text(COMMENT).orElse("").strip());
       change(
@@ -158,19 +153,6 @@ public final class EditCommands implements EditHost {
             return edit;
           });
       return options;
-    }
-
-    private static double seconds(MacroOptions options, MacroKey key) {
-      String text = options.text(key).orElse("").strip();
-      try {
-        return OptionType.number(
-            text, "a time in seconds or h:mm:ss from the start of the recording");
-      } catch (OptionType.Expected e) {
-        throw InputException.of(
-            "The span's " + key.word() + " cannot be " + Phrases.quoted(text) + ". Give ",
-            e.getMessage(),
-            ".");
-      }
     }
   }
 

@@ -1,6 +1,7 @@
 package org.remscope.imagej;
 
 import ij.Prefs;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -62,6 +63,9 @@ final class LastPages {
   }
 
   private static String id(Recording recording) {
-    return Integer.toHexString(recording.path().toAbsolutePath().normalize().toString().hashCode());
+    Path file = recording.path();
+    Path lasting =
+        OpenDemoNight.isTemporary(file) ? file.getFileName() : file.toAbsolutePath().normalize();
+    return Integer.toHexString(lasting.toString().hashCode());
   }
 }

@@ -5,8 +5,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.remscope.analysis.Settings;
+import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
 import org.remscope.demo.DemoNight;
@@ -19,6 +23,13 @@ import org.remscope.imagej.macro.MacroOptions;
 /** Opens the synthetic night, which lives in a temporary folder for as long as its viewer. */
 public final class OpenDemoNight extends MenuCommand {
   private static final MacroKey ARTEFACTS = new MacroKey("artefacts", true);
+  private static final String PREFIX = "remscope-demo";
+
+  /** By the names that stored results have. */
+  private static final Map<String, Boolean> IS_SPOILED =
+      Map.of("synthetic-demo-night.edf", false, "synthetic-artefact-night.edf", true);
+
+  private static final Set<Path> MADE = ConcurrentHashMap.newKeySet();
 
   public OpenDemoNight() {
     super("Open Demo Night", List.of(ARTEFACTS));
@@ -46,33 +57,68 @@ public final class OpenDemoNight extends MenuCommand {
 
   @Override
   MacroOptions perform(Job job, MacroOptions options) {
-    File folder = temporaryFolder();
-    Runnable delete =
-        () -> {
-          contents(folder).forEach(File::delete);
-          folder.delete();
-        };
+    Path night = make(options.text(ARTEFACTS).map(Boolean::parseBoolean).orElse(false), job);
     try {
-      Progress progress = job.progress("Making the demo night");
-      Path night =
-          options.text(ARTEFACTS).map(Boolean::parseBoolean).orElse(false)
-              ? DemoNight.writeWithArtefacts(folder.toPath(), progress)
-              : DemoNight.write(folder.toPath(), progress);
-      // Deleted in the reverse order, so the folder goes last.
-      folder.deleteOnExit();
-      contents(folder).forEach(File::deleteOnExit);
-      OpenRecording.show(
-          Recordings.open(night),
-          Settings.defaults(),
-          Path.of(System.getProperty("user.home")),
-          delete);
+      OpenRecording.show(Recordings.open(night), Settings.defaults());
     } catch (RuntimeException e) {
-      delete.run();
+      discard(night);
       throw e;
     }
     Messages.line(
         "This night is synthetic. Next: Plugins > REMscope > Analyze REM Microstructure.");
     return options;
+  }
+
+  /**
+   * The demo night of this name for results that outlived it: the one that is open, or a new one.
+   */
+  static Optional<Path> named(String name, Job job) {
+    return Sessions.all().stream()
+        .filter(session -> session.isTemporary() && session.name().equals(name))
+        .map(session -> session.recording().path())
+        .findFirst()
+        .or(() -> Optional.ofNullable(IS_SPOILED.get(name)).map(spoiled -> make(spoiled, job)));
+  }
+
+  /** Whether this is a demo night that goes with its viewer. */
+  static boolean isTemporary(Path recording) {
+    return MADE.contains(recording);
+  }
+
+  /** Whether it lies in such a folder, even that of another ImageJ, which may delete it. */
+  static boolean looksTemporary(Path recording) {
+    return FileNames.name(recording.toAbsolutePath().getParent()).matches(PREFIX + "\\d{6,}");
+  }
+
+  /** Deletes a demo night that was made here, and leaves any other recording alone. */
+  static void discard(Path recording) {
+    if (MADE.remove(recording)) {
+      delete(recording.getParent().toFile());
+    }
+  }
+
+  private static Path make(boolean spoiled, Job job) {
+    File folder = temporaryFolder();
+    try {
+      Progress progress = job.progress("Making the demo night");
+      Path night =
+          spoiled
+              ? DemoNight.writeWithArtefacts(folder.toPath(), progress)
+              : DemoNight.write(folder.toPath(), progress);
+      // Deleted in the reverse order, so the folder goes last.
+      folder.deleteOnExit();
+      contents(folder).forEach(File::deleteOnExit);
+      MADE.add(night);
+      return night;
+    } catch (RuntimeException e) {
+      delete(folder);
+      throw e;
+    }
+  }
+
+  private static void delete(File folder) {
+    contents(folder).forEach(File::delete);
+    folder.delete();
   }
 
   private static List<File> contents(File folder) {
@@ -82,7 +128,7 @@ public final class OpenDemoNight extends MenuCommand {
 
   private static File temporaryFolder() {
     try {
-      return Files.createTempDirectory("remscope-demo").toFile();
+      return Files.createTempDirectory(PREFIX).toFile();
     } catch (IOException e) {
       throw InputException.writing(Path.of(System.getProperty("java.io.tmpdir")), e);
     }

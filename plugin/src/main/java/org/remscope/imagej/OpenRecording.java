@@ -62,7 +62,7 @@ public final class OpenRecording extends MenuCommand {
       }
       return perform(job, options.and(askRate(file)));
     }
-    Session session = show(recording, settings, file.toAbsolutePath().getParent(), () -> {});
+    Session session = show(recording, settings);
     if (!job.isScripted()) {
       OpenResults.offer(session);
     }
@@ -70,20 +70,17 @@ public final class OpenRecording extends MenuCommand {
   }
 
   /** Shows the recording at once; looking for its scoring may read through the whole file. */
-  static Session show(Recording recording, Settings settings, Path home, Runnable cleanUp) {
+  static Session show(Recording recording, Settings settings) {
     return show(
         recording,
         settings,
-        home,
-        cleanUp,
         session -> {
           loadScoring(session);
           session.edits().load();
         });
   }
 
-  static Session show(
-      Recording recording, Settings settings, Path home, Runnable cleanUp, Consumer<Session> fill) {
+  static Session show(Recording recording, Settings settings, Consumer<Session> fill) {
     Messages.heading(
         "opened %s (%s, %s, %s)"
             .formatted(
@@ -94,10 +91,10 @@ public final class OpenRecording extends MenuCommand {
     Messages.warnings(recording.warnings());
     Session session;
     try {
-      session = EventThread.get(() -> new Session(recording, settings, home, cleanUp));
+      session = EventThread.get(() -> new Session(recording, settings));
     } catch (RuntimeException e) {
       recording.close();
-      cleanUp.run();
+      OpenDemoNight.discard(recording.path());
       throw e;
     }
     try (Job loading = Job.on(session)) {

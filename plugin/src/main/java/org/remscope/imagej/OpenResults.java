@@ -108,7 +108,9 @@ public final class OpenResults extends MenuCommand {
       walk.filter(study -> study.folder().equals(stored.folder()))
           .ifPresent(study -> study.showIn(session));
     }
-    return of(folder).with(MacroKey.OPEN, session.recording().path().toString());
+    return session.isTemporary()
+        ? of(folder)
+        : of(folder).with(MacroKey.OPEN, session.recording().path().toString());
   }
 
   private static Path folder(Path chosen) {
@@ -127,12 +129,10 @@ public final class OpenResults extends MenuCommand {
             .filter(session -> session.recording() == found.recording())
             .findFirst();
     if (open.isEmpty()) {
-      Path home = found.recording().path().toAbsolutePath().getParent();
+
       return OpenRecording.show(
           found.recording(),
           Reopened.reading(found.stored()),
-          home,
-          () -> {},
           session -> found.showIn(session, job.isScripted()));
     }
     Session session = open.get();

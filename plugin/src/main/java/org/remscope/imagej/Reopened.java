@@ -61,6 +61,7 @@ record Reopened(StoredNight stored, Recording recording, Consumer<Session> show)
     List<InputException> refusals = new ArrayList<>();
     Optional<Reopened> found =
         Nearby.recordings(stored, hints())
+            .filter(file -> !OpenDemoNight.looksTemporary(file))
             .map(
                 file -> {
                   progress.report(0);
@@ -74,7 +75,23 @@ record Reopened(StoredNight stored, Recording recording, Consumer<Session> show)
             .filter(Optional::isPresent)
             .findFirst()
             .flatMap(first -> first);
-    return found.orElseThrow(() -> refusals.isEmpty() ? notFound(stored, job) : refusals.get(0));
+    return found
+        .or(() -> overDemoNight(stored, job))
+        .orElseThrow(() -> refusals.isEmpty() ? notFound(stored, job) : refusals.get(0));
+  }
+
+  private static Optional<Reopened> overDemoNight(StoredNight stored, Job job) {
+    Optional<Path> night = OpenDemoNight.named(stored.input("recording").orElseThrow().name(), job);
+    try {
+      return night.map(file -> over(stored, file));
+    } catch (RuntimeException e) {
+      night
+          .filter(
+              file ->
+                  Sessions.all().stream().noneMatch(open -> open.recording().path().equals(file)))
+          .ifPresent(OpenDemoNight::discard);
+      throw e;
+    }
   }
 
   private static InputException notFound(StoredNight stored, Job job) {

@@ -43,12 +43,13 @@ public final class SavePage extends MenuCommand {
     MacroOptions shown =
         MacroOptions.NONE
             .with(MacroKey.SAVE, suggestion(session, page.startSeconds()).toString())
-            .with(START, milliseconds(page.startSeconds()))
+            .withTime(START, page.startSeconds())
             .with(LENGTH, milliseconds(page.durationSeconds()));
     Consumer<Form> layout =
         form -> {
           form.message("The page as a picture, 169 mm wide.");
-          form.text("Start (s)", START, Form.hint("from the first sample"));
+          form.text(
+              "Start", START, Form.hint("seconds or h:mm:ss from the start of the recording"));
           form.text("Length (s)", LENGTH);
           form.path("Montage", MONTAGE, FileChoice.OPEN);
           form.row("", Form.hint("blank: the channels as they are shown"));
@@ -92,10 +93,10 @@ public final class SavePage extends MenuCommand {
 
   private static Span span(Session session, MacroOptions options) {
     Span page = session.model().page();
-    double start = options.amount(START, "seconds").orElse(page.startSeconds());
+    double start = options.text(START).isPresent() ? options.time(START) : page.startSeconds();
     double length = options.amount(LENGTH, "seconds").orElse(page.durationSeconds());
     double end = session.recording().durationSeconds();
-    if (length < 0.1 || start > end - 0.1) {
+    if (length < 0.1 || start < 0 || start > end - 0.1) {
       throw new InputException(
           "%s has no page of %s s from %s s. Give a length of 0.1 s or more, and a start before its end at %s s."
               .formatted(

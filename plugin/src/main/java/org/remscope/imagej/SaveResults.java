@@ -1,6 +1,5 @@
 package org.remscope.imagej;
 
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -118,6 +117,10 @@ public final class SaveResults extends MenuCommand {
     }
     session.window().tell("Saved in " + folder.toAbsolutePath());
     if (!job.isScripted()) {
+      if (session.walk().isEmpty()) {
+        // For Open Results to start from.
+        DialogValues.remember(MacroKey.FOLDER, folder.toAbsolutePath().toString());
+      }
       ShowReport.offer(session, folder);
       UpdateStudy.offer(session, folder);
     }

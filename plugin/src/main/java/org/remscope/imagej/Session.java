@@ -28,8 +28,10 @@ import org.remscope.viewer.model.ViewerModel;
 final class Session {
   private final ViewerModel model;
   private final ViewerWindow window;
+
+  /** The folder in which results are suggested. */
   private final Path home;
-  private final Runnable cleanUp;
+
   private final EditsStore edits;
   private final Following following = new Following(this);
 
@@ -45,16 +47,13 @@ final class Session {
   private Optional<Job> job = Optional.empty();
   private boolean closed;
 
-  /**
-   * Call on the event thread.
-   *
-   * @param home the folder in which results are suggested
-   * @param cleanUp runs once the file is closed
-   */
-  Session(Recording recording, Settings opened, Path home, Runnable cleanUp) {
-    this.base = opened;
-    this.home = home;
-    this.cleanUp = cleanUp;
+  /** Call on the event thread. */
+  Session(Recording recording, Settings opened) {
+    base = opened;
+    home =
+        OpenDemoNight.isTemporary(recording.path())
+            ? Path.of(System.getProperty("user.home"))
+            : recording.path().toAbsolutePath().getParent();
     model = new ViewerModel(recording);
     window = new ViewerWindow(model, new SessionHost(this));
     Path copies = Path.of(Prefs.getPrefsDir(), "REMscope", "unsaved-edits");
@@ -78,7 +77,7 @@ final class Session {
 
   /** Whether the recording lies in a folder that goes with its viewer. */
   boolean isTemporary() {
-    return !FileNames.sameFile(home, recording().path().toAbsolutePath().getParent());
+    return OpenDemoNight.isTemporary(recording().path());
   }
 
   /** Shows in the title what is not saved. */
@@ -291,6 +290,6 @@ final class Session {
 
   private void freeFile() {
     recording().close();
-    cleanUp.run();
+    OpenDemoNight.discard(recording().path());
   }
 }

@@ -6,7 +6,7 @@ import org.remscope.viewer.model.ViewerModel;
 
 /** What the viewer's buttons and menus ask of the host. */
 public enum ViewerAction {
-  OPEN("Open Recording...", model -> true),
+  OPEN("Open EDF Recording...", model -> true),
   OPEN_RESULTS("Open Results...", model -> true),
   NEXT_NIGHT("Next Night", model -> true),
   PREVIOUS_NIGHT("Previous Night", model -> true),

@@ -16,6 +16,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -69,6 +70,17 @@ public final class RunningImageJ implements AutoCloseable {
     ProcessBuilder builder = installation.java(arguments).redirectError(console.toFile());
     builder.environment().put("DISPLAY", display.name());
     process = builder.start();
+  }
+
+  /** Quits as File > Quit does, which saves the preferences. Fails if a question holds it up. */
+  public void quit() {
+    // Later, so that this probe is still answered.
+    run(
+        () ->
+            CompletableFuture.delayedExecutor(200, TimeUnit.MILLISECONDS)
+                .execute(() -> IJ.doCommand("Quit")));
+    process.onExit().orTimeout(1, TimeUnit.MINUTES).join();
+    close();
   }
 
   /** Runs a macro to its end. */

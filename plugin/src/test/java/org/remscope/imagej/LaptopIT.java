@@ -76,7 +76,7 @@ class LaptopIT {
   @Test
   void afterAnalyzeTheViewerKeepsTheScreenAndTheKeys() {
     imagej.macro("run('Open Demo Night', 'artefacts'); close('Log');");
-    choose("Analyze", "Analyze REM Microstructure...");
+    user.chooseInViewer("Analyze", "Analyze REM Microstructure...");
     user.in("Analyze REM").confirm().awaitIdle();
     imagej.await("the keys", () -> Front.window().isFocused());
     imagej.press(KeyEvent.VK_B);
@@ -88,7 +88,7 @@ class LaptopIT {
     int bouts = imagej.ask(() -> Front.model().bouts().size());
     assertThat(imagej.macro("print(Table.size('REM bouts'));").log()).isEqualTo(bouts + "\n");
 
-    choose("Tables", "Bouts");
+    user.chooseInViewer("Tables", "Bouts");
     imagej.click(imagej.ask(() -> Windows.onScreen(Front.part("table"), 30, 50)));
     imagej.await("the row's bout", () -> Front.model().currentBout().orElseThrow().number() == 3);
     imagej.press(KeyEvent.VK_B);
@@ -126,7 +126,7 @@ class LaptopIT {
     user.startRecorder();
     imagej.run(() -> Front.showPage(8530, 20));
     Path png = folder.resolve("page.png");
-    choose("File", "Save Page...");
+    user.chooseInViewer("File", "Save Page...");
     user.in("Save Page").type("Save as", png.toString()).confirm().awaitIdle();
     String macro = user.recorded();
     imagej.run(
@@ -138,7 +138,7 @@ class LaptopIT {
         });
     Path byHand = Files.move(png, folder.resolve("by hand.png"));
 
-    assertThat(macro).contains("start=8530 length=20");
+    assertThat(macro).contains("start=2:22:10 length=20");
     assertThat(imagej.macro(macro).aborted()).isFalse();
     assertThat(png).hasSameBinaryContentAs(byHand);
     BufferedImage image = ImageIO.read(png.toFile());
@@ -186,7 +186,7 @@ class LaptopIT {
   @Test
   void theReportIsOfferedAfterSaving() {
     open();
-    choose("File", "Save Results...");
+    user.chooseInViewer("File", "Save Results...");
     user.in("Save Results").confirm().awaitIdle();
     assertThat(imagej.ask(() -> Front.part("Open the report").isShowing())).isTrue();
     // Elsewhere the click would start a real browser.
@@ -236,14 +236,6 @@ class LaptopIT {
   private void open() {
     imagej.macro(
         "run('Open EDF Recording...', 'open=night.edf'); run('Analyze REM Microstructure...', 'split=none');");
-  }
-
-  private void choose(String menu, String item) {
-    imagej.focus(VIEWER);
-    click(menu);
-    imagej.await(
-        item, () -> javax.swing.MenuSelectionManager.defaultManager().getSelectedPath().length > 0);
-    click(item);
   }
 
   private void click(String name) {

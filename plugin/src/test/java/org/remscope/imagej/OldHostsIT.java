@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.remscope.harness.Installation;
+import org.remscope.harness.RunningImageJ;
 import org.remscope.testing.Run;
 
 /** The menu's main job in the hosts that labs have, against the command line on today's Java. */
@@ -36,6 +37,23 @@ class OldHostsIT {
   void oldImageJOnJava8() throws IOException {
     Run run = mainJob(Installation.in(folder).underJava8().inOldImageJ(), "old", "");
     assertThat(run.out()).contains("ImageJ 1.53t on Java 1.8");
+  }
+
+  @Test
+  void aMacroInOldImageJFindsTheTableOfAnAnalysisByHand() throws IOException {
+    try (RunningImageJ imagej = Installation.in(folder).inOldImageJ().start()) {
+      imagej.macro(
+          "run('Open EDF Recording...', 'open=night.edf'); run('Detect Sleep Cycles...');");
+      new User(imagej).choose("Analyze REM Microstructure...").confirm().awaitIdle();
+      assertThat(imagej.titles()).doesNotContain("REM bouts");
+      String count = "print('rows ' + Table.size('REM bouts'));";
+      int bouts = Files.readAllLines(folder.resolve("cli/bouts.csv")).size() - 1;
+      assertThat(
+              imagej
+                  .macro(count + "run('Analyze REM Microstructure...', 'rem=8520-8880');" + count)
+                  .log())
+          .containsSubsequence("rows " + bouts, "rows 1");
+    }
   }
 
   @Test

@@ -19,8 +19,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JFileChooser;
+import javax.swing.MenuSelectionManager;
 import org.remscope.harness.RunningImageJ;
 import org.remscope.harness.Windows;
+import org.remscope.viewer.Front;
 
 /** Works REMscope's dialogs as a person does, finding fields by their labels. */
 final class User {
@@ -35,6 +37,15 @@ final class User {
   User choose(String command) {
     imagej.menu(command);
     return in(command.replace("...", ""));
+  }
+
+  /** Clicks through a menu of the newest viewer. */
+  User chooseInViewer(String menu, String item) {
+    imagej.focus(" - REMscope");
+    imagej.click(imagej.ask(() -> Windows.centre(Front.part(menu))));
+    imagej.await(item, () -> MenuSelectionManager.defaultManager().getSelectedPath().length > 0);
+    imagej.click(imagej.ask(() -> Windows.centre(Front.part(item))));
+    return this;
   }
 
   /** Opens a recording from the menu, through ImageJ's Swing file chooser. */

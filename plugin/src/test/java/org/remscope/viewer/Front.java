@@ -12,6 +12,7 @@ import org.remscope.recording.Span;
 import org.remscope.recording.Trace;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.ViewerModel;
+import org.remscope.viewer.montage.Montage;
 import org.remscope.viewer.montage.Passband;
 import org.remscope.viewer.page.DisplayChoices;
 import org.remscope.viewer.page.SignalPanel;
@@ -60,6 +61,10 @@ public final class Front {
   /** The labels of the rows that are on the screen. */
   public static List<String> rows() {
     return signals().rowsInView().stream().map(placed -> placed.row().title()).toList();
+  }
+
+  public static Montage montage() {
+    return window().display().montage();
   }
 
   public static boolean showsClock() {

@@ -70,9 +70,7 @@ public final class EditsChoice {
               + edits.rows().size()
               + " from "
               + night.settings().text(ArtefactOptions.EDITS)
-              + ". ",
-          ArtefactOptions.EDITS.as("none"),
-          " applies none.");
+              + ".");
     }
     for (Edit edit : edits.rows()) {
       if (edit.kind().stage().isPresent()

@@ -34,7 +34,11 @@ public final class DialogValues {
   }
 
   public void remember(MacroKey key) {
-    Prefs.set(PREFERENCE + key.word(), get(key));
+    remember(key, get(key));
+  }
+
+  public static void remember(MacroKey key, String text) {
+    Prefs.set(PREFERENCE + key.word(), text);
   }
 
   public void remember(List<Option<?>> settings) {

@@ -11,8 +11,11 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
+import org.remscope.base.Numbers;
+import org.remscope.base.Phrases;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
+import org.remscope.internal.settings.OptionType;
 
 /**
  * What a command is told. A macro and a dialog both give these, and the recorder writes them, so
@@ -38,6 +41,27 @@ public record MacroOptions(Map<MacroKey, String> values) {
 
   public MacroOptions with(Option<?> setting, String value) {
     return with(MacroKey.of(setting), value);
+  }
+
+  /** A time as the page's axis writes it, to the millisecond. */
+  public MacroOptions withTime(MacroKey key, double seconds) {
+    long millis = Math.round(seconds * 1000);
+    String fraction = Numbers.plain(millis % 1000 / 1000.0).substring(1);
+    return with(key, Numbers.elapsed(millis / 1000.0) + fraction);
+  }
+
+  /** Seconds from the start of the recording, given as such or as h:mm:ss. */
+  public double time(MacroKey key) {
+    String text = text(key).orElse("").strip();
+    try {
+      return OptionType.number(
+          text, "a time in seconds or h:mm:ss from the start of the recording");
+    } catch (OptionType.Expected e) {
+      throw InputException.of(
+          "The " + key.word() + " cannot be " + Phrases.quoted(text) + ". Give ",
+          e.getMessage(),
+          ".");
+    }
   }
 
   public MacroOptions and(MacroOptions more) {

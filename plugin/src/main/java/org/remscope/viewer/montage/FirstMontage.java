@@ -51,7 +51,17 @@ public final class FirstMontage {
       count = chosen.size();
     }
 
-    Stream<Trace> traces = Stream.concat(eog.stream(), chosen.stream().limit(count).map(Trace::of));
+    // An EEG that fills a place left still stands with the others, above the EMG.
+    Stream<Channel> shown =
+        chosen.stream()
+            .limit(count)
+            .sorted(
+                Comparator.comparing(
+                    channel ->
+                        !eeg.contains(channel)
+                            && electrodes.kind(channel) != SignalKind.EOG
+                            && eog.filter(trace -> trace.channels().contains(channel)).isEmpty()));
+    Stream<Trace> traces = Stream.concat(eog.stream(), shown.map(Trace::of));
     return new Montage(traces.map(electrodes::line).toList(), false, false);
   }
 }
