@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.remscope.base.Numbers;
 import org.remscope.harness.RunningImageJ;
@@ -36,10 +37,11 @@ class FirstNightIT extends AtTheViewer {
     assertThat(user.read("Start")).isEqualTo(Numbers.elapsed(pageStart()));
     user.type("Save as", "page.png").confirm().awaitIdle();
     user.chooseInViewer("File", "Save Results...").in("Save Results").click("Leave out");
-    Path results = Path.of(user.read("Folder"));
-    user.confirm().awaitIdle();
+    // So deep that the search for the recording stays in this test's folder.
+    Path results = folder.resolve("a/b/c/results");
+    user.type("Folder", results.toString()).confirm().awaitIdle();
     assertThat(title()).endsWith(VIEWER);
-    String left = seen();
+    List<String> left = seen();
     String firstDay = user.recorded();
     imagej.quit();
 
@@ -48,7 +50,7 @@ class FirstNightIT extends AtTheViewer {
     assertThat(user.choose("Open Results...").read("Results")).isEqualTo(results.toString());
     user.confirm().awaitIdle();
     look("next-day");
-    assertThat(seen()).isEqualTo(left);
+    assertThat(seen()).zipSatisfy(left, (now, then) -> assertThat(now).isEqualTo(then));
 
     replay("run('Close Recording');" + user.recorded());
     assertThat(kinds()).isEqualTo("exclude keep N2 exclude");
@@ -104,19 +106,20 @@ class FirstNightIT extends AtTheViewer {
   }
 
   /** The title, the page, the filters, the edits, the stages and the bouts' table. */
-  private String seen() {
+  private List<String> seen() {
     return imagej.ask(
         () -> {
           ViewerModel model = Front.model();
           ResultsTable bouts = ResultsTable.getResultsTable("REM bouts");
-          return List.of(
+          return Stream.of(
                   Front.window().shownTitle(),
                   model.page(),
                   Front.montage(),
                   model.edits().rows(),
                   model.scoring().orElseThrow().hypnogram().stages(),
                   IntStream.range(0, bouts.size()).mapToObj(bouts::getRowAsString).toList())
-              .toString();
+              .map(Object::toString)
+              .toList();
         });
   }
 }
