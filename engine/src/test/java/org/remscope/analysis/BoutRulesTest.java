@@ -25,6 +25,7 @@ import org.remscope.microstructure.SubStageRun;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.testing.MadeRecording;
+import org.remscope.testing.Runs;
 
 class BoutRulesTest {
   private final Recording whole = new MadeRecording(300).with("EOG", 20, MadeRecording::eyes);

@@ -25,6 +25,7 @@ import org.remscope.recording.Recording;
 import org.remscope.testing.MadeRecording;
 import org.remscope.testing.Prerequisites;
 import org.remscope.testing.Run;
+import org.remscope.testing.Runs;
 
 class CustomSubStageTest {
   private static final String FOUR =

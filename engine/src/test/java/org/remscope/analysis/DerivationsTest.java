@@ -12,6 +12,7 @@ import org.remscope.recording.Channel;
 import org.remscope.recording.ChannelChoice;
 import org.remscope.recording.Trace;
 import org.remscope.testing.MadeRecording;
+import org.remscope.testing.Runs;
 
 class DerivationsTest {
   private static final String SPAN = "--rem 0-120";

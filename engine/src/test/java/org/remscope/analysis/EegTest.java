@@ -22,6 +22,7 @@ import org.remscope.recording.Span;
 import org.remscope.signal.Amplitudes;
 import org.remscope.signal.Spectrum;
 import org.remscope.testing.MadeRecording;
+import org.remscope.testing.Runs;
 
 class EegTest {
   private static final double[] STEADY_HZ = {2, 6, 10, 13.5, 24, 40};

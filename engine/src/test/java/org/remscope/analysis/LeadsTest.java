@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.remscope.testing.MadeRecording;
+import org.remscope.testing.Runs;
 
 class LeadsTest {
   private static MadeRecording with(String labels) {

@@ -20,6 +20,7 @@ import org.remscope.scoring.Scoring;
 import org.remscope.scoring.internal.Edit;
 import org.remscope.scoring.internal.Edits;
 import org.remscope.testing.MadeRecording;
+import org.remscope.testing.Runs;
 import org.remscope.testing.SmallNight;
 
 class MemoTest {

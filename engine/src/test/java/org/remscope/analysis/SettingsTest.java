@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.remscope.base.InputException;
 import org.remscope.recording.Span;
+import org.remscope.testing.Runs;
 
 class SettingsTest {
   @Test

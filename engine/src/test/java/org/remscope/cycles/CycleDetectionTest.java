@@ -11,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.remscope.base.InputException;
 import org.remscope.scoring.Hypnogram;
+import org.remscope.testing.Nights;
 
 class CycleDetectionTest {
   private static final String LONG_NIGHT =

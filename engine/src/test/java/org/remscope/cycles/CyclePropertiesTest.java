@@ -13,6 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Stage;
+import org.remscope.testing.Nights;
 
 class CyclePropertiesTest {
   @Provide

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.remscope.scoring.Hypnogram;
+import org.remscope.testing.Nights;
 
 class SleepStatisticsTest {
   private static final String NIGHT = "?*4 W*20 N1*4 N2*40 W*3 ?*2 N3*30 R*16 W*5 ?*6";

@@ -21,6 +21,8 @@ import org.remscope.microstructure.Note;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.recording.internal.SpanSet;
+import org.remscope.testing.Eogs;
+import org.remscope.testing.Fault;
 import org.remscope.testing.MadeRecording;
 
 class DetectionTest {

@@ -40,6 +40,7 @@ import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.Note;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
+import org.remscope.testing.Eogs;
 import org.remscope.testing.MadeRecording;
 
 class ExclusionTest {

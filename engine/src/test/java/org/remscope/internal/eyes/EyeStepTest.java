@@ -7,20 +7,17 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
 import org.remscope.base.Table;
-import org.remscope.export.Csv;
-import org.remscope.internal.artefacts.Eogs;
 import org.remscope.recording.Recording;
 import org.remscope.testing.Detections;
+import org.remscope.testing.Eogs;
 import org.remscope.testing.MadeRecording;
-import org.remscope.testing.Prerequisites;
+import org.remscope.testing.YasaMovements;
 
 class EyeStepTest {
   private static final double[] PEAKS = {10, 11.5, 20, 40.5, 61, 62.2};
@@ -48,33 +45,12 @@ class EyeStepTest {
     return Detections.column(night.table(table).orElseThrow(), name);
   }
 
-  /** The agreement with YASA on the real EOG at a rate, from its two leads or their difference. */
-  static Detections withYasa(int rateHz, boolean isBipolar) {
-    double[][] leads =
-        Stream.of(Eogs.real())
-            .map(lead -> rateHz == 256 ? lead : Detections.resampled(lead, 256, rateHz))
-            .toArray(double[][]::new);
-    double[] difference =
-        IntStream.range(0, leads[0].length).mapToDouble(i -> leads[1][i] - leads[0][i]).toArray();
-    NightResult night =
-        Eogs.analyze(
-            isBipolar ? Eogs.recording(rateHz, difference) : Eogs.recording(rateHz, leads));
-    double[] yasa =
-        Detections.column(
-            Csv.read(Prerequisites.shared("data/expected/eye-movements/rem-eog-256hz.yasa.csv")),
-            "peak_s");
-    return Detections.of(
-        column(night, "eye_movements", "peak_s"),
-        DoubleStream.of(yasa).filter(t -> t < 840).toArray(),
-        0.1);
-  }
-
   @ParameterizedTest
   @ValueSource(ints = {100, 128, 200, 256, 500})
   void matchesYasaOnTheRealEog(int rateHz) {
 
-    assertThat(withYasa(rateHz, false).f1()).isGreaterThanOrEqualTo(0.97);
-    assertThat(withYasa(rateHz, true).f1()).isGreaterThanOrEqualTo(0.97);
+    assertThat(YasaMovements.agreement(rateHz, false).f1()).isGreaterThanOrEqualTo(0.97);
+    assertThat(YasaMovements.agreement(rateHz, true).f1()).isGreaterThanOrEqualTo(0.97);
   }
 
   @Test

@@ -20,10 +20,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.remscope.analysis.NightResult;
-import org.remscope.internal.artefacts.Eogs;
 import org.remscope.microstructure.Note;
 import org.remscope.testing.Detections;
+import org.remscope.testing.Eogs;
 import org.remscope.testing.MadeRecording;
+import org.remscope.testing.MarkedBeats;
 
 class HeartStepTest {
   private static final int SECONDS = 300;

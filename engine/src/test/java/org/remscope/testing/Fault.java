@@ -1,4 +1,4 @@
-package org.remscope.internal.artefacts;
+package org.remscope.testing;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -6,10 +6,9 @@ import java.util.Set;
 import org.remscope.recording.Span;
 import org.remscope.signal.Amplitudes;
 import org.remscope.signal.Spectrum;
-import org.remscope.testing.MadeRecording;
 
 /** Synthetic faults of the two leads of an EOG. Each changes a stretch in place. */
-enum Fault {
+public enum Fault {
   MOVEMENT,
   POP,
   MUSCLE,
@@ -22,7 +21,7 @@ enum Fault {
   UNPLUGGED_WITH_HUM,
   SATURATION;
 
-  double[][] spoil(double[][] clean, double rateHz, Span span, Random random) {
+  public double[][] spoil(double[][] clean, double rateHz, Span span, Random random) {
     double[][] leads = {clean[0].clone(), clean[1].clone()};
     int from = (int) (span.startSeconds() * rateHz);
     int count = (int) (span.durationSeconds() * rateHz);
@@ -60,7 +59,8 @@ enum Fault {
   }
 
   /** In a band, with an RMS of 1. */
-  static double[] noise(Random random, int count, double rateHz, double lowHz, double highHz) {
+  public static double[] noise(
+      Random random, int count, double rateHz, double lowHz, double highHz) {
     double[] values = new double[count];
     Arrays.setAll(values, i -> random.nextGaussian());
     Spectrum.of(values, rateHz, highHz).bandPass(lowHz, highHz, values);

@@ -1,9 +1,10 @@
-package org.remscope.internal.artefacts;
+package org.remscope.testing;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
@@ -12,11 +13,11 @@ import org.remscope.edf.Recordings;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.SubStageRun;
 import org.remscope.recording.Recording;
-import org.remscope.testing.MadeRecording;
-import org.remscope.testing.Prerequisites;
 
 /** Pairs of leads, and their analysis as one bout. */
 public final class Eogs {
+  public static final int REAL_SECONDS = 840;
+
   private Eogs() {}
 
   /** 840 s of real REM sleep at 256 Hz. */
@@ -24,9 +25,16 @@ public final class Eogs {
     try (Recording recording =
         Recordings.open(Prerequisites.shared("data/recordings/rem-eog-256hz.edf"))) {
       return recording.channels().stream()
-          .map(lead -> recording.read(lead, 0, 840 * 256))
+          .map(lead -> recording.read(lead, 0, REAL_SECONDS * 256))
           .toArray(double[][]::new);
     }
+  }
+
+  /** The same at another rate. */
+  public static double[][] real(int rateHz) {
+    return Stream.of(real())
+        .map(lead -> rateHz == 256 ? lead : Detections.resampled(lead, 256, rateHz))
+        .toArray(double[][]::new);
   }
 
   /** 300 s, with bursts of eye movements in opposite phase over each lead's own background. */

@@ -1,19 +1,23 @@
-package org.remscope.cycles;
+package org.remscope.testing;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.remscope.cycles.CycleDetection;
+import org.remscope.cycles.CycleSettings;
+import org.remscope.cycles.SleepCycles;
+import org.remscope.cycles.Split;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Stage;
 
 /** Nights and results in the notation of the expected answers. */
-final class Nights {
+public final class Nights {
   private Nights() {}
 
   /** From runs such as "W*3 N2*40 R". */
-  static Hypnogram of(String runs) {
+  public static Hypnogram of(String runs) {
     List<Stage> stages = new ArrayList<>();
     for (String run : runs.strip().split("\\s+", -1)) {
       String[] parts = run.split("\\*", -1);
@@ -23,7 +27,7 @@ final class Nights {
     return Hypnogram.of(stages, 30);
   }
 
-  static CycleSettings settings(String options) {
+  public static CycleSettings settings(String options) {
     List<String> words = List.of(options.split(" ", -1));
     String split = value(words, "--split", "");
     return new CycleSettings(
@@ -46,24 +50,24 @@ final class Nights {
     return words.contains(option) ? words.get(words.indexOf(option) + 1) : otherwise;
   }
 
-  static SleepCycles detect(String runs, String options) {
+  public static SleepCycles detect(String runs, String options) {
     return CycleDetection.detect(of(runs), settings(options));
   }
 
-  static String periods(SleepCycles cycles) {
+  public static String periods(SleepCycles cycles) {
     return cycles.periods().stream()
         .map(p -> p.cycle() + ":" + p.part() + ":" + p.firstEpoch() + "-" + p.lastEpoch())
         .collect(Collectors.joining(" "));
   }
 
-  static String suggestions(SleepCycles cycles) {
+  public static String suggestions(SleepCycles cycles) {
     return cycles.periods().stream()
         .flatMap(period -> period.splitSuggestions().stream())
         .map(String::valueOf)
         .collect(Collectors.joining(" "));
   }
 
-  static String nremPeriods(SleepCycles cycles) {
+  public static String nremPeriods(SleepCycles cycles) {
     return cycles.nremPeriods().stream()
         .map(p -> p.firstEpoch() + "-" + p.lastEpoch() + ":" + p.epochs())
         .collect(Collectors.joining(" "));

@@ -1,4 +1,4 @@
-package org.remscope.analysis;
+package org.remscope.testing;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -6,6 +6,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.remscope.analysis.Analysis;
+import org.remscope.analysis.NightResult;
+import org.remscope.analysis.Settings;
 import org.remscope.base.Progress;
 import org.remscope.base.Table;
 import org.remscope.recording.Recording;
@@ -14,11 +17,11 @@ import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Stage;
 
 /** Short ways to call the analysis. */
-final class Runs {
+public final class Runs {
   private Runs() {}
 
   /** From options as on the command line, each its own argument: "--rem 0-60", "--original". */
-  static Settings settings(String... options) {
+  public static Settings settings(String... options) {
     Settings settings = Settings.defaults();
     for (String option : options) {
       if (!option.isEmpty()) {
@@ -31,12 +34,13 @@ final class Runs {
     return settings;
   }
 
-  static NightResult spans(Recording recording, String... options) {
+  public static NightResult spans(Recording recording, String... options) {
     return Analysis.night(recording, Optional.empty(), settings(options), Progress.NONE);
   }
 
   /** With a scoring given as runs of 30 s epochs: "N2*4 R*2". */
-  static NightResult scored(Recording recording, String runs, double offset, String... options) {
+  public static NightResult scored(
+      Recording recording, String runs, double offset, String... options) {
     List<Stage> stages = new ArrayList<>();
     for (String run : runs.split(" ")) {
       String[] parts = run.split("\\*");
@@ -48,7 +52,7 @@ final class Runs {
     return Analysis.night(recording, Optional.of(scoring), settings(options), Progress.NONE);
   }
 
-  static List<String> texts(Table table, String column) {
+  public static List<String> texts(Table table, String column) {
     return table.column(column).stream().map(Table.Cell::text).toList();
   }
 }
