@@ -1,7 +1,6 @@
 package org.remscope.demo;
 
 import java.util.List;
-import java.util.SplittableRandom;
 import org.remscope.recording.Span;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Stage;
@@ -49,8 +48,11 @@ record Mishaps(Span movement, Span looseElectrode) {
     return noise((sample << 32) ^ electrode.label().hashCode(), 1);
   }
 
-  /** Even noise within the reach of 0. The bounded nextDouble cannot be lowered to Java 8. */
+  /** Even noise around 0, by SplitMix64. SplittableRandom breaks in the jar lowered to Java 8. */
   static double noise(long seed, double reach) {
-    return (new SplittableRandom(seed).nextLong() >>> 11) * 0x1.0p-53 * (2 * reach) - reach;
+    long bits = seed + 0x9e3779b97f4a7c15L;
+    bits = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
+    bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
+    return ((bits ^ (bits >>> 31)) >>> 11) * 0x1.0p-53 * (2 * reach) - reach;
   }
 }
