@@ -58,7 +58,7 @@ final class StageCounts {
           Message.of(
               Numbers.plain(night.minutes(sleepEpochs() - sleepInBed))
                   + " min of sleep lie outside lights off to lights on. Sleep latency and efficiency"
-                  + " leave them out; the other figures and the cycles include them.",
+                  + " leave them out; the other statistics and the cycles include them.",
               CHECK_LIGHTS));
     }
   }

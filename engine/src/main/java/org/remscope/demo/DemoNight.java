@@ -1,5 +1,7 @@
 package org.remscope.demo;
 
+import java.util.SplittableRandom;
+
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
@@ -20,17 +22,20 @@ public final class DemoNight {
 
   private static final String SPOILED_NAME = "synthetic-artefact-night";
   private static final double SPOILED_LIMIT_UV = 2000;
+  private static final int NIGHT_OF_LOST_LEAD = 6;
 
   /** What an electrode records of a clean sample. */
   private interface Pickup {
     double of(Electrode electrode, long sample, double clean);
   }
 
+  private static final Pickup CLEAN = (electrode, sample, clean) -> clean;
+
   private DemoNight() {}
 
   /** Writes the recording (41 MB) with its scoring beside it, and returns the recording. */
   public static Path write(Path folder, Progress progress) {
-    return write(folder, NAME, LIMIT_UV, (electrode, sample, clean) -> clean, List.of(), progress);
+    return write(folder.resolve(NAME), SEED, LIMIT_UV, CLEAN, List.of(), progress);
   }
 
   /**
@@ -38,23 +43,42 @@ public final class DemoNight {
    * REM sleep.
    */
   public static Path writeWithArtefacts(Path folder, Progress progress) {
+    Mishaps mishaps = Mishaps.in(DemoHypnogram.create());
+    return writeWithEcg(folder.resolve(SPOILED_NAME), SEED, mishaps::spoil, progress);
+  }
+
+  /**
+   * One night of a synthetic study, counted from 1, with an ECG. The nights share their scoring,
+   * and each draws its own signals. Every third has artefacts, and night 6 loses a lead for good.
+   */
+  public static Path writeOfStudy(Path folder, int number, Progress progress) {
     Hypnogram hypnogram = DemoHypnogram.create();
-    Mishaps mishaps = Mishaps.in(hypnogram);
-    Heartbeat heart = new Heartbeat(hypnogram, script().rapidMovements(), SEED);
+    Mishaps mishaps =
+        number == NIGHT_OF_LOST_LEAD ? Mishaps.untilMorningIn(hypnogram) : Mishaps.in(hypnogram);
+    return writeWithEcg(
+        folder.resolve("synthetic-" + (number < 10 ? "0" : "") + number),
+        // Seeds that lie close together start Random with nearly the same value.
+        new SplittableRandom(SEED + number).nextLong(),
+        number % 3 == 0 ? mishaps::spoil : CLEAN,
+        progress);
+  }
+
+  private static Path writeWithEcg(Path stem, long seed, Pickup pickup, Progress progress) {
+    Heartbeat heart = new Heartbeat(DemoHypnogram.create(), script(seed).rapidMovements(), seed);
     EdfWriter.Signal ecg =
         new EdfWriter.Signal("ECG", "uV", Heartbeat.RATE_HZ, SPOILED_LIMIT_UV, heart::sample);
-    return write(folder, SPOILED_NAME, SPOILED_LIMIT_UV, mishaps::spoil, List.of(ecg), progress);
+    return write(stem, seed, SPOILED_LIMIT_UV, pickup, List.of(ecg), progress);
   }
 
   private static Path write(
-      Path folder,
-      String name,
+      Path stem,
+      long seed,
       double limitUv,
       Pickup pickup,
       List<EdfWriter.Signal> more,
       Progress progress) {
     Hypnogram hypnogram = DemoHypnogram.create();
-    Sleeper sleeper = new Sleeper(hypnogram, script(), SEED);
+    Sleeper sleeper = new Sleeper(hypnogram, script(seed), seed);
     EdfWriter writer =
         new EdfWriter(LocalDateTime.of(2020, 1, 1, 23, 0), "Synthetic REMscope demo night");
     for (Electrode electrode : Electrode.values()) {
@@ -67,17 +91,21 @@ public final class DemoNight {
               i -> pickup.of(electrode, i, sleeper.sample(electrode, i))));
     }
     more.forEach(writer::add);
-    Path recording = folder.resolve(name + ".edf");
+    Path recording = stem.resolveSibling(stem.getFileName() + ".edf");
     writer.write(recording, hypnogram.epochs() * DemoHypnogram.EPOCH_SECONDS, progress);
     StringBuilder scoring = new StringBuilder();
     for (Stage stage : hypnogram.stages()) {
       scoring.append(stage.symbol()).append('\n');
     }
-    AtomicFile.writeText(folder.resolve(name + ".txt"), scoring.toString());
+    AtomicFile.writeText(stem.resolveSibling(stem.getFileName() + ".txt"), scoring.toString());
     return recording;
   }
 
   static DemoEvents script() {
-    return new DemoEvents(DemoHypnogram.create(), SEED);
+    return script(SEED);
+  }
+
+  private static DemoEvents script(long seed) {
+    return new DemoEvents(DemoHypnogram.create(), seed);
   }
 }

@@ -20,6 +20,13 @@ record Mishaps(Span movement, Span looseElectrode) {
         new Span(starts.get(4) + 600, starts.get(4) + 750));
   }
 
+  /** The same, but nobody puts the electrode back. */
+  static Mishaps untilMorningIn(Hypnogram hypnogram) {
+    Mishaps brief = in(hypnogram);
+    double morning = hypnogram.epochs() * hypnogram.epochSeconds();
+    return new Mishaps(brief.movement, new Span(brief.looseElectrode.startSeconds(), morning));
+  }
+
   /** What the electrode records in place of the clean value, in µV. */
   double spoil(Electrode electrode, long sample, double clean) {
     double time = (double) sample / Sleeper.RATE_HZ;

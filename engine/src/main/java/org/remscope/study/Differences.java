@@ -85,7 +85,7 @@ final class Differences {
     return pairs.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "Some nights have exactly the bouts and figures of another, so a recording may count twice: "
+            "Some nights have exactly the bouts and results of another, so a recording may count twice: "
                 + Names.some(pairs)
                 + ". Remove any copies from the study.");
   }

@@ -30,7 +30,7 @@ final class BatchCommand extends Subcommand {
     options
         .input(
             "FOLDER|MANIFEST",
-            "A folder of recordings, or a CSV file with the columns recording and optionally scoring, group, eog, eog_ref, split, edits")
+            "A folder of recordings, or a CSV file with the columns recording and optionally scoring, group, subject, eog, eog_ref, split, edits")
         .setting(Syntax.OUT, Syntax.OUT.help() + "; each night gets one in it")
         .setting(BatchOptions.ONLY)
         .setting(BatchOptions.JOBS)
@@ -42,8 +42,8 @@ final class BatchCommand extends Subcommand {
   @Override
   int run(Call call, Terminal terminal) {
     call.require(BatchOptions::check);
-    Optional<Integer> jobs = count(call, BatchOptions.JOBS);
-    Optional<Integer> night = count(call, BatchOptions.NIGHT);
+    Optional<Integer> jobs = call.count(BatchOptions.JOBS);
+    Optional<Integer> night = call.count(BatchOptions.NIGHT);
     if (night.isPresent() && call.has(PREPARE)) {
       throw new WrongCall(
           PREPARE + " and " + BatchOptions.NIGHT + " are two steps. Give one at a time.");
@@ -78,14 +78,6 @@ final class BatchCommand extends Subcommand {
         "Nights: %s analyzed, %s skipped as unchanged, %s failed."
             .formatted(outcome.analyzed(), outcome.skipped(), study.failures().size()));
     return study.failures().isEmpty() ? DONE : PROBLEM;
-  }
-
-  private static Optional<Integer> count(Call call, Option<?> option) {
-    Optional<String> text = call.text(option);
-    if (text.isPresent() && !text.get().matches("0*[1-9]\\d{0,8}")) {
-      throw new WrongCall(option + " cannot be '" + text.get() + "'. Give a whole number from 1.");
-    }
-    return text.map(Integer::valueOf);
   }
 
   /** A bar where somebody watches, else a line for each night. */

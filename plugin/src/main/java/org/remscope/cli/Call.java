@@ -79,6 +79,15 @@ final class Call {
     return parsed.hasMatchedOption(option.toString());
   }
 
+  /** A whole number from 1, checked. */
+  Optional<Integer> count(Option<?> option) {
+    Optional<String> text = text(option);
+    if (text.isPresent() && !text.get().matches("0*[1-9]\\d{0,8}")) {
+      throw new WrongCall(option + " cannot be '" + text.get() + "'. Give a whole number from 1.");
+    }
+    return text.map(Integer::valueOf);
+  }
+
   /** A pattern for file names, checked. */
   Optional<String> glob(Option<?> option) {
     Optional<String> glob = text(option);

@@ -218,7 +218,7 @@ final class Following {
   private static String phasic(Bout bout) {
     return bout.shares()
         .map(shares -> ResultWords.percent(shares.phasicPercent()) + " phasic")
-        .orElse("without figures");
+        .orElse("without sub-stages");
   }
 
   private void failed(Message why) {

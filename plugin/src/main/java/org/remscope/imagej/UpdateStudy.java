@@ -60,7 +60,7 @@ public final class UpdateStudy extends MenuCommand {
               session
                   .window()
                   .offer(
-                      "This night is saved. The study's tables and report still have its earlier figures.",
+                      "This night is saved. The study's tables and report still have its earlier results.",
                       List.of(new OfferBar.Offer("Update study now", () -> from(session)))));
     }
   }

@@ -46,7 +46,7 @@ final class PhysiologySection {
     page.note(
         "A run is an unbroken stretch of one state. Eye movements are single ones; a REM event, which makes time phasic, may hold several."
             + (figures.has(Physiology.HEART_RATE)
-                ? " A figure of the heart needs 10 normal intervals. SDNN grows with the time that it covers, so compare states by RMSSD."
+                ? " Each measure of the heart needs 10 normal intervals. SDNN grows with the time that it covers, so compare states by RMSSD."
                 : "")
             + " The file by_substage.csv has each bout.");
     Charts.states(night)

@@ -213,7 +213,7 @@ public final class ArtefactCostStep implements Step {
       methods.add("No time was left out for artefacts.");
     } else if (!what.isEmpty()) {
       methods.add(
-          "In a departure from the published method, %s were left out%s: they were bridged by a straight line before filtering, and counted in neither the background nor the shares. A bout with under 10 s or a tenth of its time left gave no figures.",
+          "In a departure from the published method, %s were left out%s: they were bridged by a straight line before filtering, and counted in neither the background nor the shares. A bout with under 10 s or a tenth of its time left gave no sub-stages.",
           Phrases.list(what),
           methods
               .night()
