@@ -1,10 +1,9 @@
 package org.remscope.demo;
 
-import java.util.SplittableRandom;
-
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.remscope.base.AtomicFile;
 import org.remscope.base.Progress;
 import org.remscope.edf.EdfWriter;

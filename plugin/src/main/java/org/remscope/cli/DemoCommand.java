@@ -1,14 +1,13 @@
 package org.remscope.cli;
 
-import org.remscope.base.Phrases;
-import org.remscope.internal.measures.Steps;
-
 import java.nio.file.Path;
 import java.util.Optional;
 import org.remscope.analysis.Settings;
+import org.remscope.base.Phrases;
 import org.remscope.base.Progress;
 import org.remscope.demo.DemoNight;
 import org.remscope.internal.heart.HeartStep;
+import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
 
 /** {@code demo}. */
@@ -35,8 +34,11 @@ final class DemoCommand extends Subcommand {
   @Override
   void declare(Syntax options) {
     options
-        .setting(Syntax.OUT, "Folder for the night and its results (default demo_remscope, or demo-nights with --nights)")
-        .setting(ARTEFACTS).setting(NIGHTS)
+        .setting(
+            Syntax.OUT,
+            "Folder for the night and its results (default demo_remscope, or demo-nights with --nights)")
+        .setting(ARTEFACTS)
+        .setting(NIGHTS)
         .settings(Option.Group.values());
   }
 
@@ -73,7 +75,8 @@ final class DemoCommand extends Subcommand {
     Path out = call.path(Syntax.OUT).orElse(Path.of("demo-nights"));
     Progress progress = terminal.progress("Making the nights");
     for (int number = 1; number <= nights; number++) {
-      DemoNight.writeOfStudy(out, number, progress.part((number - 1.0) / nights, (double) number / nights));
+      DemoNight.writeOfStudy(
+          out, number, progress.part((number - 1.0) / nights, (double) number / nights));
     }
     terminal.note(
         "Wrote %s into %s. They are nobody's data. Analyze them with batch."
