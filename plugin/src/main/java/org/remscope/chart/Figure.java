@@ -52,6 +52,7 @@ public final class Figure implements Picture {
   private final List<Row> rows;
   private final Legend legend;
   private Optional<ColourBar> colourBar = Optional.empty();
+  private int ownHeight;
 
   /** A row that stands on one with as many panels leaves the axis labels to that one. */
   Figure(Heading heading, int margin, List<Row> rows, Legend legend) {
@@ -119,10 +120,17 @@ public final class Figure implements Picture {
 
   @Override
   public Dimension size() {
+    if (ownHeight == 0) {
+      ownHeight = measureHeight();
+    }
+    return new Dimension(WIDTH, ownHeight);
+  }
+
+  private int measureHeight() {
     Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
     try {
       Style.smooth(graphics);
-      return new Dimension(WIDTH, fixedHeight(legend.height(graphics, WIDTH)) + plotsHeight());
+      return fixedHeight(legend.height(graphics, WIDTH)) + plotsHeight();
     } finally {
       graphics.dispose();
     }

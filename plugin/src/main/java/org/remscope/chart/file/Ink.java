@@ -3,6 +3,7 @@ package org.remscope.chart.file;
 import java.awt.Color;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 
 /** Lays one colour on the dots inside a clip, each by the share of it that is covered. */
 final class Ink {
@@ -36,17 +37,26 @@ final class Ink {
     double right = box.getMaxX() - last;
     for (int y = (int) box.getMinY(); y < box.getMaxY(); y++) {
       double share = Math.min(y + 1, box.getMaxY()) - Math.max(y, box.getMinY());
-      row(y, first, first + 1, share * left);
+      dot(first, y, share * left);
       if (last > first) {
         row(y, first + 1, last, share);
-        row(y, last, last + 1, share * right);
+        dot(last, y, share * right);
       }
     }
   }
 
-  /** The dots of a row from one column up to another, which must be inside the clip. */
-  void row(int y, int from, int to, double share) {
+  /** The dot must be inside the clip. */
+  void dot(int x, int y, double share) {
     int alpha = (int) (share * opacity + 0.5);
+    pixels[y * width + x] = alpha == 255 ? colour : mix(pixels[y * width + x], alpha);
+  }
+
+  private void row(int y, int from, int to, double share) {
+    int alpha = (int) (share * opacity + 0.5);
+    if (alpha == 255) {
+      Arrays.fill(pixels, y * width + from, y * width + to, colour);
+      return;
+    }
     // Neighbours are mostly alike, so the last mixture is kept.
     int under = 0;
     int mixed = 0;

@@ -148,7 +148,7 @@ final class LongCurve {
       covered += steps[row];
       steps[row] = 0;
       if (row < clip.height) {
-        ink.row(clip.y + row, clip.x + column, clip.x + column + 1, covered / STRIPS_PER_DOT);
+        ink.dot(clip.x + column, clip.y + row, covered / STRIPS_PER_DOT);
       }
     }
   }
