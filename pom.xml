@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.remscope</groupId>
   <artifactId>remscope</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>REMscope</name>
   <description>Sleep cycles and REM microstructure from EDF recordings, in ImageJ and on the command line</description>

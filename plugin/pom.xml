@@ -4,12 +4,13 @@
   <parent>
     <groupId>org.remscope</groupId>
     <artifactId>remscope</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>remscope-plugin</artifactId>
   <name>REMscope plugin</name>
   <properties>
     <bundle.jar>${project.build.directory}/tools/bundle-java17.jar</bundle.jar>
+    <commonmark.version>0.27.1</commonmark.version>
   </properties>
   <dependencies>
     <dependency>
@@ -184,6 +185,14 @@
                   <includes>
                     <include>**</include>
                   </includes>
+                  <!-- ImageJ is not made for these. Musl on 64 bits stays, for containers with Alpine. -->
+                  <excludes>
+                    <exclude>org/sqlite/native/FreeBSD/**</exclude>
+                    <exclude>org/sqlite/native/*/arm*/**</exclude>
+                    <exclude>org/sqlite/native/Linux*/x86/**</exclude>
+                    <exclude>org/sqlite/native/Linux/ppc64/**</exclude>
+                    <exclude>org/sqlite/native/Linux/riscv64/**</exclude>
+                  </excludes>
                 </filter>
                 <filter>
                   <artifact>org.jfree:*</artifact>
@@ -399,6 +408,92 @@
     </plugins>
   </build>
   <profiles>
+    <!-- The zip that labs download. Choosing the profile "demo" turns this one off. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>markdown-tools</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.commonmark</groupId>
+                      <artifactId>commonmark</artifactId>
+                      <version>${commonmark.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.commonmark</groupId>
+                      <artifactId>commonmark-ext-gfm-tables</artifactId>
+                      <version>${commonmark.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.commonmark</groupId>
+                      <artifactId>commonmark-ext-heading-anchor</artifactId>
+                      <version>${commonmark.version}</version>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${project.build.directory}/tools/commonmark-${commonmark.version}</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>manual</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-cp</argument>
+                    <argument>tools/commonmark-${commonmark.version}/*</argument>
+                    <argument>${project.basedir}/../resources/release/ManualPages.java</argument>
+                    <argument>${project.basedir}/..</argument>
+                    <argument>manual</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>../resources/release/zip.xml</descriptor>
+                  </descriptors>
+                  <finalName>REMscope-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>demo</id>
       <build>

@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.remscope.base.AtomicFile;
 import org.remscope.base.InputException;
@@ -24,6 +26,7 @@ import org.sqlite.ProgressHandler;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteLimits;
+import org.sqlite.util.OSInfo;
 
 /**
  * The event database of Magrini et al., Procedure 5. It lives in memory, so a query has no file to
@@ -34,6 +37,13 @@ public final class EventDatabase implements AutoCloseable {
   private static final int MOST_STRETCHES = 500_000;
   private static final int LONGEST_VALUE_BYTES = 1_000_000;
   private static final int STEPS_BETWEEN_CHECKS = 1000;
+
+  // The driver would print a stack trace above our own message. Java forgets a logger nobody holds.
+  private static final Logger LOADER_LOG = Logger.getLogger("org.sqlite.SQLiteJDBCLoader");
+
+  static {
+    LOADER_LOG.setLevel(Level.OFF);
+  }
 
   private final Path recording;
   private final List<Bout> bouts;
@@ -64,12 +74,20 @@ public final class EventDatabase implements AutoCloseable {
       return database;
     } catch (SQLException | UnsatisfiedLinkError e) {
       throw new InputException(
-          recording
-              + ": SQLite could not make the event database ("
-              + e.getMessage()
-              + "). Check that the temporary folder has room and lets programs run, or do without the event database and custom sub-stages.",
+          "%s: SQLite could not make the event database%s, or do without the event database and custom sub-stages."
+              .formatted(recording, causeAndCure(e)),
           e);
     }
+  }
+
+  private static String causeAndCure(Throwable problem) {
+    String platform = OSInfo.getNativeLibFolderPathForCurrentOS();
+    String library = "/org/sqlite/native/" + platform + "/" + System.mapLibraryName("sqlitejdbc");
+    return EventDatabase.class.getResource(library) == null
+        ? ", because REMscope has no SQLite for this kind of computer (%s). Use Windows, macOS or 64-bit Linux on an Intel, AMD or ARM processor"
+            .formatted(platform)
+        : " (%s). Check that the temporary folder has room and lets programs run"
+            .formatted(problem.getMessage());
   }
 
   private void fill() throws SQLException {

@@ -5,7 +5,7 @@ import org.remscope.internal.message.Message;
 
 /**
  * Follows a batch. Its methods are called by one thread at a time, but not always the same one, and
- * may throw a {@link CancellationException} to stop the batch.
+ * may throw a {@code CancellationException} to stop the batch.
  */
 @FunctionalInterface
 public interface BatchListener {

@@ -16,7 +16,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Reads the arguments, and answers requests for help. */
 final class CallParser {
 
-  private static final String PROGRAM = "java -jar REMscope_.jar";
+  // The launchers give their own name.
+  private static final String PROGRAM =
+      System.getProperty("remscope.program", "java -jar REMscope_.jar");
   private static final int HELP_WIDTH = 100;
   private static final int OPTION_WIDTH = 30;
 
@@ -100,6 +102,6 @@ final class CallParser {
     }
     return text
         + "\nCOMMAND --help lists a command's options, and --version names the release."
-        + "\nFor the viewer, put this jar into the plugins folder of ImageJ or Fiji.";
+        + "\nFor the viewer, put REMscope_.jar into the plugins folder of ImageJ or Fiji.";
   }
 }

@@ -12,7 +12,7 @@ public final class Faults {
         ? Message.of(
             "REMscope needs more than the ",
             Runtime.getRuntime().maxMemory() >> 20,
-            " MB of memory that Java may use. Give it more, as in java -Xmx4g. In ImageJ, close other recordings and images, or give it more under Edit > Options > Memory & Threads and start it again.")
+            " MB of memory that Java may use. Give it more, as in java -Xmx4g, or for the remscope launcher REMSCOPE_MEMORY=4g. In ImageJ, close other recordings and images, or give it more under Edit > Options > Memory & Threads and start it again.")
         : Message.of(
             "REMscope has a fault of its own (" + fault + "). " + retry + " with ",
             BatchOptions.DEBUG,
