@@ -3,7 +3,6 @@ package org.remscope.demo;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.remscope.base.AtomicFile;
 import org.remscope.base.Progress;
 import org.remscope.edf.EdfWriter;
@@ -57,7 +56,7 @@ public final class DemoNight {
     return writeWithEcg(
         folder.resolve("synthetic-" + (number < 10 ? "0" : "") + number),
         // Seeds that lie close together start Random with nearly the same value.
-        new SplittableRandom(SEED + number).nextLong(),
+        Mishaps.scrambled(SEED + number),
         number % 3 == 0 ? mishaps::spoil : CLEAN,
         progress);
   }

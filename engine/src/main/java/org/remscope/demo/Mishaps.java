@@ -55,11 +55,16 @@ record Mishaps(Span movement, Span looseElectrode) {
     return noise((sample << 32) ^ electrode.label().hashCode(), 1);
   }
 
-  /** Even noise around 0, by SplitMix64. SplittableRandom breaks in the jar lowered to Java 8. */
+  /** Even noise around 0. */
   static double noise(long seed, double reach) {
+    return (scrambled(seed) >>> 11) * 0x1.0p-53 * (2 * reach) - reach;
+  }
+
+  /** SplitMix64, since SplittableRandom breaks in the jar lowered to Java 8. */
+  static long scrambled(long seed) {
     long bits = seed + 0x9e3779b97f4a7c15L;
     bits = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
     bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
-    return ((bits ^ (bits >>> 31)) >>> 11) * 0x1.0p-53 * (2 * reach) - reach;
+    return bits ^ (bits >>> 31);
   }
 }

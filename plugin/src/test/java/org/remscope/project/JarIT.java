@@ -53,6 +53,19 @@ class JarIT {
     }
   }
 
+  /** Lowering puts this error where it has no stand-in, as for SplittableRandom. */
+  @Test
+  void loweringLeftNoHoles() throws IOException {
+    try (JarFile file = new JarFile(jar.toFile())) {
+      for (String name : names()) {
+        try (InputStream in = file.getInputStream(file.getEntry(name))) {
+          String code = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+          assertThat(code.contains("MissingStubError")).as(name).isFalse();
+        }
+      }
+    }
+  }
+
   @Test
   void nothingUsesWhatJava8Lacks() throws IOException {
     ByteArrayOutputStream said = new ByteArrayOutputStream();
