@@ -43,7 +43,7 @@ class OldHostsIT {
   void aMacroInOldImageJFindsTheTableOfAnAnalysisByHand() throws IOException {
     try (RunningImageJ imagej = Installation.in(folder).inOldImageJ().start()) {
       imagej.macro(
-          "run('Open EDF Recording...', 'open=night.edf'); run('Detect Sleep Cycles...');");
+          "run('Open EDF Recording...', 'open=night.edf'); run('Detect Sleep Cycles...', 'split=none');");
       new User(imagej).choose("Analyze REM Microstructure...").confirm().awaitIdle();
       assertThat(imagej.titles()).doesNotContain("REM bouts");
       String count = "print('rows ' + Table.size('REM bouts'));";
