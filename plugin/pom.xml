@@ -283,6 +283,16 @@
                   <type>signature</type>
                 </artifactItem>
                 <artifactItem>
+                  <groupId>org.ow2.asm</groupId>
+                  <artifactId>asm</artifactId>
+                  <version>9.9.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.ow2.asm</groupId>
+                  <artifactId>asm-commons</artifactId>
+                  <version>9.9.1</version>
+                </artifactItem>
+                <artifactItem>
                   <groupId>org.scijava</groupId>
                   <artifactId>scijava-common</artifactId>
                 </artifactItem>
@@ -361,6 +371,22 @@
                 <argument>--target</argument>
                 <argument>-</argument>
                 <argument>${project.build.directory}/REMscope_.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>link-lambdas</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-cp</argument>
+                <argument>tools/asm.jar${path.separator}tools/asm-commons.jar</argument>
+                <argument>${project.basedir}/../resources/release/LinkLambdas.java</argument>
+                <argument>REMscope_.jar</argument>
               </arguments>
             </configuration>
           </execution>

@@ -23,7 +23,19 @@ public final class Numbers {
       return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
     }
     long units = Math.round(scaled);
-    return BigDecimal.valueOf(value < 0 ? -units : units, decimals).toPlainString();
+    char[] text = new char[decimals + 18];
+    int at = text.length;
+    long rest = units;
+    for (int digit = 0; rest > 0 || digit <= decimals; digit++, rest /= 10) {
+      if (digit == decimals && digit > 0) {
+        text[--at] = '.';
+      }
+      text[--at] = (char) ('0' + rest % 10);
+    }
+    if (value < 0 && units > 0) {
+      text[--at] = '-';
+    }
+    return new String(text, at, text.length - at);
   }
 
   /** With at most six decimals and no trailing zeros, for messages: 30, 0.5. */

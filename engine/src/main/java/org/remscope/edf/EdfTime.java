@@ -1,6 +1,5 @@
 package org.remscope.edf;
 
-import java.math.BigDecimal;
 import org.remscope.internal.text.Decimals;
 import org.remscope.recording.internal.FileText;
 import org.remscope.recording.internal.RecordingLimits;
@@ -35,6 +34,13 @@ final class EdfTime {
 
   /** In seconds, without an exponent or trailing zeros. */
   static String text(long ticks) {
-    return BigDecimal.valueOf(ticks, 7).stripTrailingZeros().toPlainString();
+    String digits = Long.toString(PER_SECOND + Math.abs(ticks % PER_SECOND));
+    int end = digits.length();
+    while (digits.charAt(end - 1) == '0') {
+      end--;
+    }
+    return (ticks < 0 ? "-" : "")
+        + Math.abs(ticks / PER_SECOND)
+        + (end > 1 ? "." + digits.substring(1, end) : "");
   }
 }

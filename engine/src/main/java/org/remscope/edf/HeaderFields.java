@@ -2,13 +2,11 @@ package org.remscope.edf;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.remscope.internal.text.Decimals;
 import org.remscope.recording.internal.FileText;
 
 /** Reads the fixed-width fields of a header in order, and notes how they break the standard. */
 final class HeaderFields {
-  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   private final byte[] bytes;
   private int position;
@@ -40,9 +38,14 @@ final class HeaderFields {
     }
     controls |= to < position;
     String text = decode(from, to);
-    String plain = CONTROL.matcher(text).replaceAll(" ");
-    controls |= !plain.equals(text);
-    return plain.trim();
+    char[] letters = text.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      if (Character.isISOControl(letters[i])) {
+        letters[i] = ' ';
+        controls = true;
+      }
+    }
+    return new String(letters).trim();
   }
 
   /** The next field, with a decimal comma made a point. */

@@ -1,10 +1,7 @@
 package org.remscope.export;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +9,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 import org.remscope.base.AtomicFile;
 import org.remscope.base.FileNames;
@@ -27,25 +23,40 @@ public final class Csv {
   /** A spreadsheet would run a cell that starts with one of these as a formula. */
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
+  private static final int PIECE = 1 << 15;
+
   private Csv() {}
 
   public static void write(Table table, Path target) {
     AtomicFile.write(
         target,
         out -> {
-          Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-          CSVPrinter printer = new CSVPrinter(writer, FORMAT);
-          printer.printRecord(table.columns().stream().map(Table.Column::name));
-          for (List<Table.Cell> row : table.rows()) {
-            for (int i = 0; i < row.size(); i++) {
-              String text = row.get(i).text();
-              boolean isText = table.columns().get(i).type() == Table.Type.TEXT;
-              printer.print(isText && looksLikeFormula(text, 0) ? "'" + text : text);
-            }
-            printer.println();
+          StringBuilder lines = new StringBuilder();
+          for (int i = 0; i < table.columns().size(); i++) {
+            FORMAT.print(table.columns().get(i).name(), lines, i == 0);
           }
-          printer.flush();
+          for (List<Table.Cell> row : table.rows()) {
+            addRow(table.columns(), row, lines.append('\n'));
+            if (lines.length() > PIECE) {
+              out.write(lines.toString().getBytes(StandardCharsets.UTF_8));
+              lines.setLength(0);
+            }
+          }
+          out.write(lines.append('\n').toString().getBytes(StandardCharsets.UTF_8));
         });
+  }
+
+  /** Numbers need no quoting, and are most of a table. */
+  private static void addRow(List<Table.Column> columns, List<Table.Cell> row, StringBuilder line)
+      throws IOException {
+    for (int i = 0; i < row.size(); i++) {
+      String text = row.get(i).text();
+      if (columns.get(i).type() == Table.Type.TEXT || text.isEmpty()) {
+        FORMAT.print(looksLikeFormula(text, 0) ? "'" + text : text, line, i == 0);
+      } else {
+        line.append(i == 0 ? "" : ",").append(text);
+      }
+    }
   }
 
   private static boolean looksLikeFormula(String text, int from) {

@@ -2,6 +2,7 @@ package org.remscope.microstructure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.remscope.base.Numbers;
@@ -39,6 +40,8 @@ final class Trends {
         blocks.addAll(blocks(recording, trace, epochs, excluded));
       }
     }
+    // By time, so that the traces of one stretch are read from the file together.
+    blocks.sort(Comparator.comparingInt(Block::firstEpoch));
     List<List<Trend>> parts = Workers.run(blocks, progress);
     List<Trend> trends = new ArrayList<>();
     for (Trace trace : traces) {

@@ -113,14 +113,12 @@ public record Trace(Channel channel, List<Channel> references, String label) {
   }
 
   private static void markClipped(Channel channel, double[] piece, int from, BitSet clipped) {
+    double lowest = channel.lowestValue();
+    double highest = channel.highestValue();
     for (int i = 0; i < piece.length; i++) {
-      if (atLimit(channel, piece[i])) {
+      if (piece[i] <= lowest || piece[i] >= highest) {
         clipped.set(from + i);
       }
     }
-  }
-
-  private static boolean atLimit(Channel channel, double value) {
-    return value <= channel.lowestValue() || value >= channel.highestValue();
   }
 }

@@ -73,10 +73,21 @@ public final class Amplitudes {
   }
 
   private static double sumOfSizes(double[] signal, int from, int to) {
-    double sum = 0;
-    for (int i = from; i < to; i++) {
-      sum += Math.abs(signal[i]);
+    // Four sums, as one would wait for each addition to end.
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int i = from;
+    for (; i < to - 3; i += 4) {
+      first += Math.abs(signal[i]);
+      second += Math.abs(signal[i + 1]);
+      third += Math.abs(signal[i + 2]);
+      fourth += Math.abs(signal[i + 3]);
     }
-    return sum;
+    for (; i < to; i++) {
+      first += Math.abs(signal[i]);
+    }
+    return first + second + third + fourth;
   }
 }

@@ -1,6 +1,9 @@
 package org.remscope.benchmark;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,7 +11,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.remscope.edf.Recordings;
 import org.remscope.harness.Installation;
+import org.remscope.recording.Recording;
+import org.remscope.testing.Detections;
 import org.remscope.testing.Prerequisites;
 import org.remscope.testing.Run;
 
@@ -19,6 +25,7 @@ import org.remscope.testing.Run;
 public final class NightBenchmark {
   private static final int ROUNDS = 11;
   private static final int NIGHTS = 20;
+  private static final String NO_PLOTS = "--no-plots";
 
   private final Path folder;
   private int runs;
@@ -50,14 +57,23 @@ public final class NightBenchmark {
       Files.createLink(study.resolve("night" + i + ".edf"), night);
       Files.createLink(study.resolve("night" + i + ".txt"), scoring);
     }
+    Path withEcg = withEcg(night);
     List<Subject> subjects =
         List.of(
             new Subject(
                 "baseline-mne",
                 () -> Run.of(Prerequisites.shared("tools/baseline-mne"), night, scoring)),
-            new Subject("analyze, 128 MB", () -> remscope("128m", "analyze", night)),
-            new Subject("batch of 20, 256 MB", () -> remscope("256m", "batch", study)),
-            new Subject("analyze tenfold, 128 MB", () -> remscope("128m", "analyze", tenfold)));
+            new Subject("analyze, 128 MB", () -> remscope("128m", "analyze", night, NO_PLOTS)),
+            new Subject("with figures, 512 MB", () -> remscope("512m", "analyze", night)),
+            new Subject(
+                "--ecg, 128 MB",
+                () -> remscope("128m", "analyze", withEcg, NO_PLOTS, "--ecg", "auto")),
+            new Subject(
+                "--eeg all, 256 MB",
+                () -> remscope("256m", "analyze", night, NO_PLOTS, "--eeg", "all")),
+            new Subject("batch of 20, 256 MB", () -> remscope("256m", "batch", study, NO_PLOTS)),
+            new Subject(
+                "analyze tenfold, 128 MB", () -> remscope("128m", "analyze", tenfold, NO_PLOTS)));
     // Round 0 only fills the disk cache.
     for (int round = 0; round <= ROUNDS; round++) {
       for (Subject subject : subjects) {
@@ -90,17 +106,40 @@ public final class NightBenchmark {
   }
 
   /** Into a new folder each time, so that no night is skipped as done. */
-  private Run remscope(String heap, String command, Path input) {
-    return Run.of(
-        Path.of(System.getProperty("java.home"), "bin", "java"),
-        "-Xmx" + heap,
-        "-jar",
-        Installation.jar(),
-        command,
-        input,
-        "--no-plots",
-        "--out",
-        folder.resolve("out" + runs++));
+  private Run remscope(String heap, Object... arguments) {
+    List<Object> call =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-Xmx" + heap,
+                "-jar",
+                Installation.jar()));
+    call.addAll(List.of(arguments));
+    call.addAll(List.of("--out", folder.resolve("out" + runs++)));
+    return Run.of(call.toArray());
+  }
+
+  /** A copy whose last channel is a real ECG, played again and again at the night's 256 Hz. */
+  private Path withEcg(Path night) throws IOException {
+    double[] ecg;
+    try (Recording heart = Recordings.open(Prerequisites.shared("data/heart/mitdb-101.edf"))) {
+      ecg = Detections.resampled(heart.read(heart.channels().get(0), 0, 360 * 1800), 360, 256);
+    }
+    Files.copy(folder.resolve("night.txt"), folder.resolve("heart.txt"));
+    Path copy = Files.copy(night, folder.resolve("heart.edf"));
+    try (RandomAccessFile file = new RandomAccessFile(copy.toFile(), "rw")) {
+      file.seek(256 + 19 * 16);
+      file.writeBytes("ECG             ");
+      ByteBuffer second = ByteBuffer.allocate(512).order(ByteOrder.LITTLE_ENDIAN);
+      for (long at = 21 * 256 + 19 * 512, sample = 0; at < file.length(); at += 20 * 512) {
+        for (second.clear(); second.hasRemaining(); ) {
+          second.putShort((short) (8 * ecg[(int) (sample++ % ecg.length)]));
+        }
+        file.seek(at);
+        file.write(second.array());
+      }
+    }
+    return copy;
   }
 
   private static void succeed(Run run) {

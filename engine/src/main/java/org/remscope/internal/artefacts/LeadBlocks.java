@@ -52,11 +52,7 @@ final class LeadBlocks {
       double[] raw = lead.read(recording, new SampleRange(first - before, end, rate));
       double[] fast = muscle.next(Arrays.copyOfRange(raw, before, raw.length));
       double[] smoothed = slow.next(Arrays.copyOfRange(raw, before, raw.length));
-      for (int from = 0, i = block; from < fast.length; from += length, i++) {
-        int to = Math.min(fast.length, from + length);
-        takeRange(raw, from + before, to + before, lag, i);
-        takeMeans(fast, smoothed, from, to, i);
-      }
+      take(raw, fast, smoothed, lag, block);
     }
     if (rate <= 2 * MUSCLE_TOP_HZ) {
       Arrays.fill(musclePower, 0);
@@ -70,6 +66,16 @@ final class LeadBlocks {
       band = rateHz > 2 * mains + 4 ? band.then(Filter.notch(rateHz, mains)) : band;
     }
     return band;
+  }
+
+  /** The raw piece begins with the samples before it that the lag reaches. */
+  private void take(double[] raw, double[] fast, double[] smoothed, int lag, int firstBlock) {
+    int before = raw.length - fast.length;
+    for (int from = 0, block = firstBlock; from < fast.length; from += length, block++) {
+      int to = Math.min(fast.length, from + length);
+      takeRange(raw, from + before, to + before, lag, block);
+      takeMeans(fast, smoothed, from, to, block);
+    }
   }
 
   private void takeRange(double[] samples, int from, int to, int lag, int block) {

@@ -2,7 +2,6 @@ package org.remscope.internal.artefacts;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.remscope.microstructure.Note;
 import org.remscope.recording.internal.SpanSet;
 import org.remscope.signal.Amplitudes;
@@ -54,12 +53,14 @@ final class LeadNotes {
 
   /** Eye movements come in bursts, so a lead that has them varies in size from window to window. */
   private static boolean isSteady(double[] band, int window) {
-    SummaryStatistics sizes = new SummaryStatistics();
-    for (int from = 0; from + window <= band.length; from += window) {
-      sizes.addValue(Math.sqrt(Amplitudes.sumOfSquares(band, from, from + window, 0)));
+    double[] sizes = new double[band.length / window];
+    for (int i = 0; i < sizes.length; i++) {
+      sizes[i] = Math.sqrt(Amplitudes.sumOfSquares(band, i * window, (i + 1) * window, 0));
     }
-    return sizes.getN() >= LEAST_WINDOWS
-        && sizes.getMean() > DEAD
-        && sizes.getStandardDeviation() < LEAST_VARIATION * sizes.getMean();
+    double mean = Amplitudes.mean(sizes);
+    return sizes.length >= LEAST_WINDOWS
+        && mean > DEAD
+        && Math.sqrt(Amplitudes.sumOfSquares(sizes, 0, sizes.length, mean) / (sizes.length - 1))
+            < LEAST_VARIATION * mean;
   }
 }

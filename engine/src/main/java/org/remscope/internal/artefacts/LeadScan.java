@@ -10,6 +10,7 @@ import org.remscope.recording.internal.Omitted;
 import org.remscope.recording.internal.SampleRange;
 import org.remscope.recording.internal.SpanSet;
 import org.remscope.signal.internal.Filter;
+import org.remscope.signal.internal.Ranks;
 
 /** The rules that find artefacts in one lead of one bout. */
 final class LeadScan {
@@ -55,7 +56,9 @@ final class LeadScan {
     for (int i = 0; i < drift.length; i++) {
       int before = Math.max(0, i - 1);
       double jump = Math.max(highest[i], highest[before]) - Math.min(lowest[i], lowest[before]);
-      hits.set(i, swing(i) > limit || jump > 1.5 * limit || pops(i, limit / 2));
+      if (swing(i) > limit || jump > 1.5 * limit || pops(i, limit / 2)) {
+        hits.set(i);
+      }
     }
     return widened(awayFromFlat(hits, 1), 2).plus(widened(awayFromFlat(drifts(limit), 3), 1));
   }
@@ -119,8 +122,7 @@ final class LeadScan {
   private double usualRange(int width) {
     double[] ranges = new double[smooth.length / width];
     Arrays.setAll(ranges, i -> smoothRange(i * width, width));
-    Arrays.sort(ranges);
-    return ranges.length == 0 ? 0 : ranges[ranges.length / 2];
+    return ranges.length == 0 ? 0 : Ranks.select(ranges, ranges.length, ranges.length / 2);
   }
 
   private double smoothRange(int first, int width) {
@@ -159,11 +161,7 @@ final class LeadScan {
    */
   SpanSet muscle(double limitUv, double ratio, double swingUv) {
     int half = (int) Math.max(1, Math.round(blockRate() / 2));
-    double[] rms = new double[musclePower.length];
-    for (int i = 0; i < rms.length; i++) {
-      rms[i] =
-          Math.sqrt(mean(musclePower, Math.max(0, i - half), Math.min(rms.length, i + half + 1)));
-    }
+    double[] rms = movingRms(half);
     double limit = Math.max(limitUv, ratio * usual(rms, half));
     BitSet hits = new BitSet();
     for (int from = 0; from < rms.length; from++) {
@@ -181,6 +179,15 @@ final class LeadScan {
     return widened(hits, 1);
   }
 
+  private double[] movingRms(int half) {
+    double[] rms = new double[musclePower.length];
+    for (int i = 0; i < rms.length; i++) {
+      rms[i] =
+          Math.sqrt(mean(musclePower, Math.max(0, i - half), Math.min(rms.length, i + half + 1)));
+    }
+    return rms;
+  }
+
   /** How far a block reaches after a 0.3 Hz high-pass. */
   private double swing(int index) {
     return Math.max(highest[index] - drift[index], drift[index] - lowest[index]);
@@ -188,15 +195,15 @@ final class LeadScan {
 
   /** The median, unless muscle fills most of the bout: then twice the lowest tenth. */
   private double usual(double[] rms, int stride) {
-    double[] sorted = new double[rms.length / stride + 1];
+    double[] alive = new double[rms.length / stride + 1];
     int count = 0;
     for (int i = 0; i < rms.length; i += stride) {
       if (!flat.get(i)) {
-        sorted[count++] = rms[i];
+        alive[count++] = rms[i];
       }
     }
-    Arrays.sort(sorted, 0, count);
-    return Math.min(sorted[count / 2], 2 * sorted[count / 10]);
+    return Math.min(
+        Ranks.select(alive, count, count / 2), 2 * Ranks.select(alive, count, count / 10));
   }
 
   /** Its 0.3-3 Hz band, a value a block, without the time that is left out. */
@@ -213,11 +220,14 @@ final class LeadScan {
     }
     Filter.bandPass(2, blockRate(), 0.3, 3).zeroPhase(values);
     BitSet out = omitted.samples();
-    int kept = 0;
-    for (int i = out.nextClearBit(0); i < values.length; i = out.nextClearBit(i + 1)) {
-      values[kept++] = values[i];
+    double[] kept = new double[omitted.kept()];
+    for (int from = out.nextClearBit(0), done = 0; done < kept.length; ) {
+      int to = out.nextSetBit(from) < 0 ? values.length : out.nextSetBit(from);
+      System.arraycopy(values, from, kept, done, to - from);
+      done += to - from;
+      from = out.nextClearBit(to);
     }
-    return Arrays.copyOf(values, kept);
+    return kept;
   }
 
   private SpanSet widened(BitSet blocks, double seconds) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.SubStage;
 import org.remscope.recording.Span;
+import org.remscope.signal.internal.Ranks;
 
 /**
  * A heart beat, and the interval that ends with it.

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import org.remscope.signal.internal.Filter;
 import org.remscope.signal.internal.Peaks;
+import org.remscope.signal.internal.Ranks;
 
 /**
  * Finds QRS complexes as the peaks of their band's moving energy, as Elgendi (2013) does. The clear

@@ -1,8 +1,8 @@
 package org.remscope.internal.heart;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import org.remscope.signal.Amplitudes;
+import org.remscope.signal.internal.Ranks;
 
 /**
  * How strong the QRS band is along an ECG, and the levels around each moment by which a peak is
@@ -74,8 +74,7 @@ final class Envelope {
     for (int i = 0; i < probes.length; i++) {
       probes[i] = values[from + i * (to - from) / probes.length];
     }
-    Arrays.sort(probes);
-    return probes[probes.length / 4];
+    return Ranks.select(probes, probes.length, probes.length / 4);
   }
 
   double[] values() {

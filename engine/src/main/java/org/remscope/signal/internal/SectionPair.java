@@ -52,7 +52,7 @@ final class SectionPair {
     double y2 = last[3];
     double z1 = last[4];
     double z2 = last[5];
-    for (int i = from, end = from + count * step; i != end; i += step) {
+    for (int n = 0, i = from; n < count; n++, i += step) {
       double x = signal[i];
       double y = b0 * x + b1 * x1 + b2 * x2 + TINY - a2 * y2 - a1 * y1;
       double z = d0 * y + d1 * y1 + d2 * y2 + TINY - c2 * z2 - c1 * z1;
