@@ -39,12 +39,16 @@ class JarIT {
   }
 
   @Test
-  void noClassIsNewerThanJava8() throws IOException {
+  void noClassIsNewerThanJava8OrUsesAStandInThatIsNotFinished() throws IOException {
     try (JarFile file = new JarFile(jar.toFile())) {
       for (String name : names()) {
         if (name.endsWith(".class")) {
           try (InputStream in = file.getInputStream(file.getEntry(name))) {
-            assertThat(ByteBuffer.wrap(in.readNBytes(8)).getShort(6))
+            byte[] bytes = in.readAllBytes();
+            assertThat(new String(bytes, StandardCharsets.ISO_8859_1).contains("MissingStubError"))
+                .as(name)
+                .isFalse();
+            assertThat(ByteBuffer.wrap(bytes).getShort(6))
                 .as(name)
                 .isLessThanOrEqualTo((short) JAVA_8);
           }
