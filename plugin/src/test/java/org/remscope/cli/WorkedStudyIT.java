@@ -20,7 +20,7 @@ import org.remscope.testing.Run;
 
 /** Follows docs/worked-study.md with the finished jar, and holds the page to what comes out. */
 class WorkedStudyIT {
-  private static final String JAR = "java -jar REMscope_.jar ";
+  private static final String PROGRAM = "remscope ";
   private static final String PYTHON = "/usr/bin/python3";
 
   @TempDir static Path folder;
@@ -32,7 +32,7 @@ class WorkedStudyIT {
   static void followThePage() throws IOException {
     page = Files.readString(Prerequisites.project("docs/worked-study.md"));
     List<String> commands = blocks("sh");
-    assertThat(commands).hasSize(3).allMatch(command -> command.startsWith(JAR));
+    assertThat(commands).hasSize(3).allMatch(command -> command.startsWith(PROGRAM));
     type(commands.get(0));
     Path manifest = folder.resolve("nights/manifest.csv");
     String rows = blocks("csv").get(0);
@@ -45,14 +45,14 @@ class WorkedStudyIT {
   /** The page quotes nothing from the nights' own figures, which would take most of the time. */
   private static void batch(String command) throws IOException {
     type(command.strip() + " --no-plots");
-    type(JAR + "collect results");
+    type(PROGRAM + "collect results");
     String html = Files.readString(folder.resolve("results/report.html"));
     reports += oneLine(html.replaceAll("<[^>]*>", " ").replace("&lt;", "<"));
   }
 
   private static void type(String command) {
     Run run =
-        Installation.in(folder).commandLine(command.substring(JAR.length()).strip().split(" "));
+        Installation.in(folder).commandLine(command.substring(PROGRAM.length()).strip().split(" "));
     assertThat(run.status()).as(run.err()).isZero();
     printed += run.out() + run.err();
   }
