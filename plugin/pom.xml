@@ -479,6 +479,21 @@
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
+                <id>reproducible-jar</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>${project.basedir}/../resources/release/SortedJar.java</argument>
+                    <argument>REMscope_.jar</argument>
+                    <argument>${project.build.outputTimestamp}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
                 <id>manual</id>
                 <phase>package</phase>
                 <goals>
