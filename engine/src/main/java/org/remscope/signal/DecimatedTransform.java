@@ -18,7 +18,7 @@ final class DecimatedTransform implements PartialTransform {
   private static final int MOST_FACTOR = 32;
 
   /** The samples of the low rate that are worked on at a time. */
-  private static final int PIECE = 256;
+  private static final int PIECE = 128;
 
   private final int factor;
   private final int lowLength;
