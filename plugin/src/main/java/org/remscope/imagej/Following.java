@@ -1,7 +1,9 @@
 package org.remscope.imagej;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -42,6 +44,9 @@ final class Following {
 
   /** Each renews an open figure, and says whether it is still open. */
   private final List<Predicate<NightResult>> figures = new CopyOnWriteArrayList<>();
+
+  /** The warnings of the results that edits have replaced. Used on the event thread only. */
+  private final Set<String> earlierWarnings = new HashSet<>();
 
   /** The viewer's edits when the results were made or last tried. */
   private volatile List<Edit> tried = List.of();
@@ -144,6 +149,7 @@ final class Following {
             boolean wasOffering = session.window().isOffering();
             model.follow(result);
             ResultWindows.follow(session, result.tables());
+            withdrawSettledWarnings(old, result);
             if (wasOffering) {
               ArtefactOffer.make(session, result);
             }
@@ -167,6 +173,15 @@ final class Following {
             ResultWindows.follow(session, model.tables());
             session.window().tell(remark);
           });
+    }
+  }
+
+  /** A warning whose numbers have only changed still stands. */
+  private void withdrawSettledWarnings(NightResult old, NightResult now) {
+    old.remarks().warnings().stream().map(Messages::forPeople).forEach(earlierWarnings::add);
+    if (now.remarks().warnings().size() < old.remarks().warnings().size()) {
+      now.remarks().warnings().stream().map(Messages::forPeople).forEach(earlierWarnings::remove);
+      session.window().withdrawWarnings(earlierWarnings);
     }
   }
 

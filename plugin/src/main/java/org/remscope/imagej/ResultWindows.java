@@ -175,9 +175,9 @@ final class ResultWindows {
   /** Fills the window with this title, which keeps its place if it is open already. */
   private static TextWindow fill(String title, Table table) {
     boolean isNew = !(WindowManager.getWindow(title) instanceof TextWindow);
-    // A macro's table is made by ImageJ itself, which shows it.
-    boolean isForMacro = IJ.isMacro() || IJ.getInstance() == null;
-    Window open = isNew && !isForMacro ? new TableWindow(title) : WindowManager.getWindow(title);
+    // ImageJ's own kind of window comes to the front, and takes the keys, each time it is filled.
+    Window open =
+        isNew && IJ.getInstance() != null ? new TableWindow(title) : WindowManager.getWindow(title);
     if (open instanceof TableWindow own) {
       own.fill(convert(table));
     } else {

@@ -6,6 +6,7 @@ import java.awt.Dimension;
 import java.awt.GridBagLayout;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -39,6 +40,7 @@ final class StatusBar extends JPanel {
   private final JProgressBar bar = new JProgressBar(0, BAR_STEPS);
   private final FlatButton analyze;
   private final FlatButton warnings;
+  private List<String> unseen = List.of();
   private Optional<Work> busy = Optional.empty();
   private Optional<String> message = Optional.empty();
 
@@ -81,8 +83,13 @@ final class StatusBar extends JPanel {
 
   /** A button that counts them and leads to the Log; none takes it away. */
   void warn(List<String> sentences) {
+    unseen = sentences;
     warnings.setText(Phrases.counted(sentences.size(), "warning") + " in the Log");
     warnings.setVisible(!sentences.isEmpty());
+  }
+
+  void withdraw(Set<String> settled) {
+    warn(unseen.stream().filter(sentence -> !settled.contains(sentence)).toList());
   }
 
   void setBusy(String what, double fraction) {

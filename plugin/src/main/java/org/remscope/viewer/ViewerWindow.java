@@ -10,6 +10,7 @@ import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JDialog;
@@ -110,6 +111,11 @@ public final class ViewerWindow extends NotedFrame {
   /** Points to these warnings until the Log is shown. Any thread may call it. */
   public void warn(List<String> warnings) {
     onEventThread(() -> status.warn(warnings));
+  }
+
+  /** No longer counts these among the warnings. Call on the event thread. */
+  public void withdrawWarnings(Set<String> settled) {
+    status.withdraw(settled);
   }
 
   /** Shows a bar with these buttons, until the results change. Call on the event thread. */

@@ -19,6 +19,7 @@ import org.remscope.harness.Installation;
 import org.remscope.harness.RunningImageJ;
 import org.remscope.harness.Windows;
 import org.remscope.internal.step.TableKind;
+import org.remscope.viewer.Front;
 import org.remscope.viewer.OfferBar;
 
 /** Artefacts and edits in ImageJ: the offer in the viewer, the dialog, and a second analysis. */
@@ -101,6 +102,27 @@ class ArtefactsIT {
     assertThat(user.texts()).contains("Artefacts");
     user.cancel().choose("Batch Analyze...");
     assertThat(user.texts()).contains(TICK);
+  }
+
+  @Test
+  void theButtonForTheirWarningGoesWithTheLastArtefactThatMatters() {
+    user.choose("Open Demo Night").confirm().awaitIdle();
+    user.choose(ANALYZE).pick("Method", "paper").confirm().awaitIdle();
+    assertThat(user.in(VIEWER).texts()).contains("1 warning in the Log");
+    List<String> marks =
+        imagej.ask(
+            () ->
+                Front.model().artefacts().counted().spans().stream()
+                    .map(
+                        span ->
+                            "run('Mark Span...', 'start=%s end=%s as=exclude');"
+                                .formatted(span.startSeconds(), span.endSeconds()))
+                    .toList());
+
+    imagej.macro(marks.get(0));
+    assertThat(user.texts()).contains("1 warning in the Log");
+    imagej.macro(String.join("", marks.subList(1, marks.size())));
+    assertThat(user.texts()).doesNotContain("1 warning in the Log");
   }
 
   @Test
