@@ -3,6 +3,7 @@ package org.remscope.analysis;
 import java.util.List;
 import java.util.Optional;
 import org.remscope.base.FileNames;
+import org.remscope.base.internal.Internal;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.internal.message.Remarks;
 import org.remscope.internal.step.Night;
@@ -35,6 +36,7 @@ public record CyclesResult(Scoring scoring, SleepCycles cycles, Settings setting
   }
 
   /** The same result with other settings, which may differ only in what is written. */
+  @Internal
   public CyclesResult forOutput(Settings other) {
     return new CyclesResult(scoring, cycles, other);
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.remscope.base.FileNames;
 import org.remscope.base.Table;
+import org.remscope.base.internal.Internal;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.message.Remarks;
@@ -114,6 +115,7 @@ public record NightResult(
   }
 
   /** The same result with other settings, which may differ only in what is written. */
+  @Internal
   public NightResult forOutput(Settings other) {
     return new NightResult(
         recording,

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import org.remscope.base.internal.FolderNames;
+import org.remscope.base.internal.Internal;
 
 /** The parts of a file's name, and what it stands for. */
 public final class FileNames {
@@ -35,6 +36,7 @@ public final class FileNames {
    * Whether this is a file with content, and no folder, pipe or device. Use it in place of {@link
    * Files#isRegularFile}, which on Windows is false for OneDrive's and for deduplicated files.
    */
+  @Internal
   public static boolean isFile(Path path) {
     try {
       BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);

@@ -7,6 +7,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.remscope.base.internal.Internal;
 import org.remscope.internal.message.Message;
 
 /**
@@ -37,11 +38,13 @@ public final class InputException extends RuntimeException {
   }
 
   /** From the parts of a {@link Message}. */
+  @Internal
   public static InputException of(Object... parts) {
     return new InputException(Message.of(parts), null);
   }
 
   /** The problem with a file, from the parts of a {@link Message}. */
+  @Internal
   public static InputException in(Path file, Object... causeAndAdvice) {
     return of(file, ": ", Message.of(causeAndAdvice));
   }

@@ -1,6 +1,7 @@
 package org.remscope.base;
 
 import java.util.List;
+import org.remscope.base.internal.Internal;
 
 /** Parts of the sentences that users read. */
 public final class Phrases {
@@ -23,6 +24,7 @@ public final class Phrases {
   }
 
   /** "a", "a and b", "a, b and c". */
+  @Internal
   public static String list(List<String> items) {
     int last = items.size() - 1;
     return last < 1
@@ -31,6 +33,7 @@ public final class Phrases {
   }
 
   /** "2.5 s", "12 min" or "1.5 h". */
+  @Internal
   public static String duration(double seconds) {
     if (seconds < 119.95) {
       return tenths(seconds) + " s";

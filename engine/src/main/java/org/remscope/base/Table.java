@@ -3,6 +3,7 @@ package org.remscope.base;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.remscope.base.internal.Internal;
 
 /** A result table. The CSV files, the database, ImageJ's tables and the report all show these. */
 public record Table(String name, List<Column> columns, List<List<Cell>> rows) {
@@ -55,6 +56,7 @@ public record Table(String name, List<Column> columns, List<List<Cell>> rows) {
   }
 
   /** The one of these tables that has this name. */
+  @Internal
   public static Optional<Table> named(String name, List<Table> tables) {
     return tables.stream().filter(table -> table.name.equals(name)).findFirst();
   }

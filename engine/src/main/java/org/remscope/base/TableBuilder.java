@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.remscope.base.Table.Cell;
 import org.remscope.base.Table.Column;
+import org.remscope.base.internal.Internal;
 
 /** Builds a table column by column, so that a name and its values stand together. */
 public final class TableBuilder<T> {
@@ -26,6 +27,7 @@ public final class TableBuilder<T> {
     }
   }
 
+  @Internal
   public TableBuilder<T> text(String column, String heading, Function<T, String> value) {
     return add(new Column(column, Table.Type.TEXT, heading, Unit.COUNT), value);
   }
@@ -35,6 +37,7 @@ public final class TableBuilder<T> {
   }
 
   /** NaN gives an empty cell. */
+  @Internal
   public TableBuilder<T> number(
       String column, String heading, Unit unit, ToDoubleFunction<T> value) {
     return add(
@@ -45,12 +48,14 @@ public final class TableBuilder<T> {
   }
 
   /** A figure that some rows lack. */
+  @Internal
   public TableBuilder<T> figure(
       String column, String heading, Unit unit, Function<T, OptionalDouble> value) {
     return number(column, heading, unit, item -> value.apply(item).orElse(Double.NaN));
   }
 
   /** A figure of a part that some rows lack. */
+  @Internal
   public <P> TableBuilder<T> number(
       String column,
       String heading,

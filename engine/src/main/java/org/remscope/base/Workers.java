@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
+import org.remscope.base.internal.Internal;
 import org.remscope.base.internal.Memo;
 import org.remscope.base.internal.SideBySide;
 
@@ -30,6 +31,7 @@ public final class Workers {
     R run();
 
     /** All that its result depends on, so that it need not be worked out again after an edit. */
+    @Internal
     default Object key() {
       return this;
     }

@@ -19,6 +19,7 @@ import org.remscope.base.AtomicFile;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
 import org.remscope.base.Table;
+import org.remscope.base.internal.Internal;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.CustomSubStage;
 import org.sqlite.Function;
@@ -67,6 +68,7 @@ public final class EventDatabase implements AutoCloseable {
   }
 
   /** The same with any result tables. */
+  @Internal
   public static EventDatabase of(Path recording, List<Bout> bouts, List<Table> results) {
     try {
       EventDatabase database = new EventDatabase(recording, bouts, results);

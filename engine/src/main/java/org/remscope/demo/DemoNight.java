@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import org.remscope.base.AtomicFile;
 import org.remscope.base.Progress;
+import org.remscope.base.internal.Internal;
 import org.remscope.edf.EdfWriter;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Stage;
@@ -49,6 +50,7 @@ public final class DemoNight {
    * One night of a synthetic study, counted from 1, with an ECG. The nights share their scoring,
    * and each draws its own signals. Every third has artefacts, and night 6 loses a lead for good.
    */
+  @Internal
   public static Path writeOfStudy(Path folder, int number, Progress progress) {
     Hypnogram hypnogram = DemoHypnogram.create();
     Mishaps mishaps =

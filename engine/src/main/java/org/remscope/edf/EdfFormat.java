@@ -9,8 +9,8 @@ import org.remscope.recording.internal.FileText;
 import org.remscope.recording.internal.PositionalFile;
 import org.remscope.recording.internal.RecordingFormat;
 
-/** EDF and BDF in the list of formats. It is no API: programs use {@link Recordings}. */
-public final class EdfFormat implements RecordingFormat {
+/** EDF and BDF in the list of formats. */
+final class EdfFormat implements RecordingFormat {
   @Override
   public List<String> endings() {
     return List.of(".edf", ".bdf", ".rec");

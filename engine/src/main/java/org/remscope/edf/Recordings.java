@@ -5,9 +5,13 @@ import java.util.OptionalDouble;
 import org.remscope.internal.formats.RecordingFormats;
 import org.remscope.recording.Recording;
 import org.remscope.recording.internal.PositionalFile;
+import org.remscope.recording.internal.RecordingFormat;
 
 /** Opens recordings. The format is told from the content, whatever the file is called. */
 public final class Recordings {
+  /** No API: the entry for EDF and BDF in the list of formats. */
+  public static final RecordingFormat EDF = new EdfFormat();
+
   private Recordings() {}
 
   /** Opens an EDF, EDF+, BDF, BDF+ or BrainVision file. */

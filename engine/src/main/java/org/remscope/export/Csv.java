@@ -14,6 +14,7 @@ import org.remscope.base.AtomicFile;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Table;
+import org.remscope.export.internal.TableChecks;
 
 /** Result tables as CSV files: UTF-8, commas, decimal points, and always a header. */
 public final class Csv {
@@ -74,11 +75,11 @@ public final class Csv {
     } catch (IOException e) {
       throw InputException.reading(file, e);
     } catch (UncheckedIOException e) {
-      throw damaged(file);
+      throw TableChecks.damaged(file);
     }
     if (records.isEmpty()
         || records.stream().anyMatch(row -> row.size() != records.get(0).size())) {
-      throw damaged(file);
+      throw TableChecks.damaged(file);
     }
     List<CSVRecord> rows = records.subList(1, records.size());
     Pattern number = Pattern.compile("(-?\\d+(\\.\\d+)?)?");
@@ -97,11 +98,5 @@ public final class Csv {
   private static Table.Cell cell(String text) {
     return new Table.Cell(
         text.startsWith("'") && looksLikeFormula(text, 1) ? text.substring(1) : text);
-  }
-
-  /** The refusal of a result table that was changed or cut short. */
-  public static InputException damaged(Path file) {
-    return InputException.in(
-        file, "this table is not as REMscope wrote it. Analyze that night again.");
   }
 }

@@ -3,6 +3,7 @@ package org.remscope.export;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.remscope.analysis.CyclesResult;
@@ -18,6 +19,7 @@ import org.remscope.base.Version;
 import org.remscope.base.internal.FolderNames;
 import org.remscope.database.EventDatabase;
 import org.remscope.export.internal.PendingFiles;
+import org.remscope.export.internal.TableChecks;
 import org.remscope.internal.settings.OutputOptions;
 import org.remscope.internal.step.Corrections;
 import org.remscope.recording.Recording;
@@ -86,8 +88,9 @@ public final class ResultFolder {
                   night.choices(),
                   warnings,
                   pending.names(),
-                  night.corrections().unedited().map(read -> StoredScoring.of(read, settings)));
-          publish(pending, run, night.tables(), edits);
+                  night.corrections().unedited().map(read -> StoredScoring.of(read, settings)),
+                  checks(night.tables(), edits));
+          pending.publish(run::write);
         });
     return further;
   }
@@ -133,18 +136,18 @@ public final class ResultFolder {
                   scored.choices(),
                   scored.warnings(),
                   pending.names(),
-                  corrections.unedited().map(read -> StoredScoring.of(read, scored.settings())));
-          publish(pending, run, tables, corrections.edits());
+                  corrections.unedited().map(read -> StoredScoring.of(read, scored.settings())),
+                  checks(tables, corrections.edits()));
+          pending.publish(run::write);
         });
   }
 
-  private static void publish(
-      PendingFiles pending, RunRecord run, List<Table> tables, Edits edits) {
+  private static Map<String, String> checks(List<Table> tables, Edits edits) {
     List<Table> checked = new ArrayList<>(tables);
     if (!edits.rows().isEmpty()) {
       checked.add(EditsFile.table(edits));
     }
-    pending.publish(target -> run.write(target, checked));
+    return TableChecks.of(checked);
   }
 
   /** An edits.csv that is given as the edits becomes the user's own, and no later run takes it. */

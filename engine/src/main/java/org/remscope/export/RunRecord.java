@@ -15,14 +15,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.remscope.analysis.Settings;
 import org.remscope.base.AtomicFile;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
-import org.remscope.base.Table;
-import org.remscope.export.internal.TableChecks;
+import org.remscope.base.internal.Internal;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
 import org.remscope.scoring.Scoring;
@@ -33,6 +35,7 @@ import org.remscope.scoring.Scoring;
  * @param version the release of REMscope that ran
  * @param files the other files that the run wrote, from the result folder
  * @param scoring as it was before any edit; results of the first release lack it
+ * @param checks each table's checksum, by its file's name; the first release wrote none
  */
 public record RunRecord(
     String version,
@@ -41,16 +44,19 @@ public record RunRecord(
     List<String> choices,
     List<String> warnings,
     List<String> files,
-    Optional<Scoring> scoring) {
+    Optional<Scoring> scoring,
+    @Internal Map<String, String> checks) {
   public static final String FILE_NAME = "run.json";
   private static final int FORMAT = 1;
   private static final String PROGRAM = "REMscope";
 
+  @Internal
   public RunRecord {
     inputs = List.copyOf(inputs);
     choices = List.copyOf(choices);
     warnings = List.copyOf(warnings);
     files = List.copyOf(files);
+    checks = Collections.unmodifiableMap(new LinkedHashMap<>(checks));
   }
 
   public RunRecord(
@@ -60,7 +66,7 @@ public record RunRecord(
       List<String> choices,
       List<String> warnings,
       List<String> files) {
-    this(version, inputs, settings, choices, warnings, files, Optional.empty());
+    this(version, inputs, settings, choices, warnings, files, Optional.empty(), Map.of());
   }
 
   /**
@@ -79,7 +85,7 @@ public record RunRecord(
     }
   }
 
-  void write(Path target, List<Table> tables) {
+  void write(Path target) {
     AtomicFile.write(
         target,
         out -> {
@@ -104,7 +110,11 @@ public record RunRecord(
           writeTexts(json.name("choices"), choices);
           writeTexts(json.name("warnings"), warnings);
           writeTexts(json.name("files"), files);
-          TableChecks.write(json, tables);
+          json.name("checks").beginObject();
+          for (Map.Entry<String, String> check : checks.entrySet()) {
+            json.name(check.getKey()).value(check.getValue());
+          }
+          json.endObject();
           if (scoring.isPresent()) {
             StoredScoring.write(json.name("scoring"), scoring.get());
           }
@@ -174,6 +184,13 @@ public record RunRecord(
     } catch (InputException e) {
       return Optional.empty();
     }
+    Map<String, String> checks = new LinkedHashMap<>();
+    if (json.has("checks")) {
+      member(json, "checks")
+          .getAsJsonObject()
+          .asMap()
+          .forEach((name, sum) -> checks.put(name, sum.getAsString()));
+    }
     return Optional.of(
         new RunRecord(
             member(json, "version").getAsString(),
@@ -183,7 +200,8 @@ public record RunRecord(
             texts(json, "warnings"),
             texts(json, "files"),
             Optional.ofNullable(json.get("scoring"))
-                .map(scoring -> StoredScoring.read(scoring.getAsJsonObject(), file))));
+                .map(scoring -> StoredScoring.read(scoring.getAsJsonObject(), file)),
+            checks));
   }
 
   /** One that is missing is JSON's null, which cannot be read as anything. */

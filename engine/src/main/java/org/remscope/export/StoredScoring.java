@@ -7,7 +7,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
@@ -31,8 +30,7 @@ final class StoredScoring {
     List<String> words = settings.get(ArtefactOptions.ANNOTATIONS);
     List<Annotation> used = new ArrayList<>();
     for (Annotation event : scoring.events()) {
-      String text = event.text().toLowerCase(Locale.ROOT);
-      if (words.stream().anyMatch(word -> text.contains(word.toLowerCase(Locale.ROOT)))) {
+      if (words.stream().anyMatch(word -> ArtefactOptions.names(word, event))) {
         used.add(event);
       }
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.remscope.base.Numbers;
+import org.remscope.base.internal.Internal;
 
 /** A frequency band, both ends included. Its name is in lower case, as in the result files. */
 public record Band(String name, double lowHz, double highHz) {
@@ -44,6 +45,7 @@ public record Band(String name, double lowHz, double highHz) {
   }
 
   /** The name of a band as people write it: SEM, Alpha. */
+  @Internal
   public static String title(String name) {
     int capitals = name.equals(SEM) || name.equals(REM) ? name.length() : 1;
     return name.substring(0, capitals).toUpperCase(Locale.ROOT) + name.substring(capitals);

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
+import org.remscope.base.internal.Internal;
 import org.remscope.recording.Span;
 import org.remscope.recording.internal.SpanSet;
 
@@ -68,6 +69,7 @@ public record Bout(
   }
 
   /** With one more note, in its place among the others. */
+  @Internal
   public Bout withNote(Note note) {
     List<Note> all = Stream.concat(notes.stream(), Stream.of(note)).distinct().sorted().toList();
     return new Bout(
@@ -105,6 +107,7 @@ public record Bout(
   }
 
   /** The time of these bouts that has sub-stages. */
+  @Internal
   public static double analyzedSeconds(List<Bout> bouts) {
     double seconds = 0;
     for (Bout bout : bouts) {

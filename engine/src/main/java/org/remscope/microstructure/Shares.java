@@ -2,6 +2,7 @@ package org.remscope.microstructure;
 
 import java.util.List;
 import java.util.Optional;
+import org.remscope.base.internal.Internal;
 
 /** How the samples of one or more bouts fall into the four sub-stages. */
 public record Shares(long none, long sem, long rem, long both) {
@@ -11,6 +12,7 @@ public record Shares(long none, long sem, long rem, long both) {
   }
 
   /** The shares of runs that lie between samples of this rate. */
+  @Internal
   public static Shares ofRuns(List<SubStageRun> runs, double rateHz) {
     long[] counts = new long[SubStage.values().length];
     for (SubStageRun run : runs) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
+import org.remscope.base.internal.Internal;
 import org.remscope.internal.message.Message;
 import org.remscope.internal.message.Remarks;
 import org.remscope.internal.settings.Option;
@@ -59,6 +60,7 @@ public final class ChannelChoice {
   }
 
   /** The same, each channel minus the mean of the references. A named difference stays as it is. */
+  @Internal
   public static List<Trace> eeg(
       Recording recording, List<String> labelsOrAll, List<String> referenceLabels) {
     List<Channel> references =

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.remscope.base.internal.Internal;
 import org.remscope.recording.internal.Lead;
 
 /**
@@ -22,6 +23,7 @@ public record Trace(Channel channel, List<Channel> references, String label) {
   @SuppressWarnings("ArrayRecordComponent") // A bout is too large to copy.
   public record Samples(double[] values, int clipped) {}
 
+  @Internal
   public Trace {
     references = List.copyOf(references);
   }
@@ -77,6 +79,7 @@ public record Trace(Channel channel, List<Channel> references, String label) {
   }
 
   /** Whether its labels say that it is one side's EOG, with no lead at the other eye. */
+  @Internal
   public boolean isOfOneEye() {
     List<EyeChannel> eyes = EyeChannel.allOf(channels());
     return eyes.size() == 1

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.remscope.base.internal.Internal;
 import org.remscope.recording.Span;
 
 /**
@@ -20,7 +21,7 @@ public record Hypnogram(
     OptionalDouble lightsOffSeconds,
     OptionalDouble lightsOnSeconds) {
   /** The epoch length where nothing says otherwise. */
-  public static final double USUAL_EPOCH_SECONDS = 30;
+  @Internal public static final double USUAL_EPOCH_SECONDS = 30;
 
   public Hypnogram {
     stages = List.copyOf(stages);

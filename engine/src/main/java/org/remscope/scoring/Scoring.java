@@ -2,6 +2,7 @@ package org.remscope.scoring;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.remscope.base.internal.Internal;
 import org.remscope.internal.message.Remarks;
 import org.remscope.recording.Annotation;
 
@@ -19,6 +20,7 @@ public record Scoring(Path source, Hypnogram hypnogram, Remarks remarks, List<An
   }
 
   /** The same with other stages. */
+  @Internal
   public Scoring with(Hypnogram other) {
     return new Scoring(source, other, remarks, events);
   }

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.remscope.analysis.NightResult;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
+import org.remscope.base.internal.Internal;
 import org.remscope.export.Figures;
 
 /** A folder whose folders each hold the results of a night. */
@@ -40,6 +41,7 @@ public final class StudyFolder {
   }
 
   /** The study as its nights' folders hold it now. It writes nothing. */
+  @Internal
   public static Study read(Path folder, Progress progress) {
     return new Gathering(folder, Map.of()).read(List.of(), progress);
   }
@@ -48,6 +50,7 @@ public final class StudyFolder {
    * Runs what writes a corrected night into a folder. If that folder is a batch's, the next batch
    * skips it unless its files or the batch's settings have changed, and even then keeps its edits.
    */
+  @Internal
   public static void saveNight(Path nightFolder, NightResult night, Runnable write) {
     CorrectedNight.save(nightFolder, night, write);
   }

@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import org.remscope.analysis.ResultTables;
 import org.remscope.base.FileNames;
 import org.remscope.base.Table;
-import org.remscope.export.Csv;
 import org.remscope.export.RunRecord;
+import org.remscope.export.internal.TableChecks;
 import org.remscope.internal.measures.EegStep;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.statistics.Subject;
@@ -30,7 +30,7 @@ final class StudyNights {
     List<Table> tables = stored.tables(ResultTables.headers());
     Table summary =
         Table.named("summary", tables)
-            .orElseThrow(() -> Csv.damaged(stored.folder().resolve("summary.csv")));
+            .orElseThrow(() -> TableChecks.damaged(stored.folder().resolve("summary.csv")));
     // The command cycles writes no bouts, and a night without scoring no cycles.
     Table bouts = Table.named("bouts", tables).orElse(new Table("bouts", List.of(), List.of()));
     Row night = Row.of(summary).get(0);

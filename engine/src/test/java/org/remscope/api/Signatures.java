@@ -1,6 +1,7 @@
 package org.remscope.api;
 
 import java.io.IOException;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -16,6 +17,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.remscope.base.internal.Internal;
 
 /** What another program can use of the compiled classes, one line for each fact. */
 final class Signatures {
@@ -60,6 +62,7 @@ final class Signatures {
             type.getFields())
         .flatMap(Arrays::stream)
         .filter(member -> isVisible(member.getModifiers()) && !member.isSynthetic())
+        .filter(member -> !((AnnotatedElement) member).isAnnotationPresent(Internal.class))
         .filter(
             member ->
                 member.getDeclaringClass().getName().matches("org\\.remscope\\.(?!bundled).*"))

@@ -107,6 +107,9 @@ class ComparedStudyTest {
       lines.set(row + 1, String.join(",", cells));
     }
     Files.write(file, lines);
+    // A study refuses a table that differs from its checksum.
+    Path run = file.resolveSibling("run.json");
+    Files.writeString(run, Files.readString(run).replaceFirst("\"checks\": \\{[^}]*},", ""));
   }
 
   @Test

@@ -135,6 +135,32 @@ class StudyFolderTest {
   }
 
   @Test
+  void aCutTableFailsItsNightAndAFolderWithoutChecksumsStillJoins() throws IOException {
+    for (String night : List.of("cut", "old", "windows")) {
+      analyze(night, 1, Settings.defaults());
+    }
+    Path cut = root.resolve("cut/bouts.csv");
+    Files.write(cut, Files.readAllLines(cut).subList(0, 2));
+    Path run = root.resolve("old/run.json");
+    Files.writeString(run, Files.readString(run).replaceFirst("\"checks\": \\{[^}]*},", ""));
+    assertThat(run).content().doesNotContain("checks");
+    Path saved = root.resolve("windows/bouts.csv");
+    Files.writeString(saved, Files.readString(saved).replace("\n", "\r\n"));
+
+    StudyFolder.Collected collected = collect();
+
+    assertThat(collected.unreadable()).isOne();
+    assertThat(collected.study().nights())
+        .extracting(StudyNight::folder)
+        .containsExactly("old", "windows");
+    assertThat(collected.study().failures())
+        .containsExactly(
+            new Study.Failure(
+                "cut",
+                cut + ": this table is not as REMscope wrote it. Analyze that night again."));
+  }
+
+  @Test
   void anEarlierReportGoesAndOtherFilesStay() {
     analyze("a", 1, Settings.defaults());
     Figures figures =

@@ -28,6 +28,7 @@ import org.remscope.harness.Fonts;
 import org.remscope.microstructure.CustomSubStage;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
+import org.remscope.testing.SmallNight;
 
 class NightReportTest {
   @TempDir Path folder;
@@ -125,6 +126,30 @@ class NightReportTest {
     assertThat(tables.byCycle().rows().get(1))
         .extracting(Table.Cell::text)
         .containsExactly("All", "2", "3.3", "50.0", "20.0", "20.0", "10.0", "30.0", "15.0");
+  }
+
+  @Test
+  void aCustomSubStageIsAShareOfTheTimeThatWasNotLeftOut() {
+    NightResult night;
+    Path file = SmallNight.write(folder.resolve("night.edf"), 1);
+    Settings settings =
+        Settings.defaults()
+            .with(Setting.REM, "0-200,300-400")
+            .with("exclude", "50-130")
+            .with(Setting.SUBSTAGE, "all=sem OR NOT sem");
+    try (Recording recording = Recordings.open(file)) {
+      night = Analysis.night(recording, Optional.empty(), settings, Progress.NONE);
+    }
+    SubStageTables tables = new SubStageTables(night);
+
+    // Of the bouts' whole length it would be 60 % and 73.3 %.
+    assertThat(tables.byBout().column("all (%)"))
+        .extracting(Table.Cell::text)
+        .containsExactly("100.0", "100.0");
+    assertThat(tables.byCycle().rows().get(0))
+        .extracting(Table.Cell::text)
+        .startsWith("All", "2", "3.7")
+        .endsWith("100.0");
   }
 
   /** Of a text signal at 20 Hz that is noise for 300 s and then flat for 100 s. */

@@ -1,56 +1,42 @@
 package org.remscope.export.internal;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParseException;
-import com.google.gson.JsonParser;
-import com.google.gson.stream.JsonWriter;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
+import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Table;
 
 /** A checksum of each table in run.json, by which a cut or changed file is known. */
 public final class TableChecks {
-  private static final String KEY = "checks";
 
   private TableChecks() {}
 
-  public static void write(JsonWriter json, List<Table> tables) throws IOException {
-    json.name(KEY).beginObject();
-    for (Table table : tables) {
-      json.name(table.name() + ".csv").value(of(table));
-    }
-    json.endObject();
+  /** By file name. */
+  public static Map<String, String> of(List<Table> tables) {
+    Map<String, String> checks = new LinkedHashMap<>();
+    tables.forEach(table -> checks.put(table.name() + ".csv", of(table)));
+    return checks;
   }
 
-  /** By file name; none in a run.json of the first release. */
-  public static Map<String, String> read(Path runJson) {
-    try {
-      JsonObject json = JsonParser.parseString(Files.readString(runJson)).getAsJsonObject();
-      Map<String, String> checks = new HashMap<>();
-      if (json.has(KEY)) {
-        json.getAsJsonObject(KEY)
-            .asMap()
-            .forEach((name, sum) -> checks.put(name, sum.getAsString()));
-      }
-      return checks;
-    } catch (IOException e) {
-      throw InputException.reading(runJson, e);
-    } catch (JsonParseException
-        | ClassCastException
-        | IllegalStateException
-        | UnsupportedOperationException e) {
-      throw InputException.in(runJson, "this file is damaged. Analyze that night again.");
+  /** Refuses a table that was read from this file if it has a checksum, and not that one. */
+  public static void verify(Map<String, String> checks, Path file, Table table) {
+    String check = checks.get(FileNames.name(file));
+    if (check != null && !check.equals(of(table))) {
+      throw damaged(file);
     }
+  }
+
+  /** The refusal of a result table that was changed or cut short. */
+  public static InputException damaged(Path file) {
+    return InputException.in(
+        file, "this table is not as REMscope wrote it. Analyze that night again.");
   }
 
   /** Of the cells and not the file, so that other line ends or quotation marks do no harm. */
-  public static String of(Table table) {
+  private static String of(Table table) {
     CRC32 sum = new CRC32();
     table.columns().forEach(column -> add(sum, column.name()));
     table.rows().forEach(row -> row.forEach(cell -> add(sum, cell.text())));

@@ -2,10 +2,12 @@ package org.remscope.internal.artefacts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.remscope.internal.settings.Option;
 import org.remscope.internal.settings.OptionType;
 import org.remscope.internal.settings.OptionValues;
+import org.remscope.recording.Annotation;
 import org.remscope.recording.Span;
 import org.remscope.recording.internal.InputOptions;
 
@@ -61,6 +63,11 @@ public final class ArtefactOptions {
   public record Choice(boolean isAuto, List<Span> spans) {}
 
   private ArtefactOptions() {}
+
+  /** Whether a word of the setting exclude_annotations stands for this event. */
+  public static boolean names(String word, Annotation event) {
+    return event.text().toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT));
+  }
 
   /** The file that the setting edits names. */
   public static Optional<String> namedEdits(OptionValues settings) {

@@ -2,7 +2,6 @@ package org.remscope.internal.artefacts;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.remscope.base.Phrases;
 import org.remscope.internal.step.Night;
@@ -51,9 +50,7 @@ record Wishes(boolean isAuto, SpanSet marked, SpanSet annotated, SpanSet kept) {
           Stream.concat(
                   recording.annotations().stream(),
                   night.scoring().stream().flatMap(scoring -> scoring.events().stream()))
-              .filter(
-                  event ->
-                      event.text().toLowerCase(Locale.ROOT).contains(word.toLowerCase(Locale.ROOT)))
+              .filter(event -> ArtefactOptions.names(word, event))
               .distinct()
               .toList();
       events.forEach(

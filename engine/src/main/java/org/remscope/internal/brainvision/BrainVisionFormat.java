@@ -88,4 +88,12 @@ public final class BrainVisionFormat implements RecordingFormat {
         ? VisionHeader.beside(part, FileNames.stem(part) + HEADER)
         : Optional.empty();
   }
+
+  /** The rate in the header that has a marker file's name; NaN if there is none, or it has none. */
+  public static double rateOfMarkers(Path markers) {
+    return VisionHeader.beside(markers, FileNames.stem(markers) + ".vhdr")
+        .filter(FileNames::isFile)
+        .map(header -> VisionHeader.rateHz(new VisionText(header)))
+        .orElse(Double.NaN);
+  }
 }

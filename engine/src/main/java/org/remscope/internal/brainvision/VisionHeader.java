@@ -67,12 +67,20 @@ final class VisionHeader {
         choice(BINARY, "UseBigEndianOrder", "an unclear order of bytes", orders) == 0
             ? ByteOrder.LITTLE_ENDIAN
             : ByteOrder.BIG_ENDIAN;
-    double rate = 1e6 / Decimals.parse(text.value(COMMON, "SamplingInterval", ""));
-    if (!(rate > 0 && rate <= 1e7)) {
+    rateHz = rateHz(text);
+    if (Double.isNaN(rateHz)) {
       throw damaged("SamplingInterval is missing, or is no usable number of microseconds");
     }
+  }
+
+  /** NaN if the header states none that can be used. */
+  static double rateHz(VisionText text) {
+    double rate = 1e6 / Decimals.parse(text.value(COMMON, "SamplingInterval", ""));
+    if (!(rate > 0 && rate <= 1e7)) {
+      return Double.NaN;
+    }
     // 300 Hz has to be written rounded, as 3333.333 µs.
-    rateHz = Math.abs(rate - Math.rint(rate)) < 2e-7 * rate ? Math.rint(rate) : rate;
+    return Math.abs(rate - Math.rint(rate)) < 2e-7 * rate ? Math.rint(rate) : rate;
   }
 
   int sampleBytes() {

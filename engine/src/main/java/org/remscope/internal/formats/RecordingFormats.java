@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
-import org.remscope.edf.EdfFormat;
+import org.remscope.edf.Recordings;
 import org.remscope.internal.brainvision.BrainVisionFormat;
 import org.remscope.internal.text.TextRecording;
 import org.remscope.recording.Recording;
@@ -17,8 +17,7 @@ import org.remscope.recording.internal.RecordingFormat;
 
 /** Decides what is a recording, and opens it. */
 public final class RecordingFormats {
-  private static final List<RecordingFormat> ALL =
-      List.of(new EdfFormat(), new BrainVisionFormat());
+  private static final List<RecordingFormat> ALL = List.of(Recordings.EDF, new BrainVisionFormat());
 
   private RecordingFormats() {}
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.remscope.base.InputException;
 import org.remscope.base.Table;
-import org.remscope.export.Csv;
+import org.remscope.export.internal.TableChecks;
 import org.remscope.internal.step.Row;
 
 /** Tables without checksums are whole if they have their decimals and agree with each other. */
@@ -97,7 +97,7 @@ final class FirstReleaseTables {
 
   private void require(String table, boolean isWhole) {
     if (!isWhole) {
-      throw Csv.damaged(folder.resolve(table + ".csv"));
+      throw TableChecks.damaged(folder.resolve(table + ".csv"));
     }
   }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.remscope.analysis.CyclesResult;
@@ -55,7 +54,11 @@ public record StoredNight(Path folder, RunRecord run) {
                         "its run.json is missing or damaged, so it holds no whole results of REMscope. Choose the folder of one night's results, or analyze that night again.")));
   }
 
-  /** Those of these tables that the run wrote, each column with its declared type and heading. */
+  /**
+   * Those of these tables that the run wrote, each column with its declared type and heading.
+   *
+   * @throws InputException that names the first one whose checksum is not that in run.json
+   */
   public List<Table> tables(List<Table> headers) {
     return headers.stream()
         .filter(header -> run.files().contains(header.name() + ".csv"))
@@ -139,14 +142,11 @@ public record StoredNight(Path folder, RunRecord run) {
 
   /** The edits that the results were made with. The copy may be the user's own, and in no list. */
   public Edits edits() {
-    String check = checks().get(EDITS);
-    if (check == null && !run.files().contains(EDITS)) {
+    if (!run.checks().containsKey(EDITS) && !run.files().contains(EDITS)) {
       return Edits.NONE;
     }
     Edits edits = new Edits(EditsFile.read(present(EDITS)).rows(), Optional.empty());
-    if (check != null && !check.equals(TableChecks.of(EditsFile.table(edits)))) {
-      throw Csv.damaged(folder.resolve(EDITS));
-    }
+    TableChecks.verify(run.checks(), folder.resolve(EDITS), EditsFile.table(edits));
     return edits;
   }
 
@@ -160,14 +160,7 @@ public record StoredNight(Path folder, RunRecord run) {
     if (Table.named(TableKind.SUMMARY.name(), tables).isEmpty()) {
       throw changed();
     }
-    Map<String, String> checks = checks();
-    for (Table table : tables) {
-      String file = table.name() + ".csv";
-      if (checks.containsKey(file) && !checks.get(file).equals(TableChecks.of(table))) {
-        throw Csv.damaged(folder.resolve(file));
-      }
-    }
-    if (checks.isEmpty()) {
+    if (run.checks().isEmpty()) {
       try {
         FirstReleaseTables.check(folder, tables);
       } catch (IllegalArgumentException e) {
@@ -188,10 +181,6 @@ public record StoredNight(Path folder, RunRecord run) {
       }
     }
     return settings;
-  }
-
-  private Map<String, String> checks() {
-    return TableChecks.read(folder.resolve(RunRecord.FILE_NAME));
   }
 
   private Path present(String name) {
@@ -278,14 +267,15 @@ public record StoredNight(Path folder, RunRecord run) {
           isDeclared ? declared.pop() : new Table.Column(found.name(), Table.Type.DECIMAL);
       if ((found.type() == Table.Type.TEXT && column.type() != Table.Type.TEXT)
           || declared.stream().anyMatch(later -> later.name().equals(found.name()))) {
-        throw Csv.damaged(file);
+        throw TableChecks.damaged(file);
       }
       columns.add(column);
     }
     if (columns.stream().noneMatch(header.columns()::contains)
         || (header.name().equals(TableKind.SUMMARY.name()) && stored.rows().size() != 1)) {
-      throw Csv.damaged(file);
+      throw TableChecks.damaged(file);
     }
+    TableChecks.verify(run.checks(), file, stored);
     return new Table(header.name(), columns, stored.rows());
   }
 }

@@ -12,7 +12,7 @@ import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.TextEncoding;
 import org.remscope.edf.AnnotationFile;
-import org.remscope.edf.EdfFormat;
+import org.remscope.edf.Recordings;
 import org.remscope.internal.formats.RecordingFormats;
 import org.remscope.internal.text.Words;
 import org.remscope.recording.Annotation;
@@ -29,7 +29,7 @@ public final class ScoringFiles {
   private static final List<String> TEXT_TYPES =
       Words.list("txt csv tsv xlsx xlsm xls json xml rml vis annot eannot vmrk markers hyp hypno");
   private static final List<String> EDF_TYPES =
-      new EdfFormat().endings().stream().map(ending -> ending.substring(1)).toList();
+      Recordings.EDF.endings().stream().map(ending -> ending.substring(1)).toList();
   private static final List<String> COMPANIONS =
       Words.list("channels electrodes scans sessions participants coordsystem scycles description");
   private static final List<String> DOCUMENTS =

@@ -1,21 +1,15 @@
 package org.remscope.scoring.internal.table;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
-import org.remscope.base.TextEncoding;
+import org.remscope.internal.brainvision.BrainVisionFormat;
 import org.remscope.internal.text.Decimals;
 import org.remscope.internal.text.Words;
 import org.remscope.recording.Annotation;
@@ -97,7 +91,7 @@ public final class MarkerFile {
       }
     }
     reading.choose("Format: BrainVision marker file.");
-    return file.epochs(rateInHeaderFile(reading.file()));
+    return file.epochs(BrainVisionFormat.rateOfMarkers(reading.file()));
   }
 
   static Epochs fromExport(DataRows table, Codes codes, Reading reading) {
@@ -213,20 +207,5 @@ public final class MarkerFile {
   private InputException uneven() {
     return reading.refuse(
         "its stage markers are not one epoch apart. Export one marker for each epoch.");
-  }
-
-  /** The rate in the .vhdr file of the same name, or NaN. */
-  private static double rateInHeaderFile(Path file) {
-    Path header = file.resolveSibling(FileNames.stem(file) + ".vhdr");
-    if (!FileNames.isFile(header)) {
-      return Double.NaN;
-    }
-    try {
-      String text = new String(TextEncoding.head(header), StandardCharsets.ISO_8859_1);
-      Matcher microseconds = Pattern.compile("SamplingInterval=([\\d.]+)").matcher(text);
-      return microseconds.find() ? 1e6 / Decimals.ofCell(microseconds.group(1)) : Double.NaN;
-    } catch (IOException e) {
-      throw InputException.reading(header, e);
-    }
   }
 }
