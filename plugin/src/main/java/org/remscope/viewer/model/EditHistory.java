@@ -1,10 +1,10 @@
 package org.remscope.viewer.model;
 
-import org.remscope.scoring.internal.Edit;
-import org.remscope.scoring.internal.Edits;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.remscope.scoring.internal.Edit;
+import org.remscope.scoring.internal.Edits;
 
 /**
  * The edits of a night, and those that were taken back.
