@@ -18,9 +18,12 @@ import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.BoutCurves;
 import org.remscope.microstructure.EyeMovements;
 import org.remscope.microstructure.Note;
+import org.remscope.microstructure.internal.SubStageOptions;
 import org.remscope.recording.Recording;
+import org.remscope.recording.internal.InputOptions;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Scorings;
+import org.remscope.scoring.Stage;
 
 /**
  * The one way in, for the menu, the command line and other programs alike.
@@ -115,9 +118,22 @@ public final class Analysis {
         night.warn(
             numbers.size() == 1 ? "Bout " : "Each of the bouts ",
             String.join(", ", numbers),
-            " has the note '" + note.text() + "': " + note.explanation() + ".");
+            " has the note '" + note.text() + "': " + note.explanation() + ".",
+            excuse(note, night));
       }
     }
+  }
+
+  /** These notes judge the leads by their eye movements, so sound leads get them in N2 and N3. */
+  private static String excuse(Note note, Night night) {
+    Stage stage = night.get(SubStageOptions.STAGE);
+    boolean isQuiet =
+        (stage == Stage.N2 || stage == Stage.N3) && night.get(InputOptions.REM).isEmpty();
+    return isQuiet && List.of(Note.FAINT, Note.LEADS_IN_PHASE, Note.NOISE).contains(note)
+        ? " Stage "
+            + stage.symbol()
+            + " has hardly any eye movements, so sound leads can get this note too."
+        : "";
   }
 
   /** The curves behind one of the result's bouts that has sub-stages, computed again. */
