@@ -6,6 +6,7 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.remscope.edf.internal.Start;
 import org.remscope.recording.Annotation;
 import org.remscope.recording.internal.PositionalFile;
 

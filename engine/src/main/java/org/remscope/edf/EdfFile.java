@@ -3,6 +3,8 @@ package org.remscope.edf;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.remscope.edf.internal.Header;
+import org.remscope.edf.internal.HeaderReader;
 import org.remscope.recording.internal.PositionalFile;
 
 /** An open EDF or BDF file: its header, and the bytes of each signal in each record. */

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.remscope.base.InputException;
+import org.remscope.edf.internal.Header;
+import org.remscope.edf.internal.HeaderReader;
 import org.remscope.recording.Recording;
 import org.remscope.recording.internal.FileText;
 import org.remscope.recording.internal.PositionalFile;

@@ -8,6 +8,9 @@ import java.util.List;
 import org.remscope.base.AtomicFile;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
+import org.remscope.edf.internal.EdfTime;
+import org.remscope.edf.internal.Header;
+import org.remscope.edf.internal.HeaderWriter;
 import org.remscope.recording.Annotation;
 import org.remscope.recording.internal.RecordingLimits;
 

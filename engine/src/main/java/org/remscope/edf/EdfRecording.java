@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
+import org.remscope.edf.internal.Header;
+import org.remscope.edf.internal.Start;
 import org.remscope.recording.Annotation;
 import org.remscope.recording.Channel;
 import org.remscope.recording.Recording;

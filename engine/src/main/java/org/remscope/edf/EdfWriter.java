@@ -7,6 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 import org.remscope.base.Progress;
+import org.remscope.edf.internal.EdfTime;
+import org.remscope.edf.internal.Family;
+import org.remscope.edf.internal.Header;
+import org.remscope.edf.internal.HeaderWriter;
+import org.remscope.edf.internal.SignalHeader;
+import org.remscope.edf.internal.Start;
 import org.remscope.recording.Annotation;
 
 /** Writes a new EDF+C file with records of one second. It keeps one record in memory at a time. */

@@ -2,6 +2,8 @@ package org.remscope.edf;
 
 import java.nio.file.Path;
 import java.util.OptionalDouble;
+import org.remscope.edf.internal.Header;
+import org.remscope.edf.internal.HeaderReader;
 import org.remscope.internal.formats.RecordingFormats;
 import org.remscope.recording.Recording;
 import org.remscope.recording.internal.PositionalFile;

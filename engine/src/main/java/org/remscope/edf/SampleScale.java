@@ -1,5 +1,7 @@
 package org.remscope.edf;
 
+import org.remscope.edf.internal.Family;
+import org.remscope.edf.internal.SignalHeader;
 import org.remscope.recording.internal.Voltage;
 
 /** Turns a signal's digital values into physical ones, and voltages into µV. */

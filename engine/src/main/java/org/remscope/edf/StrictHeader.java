@@ -4,6 +4,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.remscope.edf.internal.Family;
+import org.remscope.edf.internal.Header;
+import org.remscope.edf.internal.HeaderWriter;
+import org.remscope.edf.internal.SignalHeader;
+import org.remscope.edf.internal.Start;
 import org.remscope.recording.internal.FileText;
 import org.remscope.recording.internal.Voltage;
 

@@ -1,6 +1,7 @@
 package org.remscope.edf;
 
 import java.nio.charset.StandardCharsets;
+import org.remscope.edf.internal.EdfTime;
 
 /** A time-stamped annotation list, the form in which EDF+ stores annotations. */
 final class Tal {

@@ -1,6 +1,7 @@
 package org.remscope.edf;
 
 import java.util.Arrays;
+import org.remscope.edf.internal.EdfTime;
 import org.remscope.recording.internal.RecordingLimits;
 
 /** Takes one annotation signal apart, in chunks of any size, and passes over what is damaged. */

@@ -2,6 +2,7 @@ package org.remscope.edf;
 
 import java.util.List;
 import java.util.Optional;
+import org.remscope.edf.internal.EdfTime;
 
 /** Reads when each record starts, from the head of the first annotation signal. */
 final class TimeStamps {

@@ -1,6 +1,7 @@
 package org.remscope.edf;
 
 import java.util.List;
+import org.remscope.edf.internal.EdfTime;
 import org.remscope.recording.Span;
 
 /**

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.remscope.base.InputException;
 import org.remscope.base.Phrases;
+import org.remscope.edf.internal.EdfTime;
+import org.remscope.edf.internal.Header;
 import org.remscope.recording.internal.RecordingLimits;
 
 /** Finds the gaps of a recording from the time stamps of its records. */

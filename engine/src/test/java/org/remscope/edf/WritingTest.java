@@ -21,6 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.remscope.base.InputException;
 import org.remscope.base.Progress;
+import org.remscope.edf.internal.HeaderWriter;
 import org.remscope.recording.Annotation;
 import org.remscope.recording.Recording;
 import org.remscope.testing.HandMadeEdf;

@@ -1,2 +1,2 @@
-/** Threads and folder names for all rooms. It uses base. */
+/** Threads, remembered results, folder names, and the mark of what is no API. It uses base. */
 package org.remscope.base.internal;

@@ -1,2 +1,4 @@
-/** Puts a run's files in place, all of them or none. It uses base and export. */
+/**
+ * Puts a run's files in place, all or none, checks its tables, and writes scoring. It uses export.
+ */
 package org.remscope.export.internal;

@@ -1,7 +1,7 @@
-package org.remscope.edf;
+package org.remscope.edf.internal;
 
 /** EDF and BDF differ in the size of a sample and in a few fixed texts. */
-enum Family {
+public enum Family {
   EDF(2, "0"),
   BDF(3, "\u00ffBIOSEMI");
 
@@ -13,7 +13,7 @@ enum Family {
     this.version = version;
   }
 
-  int sampleBytes() {
+  public int sampleBytes() {
     return sampleBytes;
   }
 
@@ -22,16 +22,16 @@ enum Family {
     return version;
   }
 
-  int digitalMax() {
+  public int digitalMax() {
     return (1 << (8 * sampleBytes - 1)) - 1;
   }
 
-  int digitalMin() {
+  public int digitalMin() {
     return -digitalMax() - 1;
   }
 
   /** The nearest value that a sample can have. */
-  double clamp(double digital) {
+  public double clamp(double digital) {
     return Math.max(digitalMin(), Math.min(digitalMax(), digital));
   }
 }

@@ -1,4 +1,4 @@
-package org.remscope.edf;
+package org.remscope.edf.internal;
 
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * @param records how many whole data records follow it
  * @param recordTicks how long one of them lasts
  */
-record Header(
+public record Header(
     Family family,
     Continuity continuity,
     String patient,
@@ -21,10 +21,10 @@ record Header(
     List<SignalHeader> signals) {
 
   /** The size of the fixed part, and of each signal's part. */
-  static final int BLOCK_BYTES = 256;
+  public static final int BLOCK_BYTES = 256;
 
   /** Whether the file is EDF+, and if so whether it may have gaps. */
-  enum Continuity {
+  public enum Continuity {
     PLAIN(""),
     CONTINUOUS("+C"),
     DISCONTINUOUS("+D");
@@ -37,12 +37,12 @@ record Header(
   }
 
   /** Such as EDF or BDF+C. */
-  String format() {
+  public String format() {
     return family.name() + continuity.suffix;
   }
 
   /** With each record cut into equal parts, if the header can say that and no rate changes. */
-  Optional<Header> divided(int parts) {
+  public Optional<Header> divided(int parts) {
     long ticks = recordTicks / parts;
     List<SignalHeader> shorter = signals.stream().map(signal -> signal.divided(parts)).toList();
     return signals.stream().anyMatch(signal -> signal.samples() % parts != 0)
@@ -54,16 +54,16 @@ record Header(
                 family, continuity, patient, recording, start, records * parts, ticks, shorter));
   }
 
-  long recordBytes() {
+  public long recordBytes() {
     return offsets()[signals.size()];
   }
 
-  int bytesOf(SignalHeader signal) {
+  public int bytesOf(SignalHeader signal) {
     return signal.samples() * family.sampleBytes();
   }
 
   /** Where each signal starts in a record; the last of these numbers is the size of a record. */
-  long[] offsets() {
+  public long[] offsets() {
     long[] offsets = new long[signals.size() + 1];
     for (int i = 0; i < signals.size(); i++) {
       offsets[i + 1] = offsets[i] + bytesOf(signals.get(i));
@@ -72,7 +72,7 @@ record Header(
   }
 
   /** The places of the annotation signals, or of the others, leaving out any without samples. */
-  List<Integer> indices(boolean annotations) {
+  public List<Integer> indices(boolean annotations) {
     return IntStream.range(0, signals.size())
         .filter(i -> signals.get(i).isAnnotations() == annotations && signals.get(i).samples() > 0)
         .boxed()

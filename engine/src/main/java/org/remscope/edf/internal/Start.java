@@ -1,4 +1,4 @@
-package org.remscope.edf;
+package org.remscope.edf.internal;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -14,8 +14,8 @@ import org.remscope.base.Phrases;
 import org.remscope.recording.internal.FileText;
 
 /** When a recording starts, by the local clock, as far as the file says. */
-record Start(Optional<LocalDate> date, Optional<LocalTime> time) {
-  static final String MARK = "Startdate";
+public record Start(Optional<LocalDate> date, Optional<LocalTime> time) {
+  public static final String MARK = "Startdate";
 
   /** What the standard writes for an unknown date; two-digit years count from it. */
   private static final LocalDate FIRST_DATE = LocalDate.of(1985, 1, 1);
@@ -23,7 +23,8 @@ record Start(Optional<LocalDate> date, Optional<LocalTime> time) {
   private static final List<String> MONTHS =
       List.of("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC");
 
-  static Start parse(String dateField, String timeField, String recording, List<String> warnings) {
+  public static Start parse(
+      String dateField, String timeField, String recording, List<String> warnings) {
     Optional<LocalDate> date = shortDate(dateField);
     List<String> words = FileText.words(recording);
     Optional<LocalDate> full =
@@ -64,7 +65,7 @@ record Start(Optional<LocalDate> date, Optional<LocalTime> time) {
     return new Start(date, time);
   }
 
-  Start plus(long ticks) {
+  public Start plus(long ticks) {
     if (ticks == 0 || time.isEmpty()) {
       return this;
     }
@@ -78,7 +79,7 @@ record Start(Optional<LocalDate> date, Optional<LocalTime> time) {
   }
 
   /** The part of a second that a header cannot hold; the first record's time stamp carries it. */
-  long fractionTicks() {
+  public long fractionTicks() {
     return time.orElse(LocalTime.MIDNIGHT).toNanoOfDay() / EdfTime.NANOSECONDS % EdfTime.PER_SECOND;
   }
 
@@ -91,16 +92,16 @@ record Start(Optional<LocalDate> date, Optional<LocalTime> time) {
   }
 
   /** As in the recording field: 02-MAR-2021, or X. */
-  String dateSubfield() {
+  public String dateSubfield() {
     return date.isEmpty() || losesCentury() ? "X" : fullDateText(date.get());
   }
 
   /** EDFlib refuses a full year other than the one that the date field's two digits stand for. */
-  boolean losesCentury() {
+  public boolean losesCentury() {
     return date.isPresent() && !date.equals(shortDate(dateField()));
   }
 
-  static String fullDateText(LocalDate day) {
+  public static String fullDateText(LocalDate day) {
     return String.format(
         Locale.ROOT,
         "%02d-%s-%d",
@@ -110,7 +111,7 @@ record Start(Optional<LocalDate> date, Optional<LocalTime> time) {
   }
 
   /** A date written as 02-MAR-2021. */
-  static Optional<LocalDate> fullDate(String text) {
+  public static Optional<LocalDate> fullDate(String text) {
     String[] parts = text.split("-", -1);
     List<Integer> numbers = numbers(text);
     if (parts.length != 3

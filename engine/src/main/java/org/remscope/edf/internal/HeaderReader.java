@@ -1,4 +1,4 @@
-package org.remscope.edf;
+package org.remscope.edf.internal;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,7 @@ import org.remscope.recording.internal.RecordingFormat;
 import org.remscope.recording.internal.RecordingLimits;
 
 /** Reads a header, checks it against the size of the file, and repairs what safely can be. */
-final class HeaderReader {
+public final class HeaderReader {
   private static final String EXPORT_AGAIN = " Copy or export the file again.";
   private static final int LARGEST_FIELD = 99_999_999;
 
@@ -20,17 +20,17 @@ final class HeaderReader {
   private final List<String> warnings;
   private long dataStart;
 
-  HeaderReader(PositionalFile file, List<String> warnings) {
+  public HeaderReader(PositionalFile file, List<String> warnings) {
     this.file = file;
     this.warnings = warnings;
   }
 
   /** Where the first record starts; known after {@link #read}. */
-  long dataStart() {
+  public long dataStart() {
     return dataStart;
   }
 
-  Header read() {
+  public Header read() {
     byte[] head = file.head(Header.BLOCK_BYTES);
     if (!isEdf(head)) {
       throw RecordingFormat.unknown(
@@ -258,7 +258,7 @@ final class HeaderReader {
     return InputException.in(file.path(), "its header is damaged: " + cause + "." + EXPORT_AGAIN);
   }
 
-  static boolean isEdf(byte[] head) {
+  public static boolean isEdf(byte[] head) {
     String text = FileText.latin1(head);
     if (text.length() >= Header.BLOCK_BYTES) {
       double signals = Decimals.parse(text.substring(252, 256).trim());

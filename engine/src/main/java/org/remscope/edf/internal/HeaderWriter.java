@@ -1,4 +1,4 @@
-package org.remscope.edf;
+package org.remscope.edf.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,7 +9,7 @@ import java.util.List;
 import org.remscope.recording.internal.FileText;
 
 /** Lays out a header of printable ASCII. */
-final class HeaderWriter {
+public final class HeaderWriter {
   static final int NUMBER_WIDTH = 8;
 
   private final byte[] bytes;
@@ -21,7 +21,7 @@ final class HeaderWriter {
   }
 
   /** The header, with an annotation signal of this many samples after its own signals. */
-  static byte[] bytes(Header header, int annotationSamples) {
+  public static byte[] bytes(Header header, int annotationSamples) {
     List<SignalHeader> signals = new ArrayList<>(header.signals());
     signals.add(
         new SignalHeader(
@@ -53,7 +53,7 @@ final class HeaderWriter {
   }
 
   /** The nearest number that fits into a field, without an exponent unless that is nearer. */
-  static String number(double value) {
+  public static String number(double value) {
     BigDecimal exact = BigDecimal.valueOf(value);
     for (int digits = NUMBER_WIDTH; digits > 0; digits--) {
       BigDecimal rounded = exact.round(new MathContext(digits)).stripTrailingZeros();

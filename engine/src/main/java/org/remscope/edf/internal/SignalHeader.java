@@ -1,4 +1,4 @@
-package org.remscope.edf;
+package org.remscope.edf.internal;
 
 import java.util.Optional;
 import org.remscope.base.Phrases;
@@ -10,7 +10,7 @@ import org.remscope.recording.internal.RecordingLimits;
  *
  * @param samples how many it has in each record
  */
-record SignalHeader(
+public record SignalHeader(
     String label,
     String transducer,
     String unit,
@@ -20,21 +20,21 @@ record SignalHeader(
     int samples) {
 
   /** The two ends of a scale. A value is NaN where its text is no number. */
-  record Range(String minText, String maxText) {
-    static Range fullScale(Family family) {
+  public record Range(String minText, String maxText) {
+    public static Range fullScale(Family family) {
       return new Range(
           Integer.toString(family.digitalMin()), Integer.toString(family.digitalMax()));
     }
 
-    double min() {
+    public double min() {
       return Decimals.parse(minText);
     }
 
-    double max() {
+    public double max() {
       return Decimals.parse(maxText);
     }
 
-    Range swapped() {
+    public Range swapped() {
       return new Range(maxText, minText);
     }
   }
@@ -43,28 +43,28 @@ record SignalHeader(
     return marksAnnotations(label);
   }
 
-  static boolean marksAnnotations(String label) {
+  public static boolean marksAnnotations(String label) {
     return label.equalsIgnoreCase("EDF Annotations") || label.equalsIgnoreCase("BDF Annotations");
   }
 
   /** Physical units for one digital step. */
-  double gain() {
+  public double gain() {
     return (physical.max() - physical.min()) / (digital.max() - digital.min());
   }
 
   /** The physical value of a digital one, in the file's unit. */
-  double valueAt(double digitalValue) {
+  public double valueAt(double digitalValue) {
     return physical.min() + (digitalValue - digital.min()) * gain();
   }
 
   /** Whether the digital limits are values that a sample can have. */
-  boolean fits(Family family) {
+  public boolean fits(Family family) {
     return Math.min(digital.min(), digital.max()) >= family.digitalMin()
         && Math.max(digital.min(), digital.max()) <= family.digitalMax();
   }
 
   /** Why the samples have no physical values, as a clause. */
-  Optional<String> fault() {
+  public Optional<String> fault() {
     Optional<String> fault = fault("digital", digital).or(() -> fault("physical", physical));
     double step = Math.abs(gain());
     if (fault.isEmpty()
@@ -91,12 +91,12 @@ record SignalHeader(
         : Optional.empty();
   }
 
-  SignalHeader with(String newLabel, String newUnit, Range newPhysical, Range newDigital) {
+  public SignalHeader with(String newLabel, String newUnit, Range newPhysical, Range newDigital) {
     return new SignalHeader(
         newLabel, transducer, newUnit, newPhysical, newDigital, prefilter, samples);
   }
 
-  SignalHeader divided(int parts) {
+  public SignalHeader divided(int parts) {
     return new SignalHeader(label, transducer, unit, physical, digital, prefilter, samples / parts);
   }
 }

@@ -1,4 +1,4 @@
-package org.remscope.edf;
+package org.remscope.edf.internal;
 
 import java.util.List;
 import java.util.Optional;
