@@ -24,6 +24,10 @@ import org.remscope.imagej.dialog.Form;
 import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.MenuCommand;
+import org.remscope.imagej.session.ResultWindows;
+import org.remscope.imagej.session.Session;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.message.Message;
 import org.remscope.internal.message.Remarks;
@@ -53,7 +57,7 @@ public final class AnalyzeMicrostructure extends MenuCommand {
   }
 
   @Override
-  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+  protected Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Session session = job.session();
     MacroOptions start =
         refused
@@ -87,7 +91,7 @@ public final class AnalyzeMicrostructure extends MenuCommand {
   }
 
   @Override
-  MacroOptions perform(Job job, MacroOptions given) {
+  protected MacroOptions perform(Job job, MacroOptions given) {
     Session session = job.session();
     Settings asked = given.over(session.base());
     if (!asked.rateHz().equals(session.base().rateHz())) {
@@ -99,7 +103,7 @@ public final class AnalyzeMicrostructure extends MenuCommand {
     }
     if (!job.isScripted()
         && session.edits().areReplacedBy(asked)
-        && !UnsavedResults.mayDropEdits(session, "those of another file replace them")) {
+        && !UnsavedWork.mayDropEdits(session, "those of another file replace them")) {
       throw new CancellationException();
     }
     if (asked.spans().isEmpty()
@@ -111,7 +115,7 @@ public final class AnalyzeMicrostructure extends MenuCommand {
       session
           .model()
           .cycles()
-          .ifPresent(detected -> Results.warnIfOriginalChanges(detected.settings(), asked));
+          .ifPresent(detected -> ResultLog.warnIfOriginalChanges(detected.settings(), asked));
     }
     Edits edits = session.edits().forAnalysis(asked);
     boolean isScoredByEdits =
@@ -128,7 +132,7 @@ public final class AnalyzeMicrostructure extends MenuCommand {
             .map(edited -> DetectCycles.withSplit(job, edited, given, session.base()))
             .orElse(given);
     Settings settings = options.over(session.base());
-    NightResult result = session.following().analyze(edits, settings, job.progress("Analyzing"));
+    NightResult result = session.follower().analyze(edits, settings, job.progress("Analyzing"));
     show(job, result, settings);
     if (result.shares().isEmpty() && !job.isScripted()) {
       // An empty table is easy to take for a fault, and the Log is easy to miss.
@@ -154,9 +158,18 @@ public final class AnalyzeMicrostructure extends MenuCommand {
       said.addAll(scoring.remarks().choices());
       said.addAll(scoring.remarks().warnings());
     }
-    Results.log(result, said);
+    ResultLog.log(result, said);
     List<Table> tables = result.tables();
     EventThread.run(() -> ResultWindows.showAnalysis(session, tables));
+  }
+
+  /** Starts the last analysis again, with one setting changed. */
+  static void repeat(Session session, Option<?> setting, String text) {
+    MacroOptions options =
+        MacroOptions.changes(session.base(), session.lastAnalysis().orElseThrow(), Steps.options())
+            .with(setting, text);
+    EventThread.leave(
+        () -> new AnalyzeMicrostructure().execute(Job.on(session), () -> Optional.of(options)));
   }
 
   /** What the dialog would offer, with one more span, which replaces those that it overlaps. */
@@ -179,7 +192,7 @@ public final class AnalyzeMicrostructure extends MenuCommand {
     }
     MacroOptions start = DialogValues.remembered(IN_DIALOG);
     for (CyclesResult detected : session.model().cycles().stream().toList()) {
-      for (Option<?> setting : DetectCycles.SETTINGS) {
+      for (Option<?> setting : Fields.DETECTION) {
         start = start.with(setting, detected.settings().text(setting));
       }
     }

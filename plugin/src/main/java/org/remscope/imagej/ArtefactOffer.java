@@ -2,18 +2,15 @@ package org.remscope.imagej;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.remscope.analysis.NightResult;
-import org.remscope.analysis.Settings;
 import org.remscope.base.Phrases;
 import org.remscope.chart.ArtefactTime;
 import org.remscope.chart.ResultWords;
 import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.imagej.dialog.ArtefactFields;
 import org.remscope.imagej.dialog.EventThread;
-import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Session;
 import org.remscope.internal.artefacts.ArtefactOptions;
-import org.remscope.internal.measures.Steps;
 import org.remscope.internal.step.Row;
 import org.remscope.internal.step.TableKind;
 import org.remscope.microstructure.Bout;
@@ -82,13 +79,8 @@ final class ArtefactOffer {
   }
 
   private void accept() {
-    Settings last = session.lastAnalysis().orElseThrow();
-    MacroOptions options =
-        MacroOptions.changes(session.base(), last, Steps.options())
-            .with(
-                ArtefactOptions.EXCLUDE,
-                ArtefactFields.withAuto(last.text(ArtefactOptions.EXCLUDE), true));
-    EventThread.leave(
-        () -> new AnalyzeMicrostructure().execute(Job.on(session), () -> Optional.of(options)));
+    String last = session.lastAnalysis().orElseThrow().text(ArtefactOptions.EXCLUDE);
+    AnalyzeMicrostructure.repeat(
+        session, ArtefactOptions.EXCLUDE, ArtefactFields.withAuto(last, true));
   }
 }

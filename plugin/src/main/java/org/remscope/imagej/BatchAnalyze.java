@@ -19,6 +19,8 @@ import org.remscope.imagej.dialog.LogWindow;
 import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.MenuCommand;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.message.Message;
 import org.remscope.internal.settings.Option;
@@ -43,7 +45,7 @@ public final class BatchAnalyze extends MenuCommand {
   }
 
   @Override
-  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+  protected Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     // A study must not take over how one night's scoring was read, or one file's rate.
     List<Option<?>> remembered =
         SETTINGS.stream()
@@ -60,7 +62,7 @@ public final class BatchAnalyze extends MenuCommand {
   }
 
   @Override
-  Optional<String> replaced(Job job, MacroOptions options) {
+  protected Optional<String> replaced(Job job, MacroOptions options) {
     Path output = output(options);
     File[] nights = output.toFile().listFiles(night -> SaveResults.holdsResults(night.toPath()));
     return SaveResults.holdsResults(output) || (nights != null && nights.length > 0)
@@ -77,7 +79,7 @@ public final class BatchAnalyze extends MenuCommand {
   }
 
   @Override
-  MacroOptions perform(Job job, MacroOptions options) {
+  protected MacroOptions perform(Job job, MacroOptions options) {
     analyze(job, options);
     // Only the Log says that the batch has ended, and which nights failed.
     if (!job.isScripted()) {
@@ -87,7 +89,7 @@ public final class BatchAnalyze extends MenuCommand {
   }
 
   @Override
-  boolean showsWindow() {
+  protected boolean showsWindow() {
     return true;
   }
 

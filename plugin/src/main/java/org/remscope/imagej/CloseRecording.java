@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.MenuCommand;
 
 /** Closes the front recording. A macro needs it, as close() knows only ImageJ's own windows. */
 public final class CloseRecording extends MenuCommand {
@@ -14,15 +16,15 @@ public final class CloseRecording extends MenuCommand {
   }
 
   @Override
-  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
-    return refused.isEmpty() && UnsavedResults.isAllowed(job.target())
+  protected Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+    return refused.isEmpty() && UnsavedWork.mayClose(job.target())
         ? Optional.of(MacroOptions.NONE)
         : Optional.empty();
   }
 
   /** Does not wait its turn: closing stops the job that holds the recording. */
   @Override
-  MacroOptions perform(Job job, MacroOptions options) {
+  protected MacroOptions perform(Job job, MacroOptions options) {
     EventThread.run(job.target()::close);
     return options;
   }

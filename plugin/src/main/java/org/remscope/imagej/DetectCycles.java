@@ -18,10 +18,16 @@ import org.remscope.cycles.Split;
 import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.imagej.dialog.DialogValues;
 import org.remscope.imagej.dialog.EventThread;
+import org.remscope.imagej.dialog.Fields;
 import org.remscope.imagej.dialog.Form;
-import org.remscope.imagej.edit.EditsStore;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.EditsStore;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.MenuCommand;
+import org.remscope.imagej.session.ResultWindows;
+import org.remscope.imagej.session.Session;
+import org.remscope.imagej.session.Sessions;
 import org.remscope.internal.artefacts.ArtefactOptions;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
@@ -31,8 +37,7 @@ import org.remscope.viewer.split.SplitDialog;
 
 /** Finds the sleep cycles and NREM periods in the front recording's scoring, or in any file. */
 public final class DetectCycles extends MenuCommand {
-  static final List<Option<?>> SETTINGS =
-      Steps.options(Option.Group.CYCLES, Option.Group.BOTH_METHODS);
+
   static final List<Option<?>> KEYS =
       Steps.options(
           Option.Group.CYCLES,
@@ -48,7 +53,7 @@ public final class DetectCycles extends MenuCommand {
   }
 
   @Override
-  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+  protected Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     if (Sessions.all().isEmpty()) {
       return ScoringAlone.ask(title(), refused);
     }
@@ -58,35 +63,39 @@ public final class DetectCycles extends MenuCommand {
         session
             .model()
             .cycles()
-            .map(cycles -> MacroOptions.changes(Settings.defaults(), cycles.settings(), SETTINGS));
-    MacroOptions start = refused.or(() -> last).orElseGet(() -> DialogValues.remembered(SETTINGS));
+            .map(
+                cycles ->
+                    MacroOptions.changes(Settings.defaults(), cycles.settings(), Fields.DETECTION));
+    MacroOptions start =
+        refused.or(() -> last).orElseGet(() -> DialogValues.remembered(Fields.DETECTION));
     Consumer<Form> layout =
         form -> {
           form.message(
               "Cycles by Feinberg and Floyd's rules, from " + FileNames.name(scoring.source()));
           fields(form);
-          form.footer(SETTINGS, form.more("More settings", RARE));
+          form.footer(Fields.DETECTION, form.more("More settings", RARE));
         };
     return Form.ask(title(), start, layout)
-        .map(draft -> draft.accept(Settings.defaults(), SETTINGS));
+        .map(draft -> draft.accept(Settings.defaults(), Fields.DETECTION));
   }
 
   @Override
-  Optional<String> replaced(Job job, MacroOptions options) {
+  protected Optional<String> replaced(Job job, MacroOptions options) {
     return options.optionalPath(MacroKey.FOLDER).flatMap(SaveResults::replacedIn);
   }
 
   @Override
-  MacroOptions perform(Job job, MacroOptions given) {
+  protected MacroOptions perform(Job job, MacroOptions given) {
     if (Sessions.all().isEmpty()) {
       return ScoringAlone.perform(job, given);
     }
     Session session = job.session();
     LoadScoring.follow(session, given);
     Optional<Settings> before = session.model().result().flatMap(any -> session.lastAnalysis());
-    Settings base = Results.copy(Settings.defaults(), session.base(), SETTINGS);
+    Settings base = MacroOptions.copy(Settings.defaults(), session.base(), Fields.DETECTION);
     LoadScoring.required(session);
-    Settings wanted = given.over(before.map(old -> Results.copy(base, old, SETTINGS)).orElse(base));
+    Settings wanted =
+        given.over(before.map(old -> MacroOptions.copy(base, old, Fields.DETECTION)).orElse(base));
     Edits edits =
         before.isPresent() ? session.edits().forAnalysis(wanted) : session.edits().current();
     Edits had = session.model().edits();
@@ -106,13 +115,14 @@ public final class DetectCycles extends MenuCommand {
     CyclesResult cycles = Analysis.cycles(scoring, options.over(base));
     // Bouts are numbered by their cycle, so an analysis at hand is made again.
     Optional<Settings> again =
-        before.map(old -> options.over(Results.copy(cycles.settings(), old, SETTINGS)));
+        before.map(
+            old -> options.over(MacroOptions.copy(cycles.settings(), old, Fields.DETECTION)));
     Optional<NightResult> night =
         again.map(
-            settings -> session.following().analyze(edits, settings, job.progress("Analyzing")));
+            settings -> session.follower().analyze(edits, settings, job.progress("Analyzing")));
     session.show(cycles, had);
-    Results.log(cycles);
-    before.ifPresent(old -> Results.warnIfOriginalChanges(old, cycles.settings()));
+    ResultLog.log(cycles);
+    before.ifPresent(old -> ResultLog.warnIfOriginalChanges(old, cycles.settings()));
     night.ifPresent(result -> AnalyzeMicrostructure.show(job, result, again.orElseThrow()));
     // The other tables of an analysis are up to date by now.
     List<Table> tables =

@@ -11,6 +11,8 @@ import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.imagej.macro.Macros;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.OwningLoader;
 import org.remscope.internal.formats.RecordingFormats;
 import org.scijava.io.AbstractIOPlugin;
 import org.scijava.io.location.FileLocation;

@@ -13,13 +13,17 @@ import org.remscope.imagej.dialog.Fields;
 import org.remscope.imagej.dialog.FileChoice;
 import org.remscope.imagej.dialog.Form;
 import org.remscope.imagej.dialog.Messages;
+import org.remscope.imagej.edit.SaveScoring;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.MenuCommand;
+import org.remscope.imagej.session.Session;
+import org.remscope.imagej.session.Sessions;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
 import org.remscope.internal.settings.OutputOptions;
 import org.remscope.recording.Recording;
-import org.remscope.scoring.Scorings;
 
 /** Writes the front recording's results as EDF+ annotations, alone or in a copy of it. */
 public final class ExportAnnotations extends MenuCommand {
@@ -35,9 +39,9 @@ public final class ExportAnnotations extends MenuCommand {
   }
 
   @Override
-  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+  protected Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Session session = job.session();
-    Settings base = Results.settings(session).with(OutputOptions.EXPORT_COPY, "false");
+    Settings base = session.resultSettings().with(OutputOptions.EXPORT_COPY, "false");
     MacroOptions last =
         SaveResults.start(session, LAYERS)
             .with(OutputOptions.EXPORT_COPY, DialogValues.remembered(KIND));
@@ -52,9 +56,9 @@ public final class ExportAnnotations extends MenuCommand {
   }
 
   @Override
-  Optional<String> replaced(Job job, MacroOptions options) {
+  protected Optional<String> replaced(Job job, MacroOptions options) {
     return Optional.of(target(job.session(), options))
-        .filter(file -> Files.exists(file) && !Files.isDirectory(file) && !isInput(file))
+        .filter(file -> Files.exists(file) && !Files.isDirectory(file) && !Sessions.isInput(file))
         .map(file -> FileNames.name(file) + " exists. Replace it?");
   }
 
@@ -64,12 +68,12 @@ public final class ExportAnnotations extends MenuCommand {
   }
 
   @Override
-  MacroOptions perform(Job job, MacroOptions options) {
+  protected MacroOptions perform(Job job, MacroOptions options) {
     Session session = job.session();
     Settings settings =
-        options.over(Results.settings(session).with(OutputOptions.EXPORT_COPY, "false"));
+        options.over(session.resultSettings().with(OutputOptions.EXPORT_COPY, "false"));
     Path target = target(session, options);
-    if (isInput(target)) {
+    if (Sessions.isInput(target)) {
       throw InputException.in(
           target,
           "this is an open recording or its scoring, which REMscope never changes. Choose another name.");
@@ -97,7 +101,7 @@ public final class ExportAnnotations extends MenuCommand {
     } else {
       export.writeAnnotations(target);
       Messages.heading("wrote the annotations to " + target.toAbsolutePath());
-      warnIfTakenForScoring(recording, target);
+      SaveScoring.warnIfTakenForScoring(recording, target);
     }
     session.window().tell("Exported to " + target.toAbsolutePath());
     return options;
@@ -108,26 +112,6 @@ public final class ExportAnnotations extends MenuCommand {
     Recording recording = session.recording();
     String kind = isCopy ? AnnotationExport.copyName(recording) : "annotations.edf";
     return session.suggestion("_remscope").resolve(FileNames.stem(recording.path()) + "-" + kind);
-  }
-
-  static void warnIfTakenForScoring(Recording recording, Path target) {
-    if (!FileNames.sameFile(folderOf(target), folderOf(recording.path()))) {
-      return;
-    }
-    List<Path> scorings = Scorings.candidates(recording);
-    if (scorings.size() > 1
-        && scorings.stream().anyMatch(file -> FileNames.sameFile(file, target))) {
-      Messages.warnings(
-          List.of(
-              FileNames.name(target)
-                  + " holds sleep stages, so "
-                  + FileNames.name(recording.path())
-                  + " now has several scorings beside it. Move it to another folder, or the scoring will have to be chosen each time."));
-    }
-  }
-
-  private static Path folderOf(Path file) {
-    return file.toAbsolutePath().getParent();
   }
 
   private static void layOut(Form form, Session session) {
@@ -158,11 +142,5 @@ public final class ExportAnnotations extends MenuCommand {
     }
     Fields.layers(form);
     form.path("Save as", MacroKey.SAVE, FileChoice.SAVE);
-  }
-
-  static boolean isInput(Path target) {
-    return Sessions.all().stream()
-        .flatMap(Session::inputs)
-        .anyMatch(input -> FileNames.sameFile(input, target));
   }
 }

@@ -14,6 +14,7 @@ import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.imagej.macro.Macros;
+import org.remscope.imagej.session.Job;
 import org.remscope.internal.measures.Steps;
 import org.remscope.recording.Recording;
 import org.remscope.scoring.Scoring;
@@ -44,8 +45,8 @@ public final class Headless {
                 Analysis.scoring(recording, options.optionalPath(MacroKey.SCORING), settings);
             NightResult result =
                 Analysis.night(recording, scoring, settings, job.progress("Analyzing"));
-            Results.log(result, List.of());
-            Results.save(folder, recording, result, job);
+            ResultLog.log(result, List.of());
+            ResultSaving.save(folder, recording, result, job);
           }
           return folder;
         });
@@ -61,9 +62,9 @@ public final class Headless {
           Settings settings = options.over(Settings.defaults());
           Scoring scoring = Scorings.read(options.path(MacroKey.OPEN), settings.scoring());
           CyclesResult result = Analysis.cycles(scoring, settings);
-          Results.log(scoring);
-          Results.log(result);
-          Results.save(folder(options), result);
+          ResultLog.log(scoring);
+          ResultLog.log(result);
+          ResultSaving.save(folder(options), result);
           return folder(options);
         });
   }

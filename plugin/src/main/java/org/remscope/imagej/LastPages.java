@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.remscope.imagej.session.TemporaryNights;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.viewer.model.ViewerModel;
@@ -65,7 +66,7 @@ final class LastPages {
   private static String id(Recording recording) {
     Path file = recording.path();
     Path lasting =
-        OpenDemoNight.isTemporary(file) ? file.getFileName() : file.toAbsolutePath().normalize();
+        TemporaryNights.isTemporary(file) ? file.getFileName() : file.toAbsolutePath().normalize();
     return Integer.toHexString(lasting.toString().hashCode());
   }
 }

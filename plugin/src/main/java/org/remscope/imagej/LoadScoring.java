@@ -12,6 +12,9 @@ import org.remscope.imagej.dialog.Form;
 import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.MenuCommand;
+import org.remscope.imagej.session.Session;
 import org.remscope.internal.settings.Option;
 import org.remscope.scoring.Scoring;
 import org.remscope.scoring.Scorings;
@@ -24,7 +27,7 @@ public final class LoadScoring extends MenuCommand {
   }
 
   @Override
-  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+  protected Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Session session = job.session();
     return Form.ask(title(), refused.orElseGet(() -> start(session)), form -> layOut(form, session))
         .map(draft -> draft.accept(Settings.defaults(), Fields.SCORING, MacroKey.OPEN));
@@ -44,7 +47,7 @@ public final class LoadScoring extends MenuCommand {
   }
 
   @Override
-  MacroOptions perform(Job job, MacroOptions options) {
+  protected MacroOptions perform(Job job, MacroOptions options) {
     Session session = job.session();
     Settings settings = options.over(Settings.defaults());
     load(
@@ -57,7 +60,7 @@ public final class LoadScoring extends MenuCommand {
   static void load(Session session, Path file, Settings settings) {
     Scoring scoring = Scorings.read(file, session.recording(), settings.scoring());
     session.show(scoring, settings);
-    Results.log(scoring);
+    ResultLog.log(scoring);
     if (session.model().edits().hasStages()) {
       Messages.warnings(
           List.of(

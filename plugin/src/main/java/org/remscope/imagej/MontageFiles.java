@@ -8,6 +8,7 @@ import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.imagej.dialog.FileChoice;
 import org.remscope.imagej.dialog.Messages;
+import org.remscope.imagej.session.Session;
 import org.remscope.viewer.montage.Electrodes;
 import org.remscope.viewer.montage.Montage;
 import org.remscope.viewer.montage.MontageFile;

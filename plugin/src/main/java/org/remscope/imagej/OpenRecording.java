@@ -19,6 +19,11 @@ import org.remscope.imagej.dialog.Form;
 import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.MenuCommand;
+import org.remscope.imagej.session.Session;
+import org.remscope.imagej.session.Sessions;
+import org.remscope.imagej.session.TemporaryNights;
 import org.remscope.internal.message.Message;
 import org.remscope.internal.settings.Option;
 import org.remscope.recording.Recording;
@@ -34,7 +39,7 @@ public final class OpenRecording extends MenuCommand {
   }
 
   @Override
-  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+  protected Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     return refused.isPresent()
         ? Optional.empty()
         : FileChoice.OPEN
@@ -43,7 +48,7 @@ public final class OpenRecording extends MenuCommand {
   }
 
   @Override
-  MacroOptions perform(Job job, MacroOptions options) {
+  protected MacroOptions perform(Job job, MacroOptions options) {
     Path file = options.path(MacroKey.OPEN);
     if (FileNames.name(file).equals(RunRecord.FILE_NAME)) {
       new OpenResults().perform(job, OpenResults.of(file));
@@ -91,10 +96,10 @@ public final class OpenRecording extends MenuCommand {
     Messages.warnings(recording.warnings());
     Session session;
     try {
-      session = EventThread.get(() -> new Session(recording, settings));
+      session = EventThread.get(() -> new Session(recording, settings, SessionHost::new));
     } catch (RuntimeException e) {
       recording.close();
-      OpenDemoNight.discard(recording.path());
+      TemporaryNights.discard(recording.path());
       throw e;
     }
     try (Job loading = Job.on(session)) {

@@ -18,6 +18,10 @@ import org.remscope.imagej.dialog.Form;
 import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.MenuCommand;
+import org.remscope.imagej.session.Session;
+import org.remscope.imagej.session.Sessions;
 import org.remscope.internal.formats.RecordingFormats;
 import org.remscope.internal.store.Nearby;
 import org.remscope.internal.store.StoredNight;
@@ -68,7 +72,7 @@ public final class OpenResults extends MenuCommand {
   }
 
   @Override
-  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+  protected Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Consumer<Form> layout =
         form -> {
           form.message(
@@ -90,7 +94,7 @@ public final class OpenResults extends MenuCommand {
   }
 
   @Override
-  MacroOptions perform(Job job, MacroOptions options) {
+  protected MacroOptions perform(Job job, MacroOptions options) {
     Path folder = folder(options.path(MacroKey.FOLDER));
     if (StudyWalk.isStudy(folder)) {
       walk = Optional.of(StudyWalk.through(folder, job.progress("Reading the study")));
@@ -103,7 +107,8 @@ public final class OpenResults extends MenuCommand {
       ScoringAlone.show(cycles);
       return of(folder);
     }
-    Session session = show(Reopened.find(stored, options.optionalPath(MacroKey.OPEN), job), job);
+    Session session =
+        show(FoundResults.find(stored, options.optionalPath(MacroKey.OPEN), job), job);
     if (!job.isScripted()) {
       walk.filter(study -> study.folder().equals(stored.folder()))
           .ifPresent(study -> study.showIn(session));
@@ -123,7 +128,7 @@ public final class OpenResults extends MenuCommand {
   }
 
   /** A recording that is open already keeps its window. */
-  private static Session show(Reopened found, Job job) {
+  private static Session show(FoundResults found, Job job) {
     Optional<Session> open =
         Sessions.all().stream()
             .filter(session -> session.recording() == found.recording())
@@ -132,16 +137,16 @@ public final class OpenResults extends MenuCommand {
 
       return OpenRecording.show(
           found.recording(),
-          Reopened.reading(found.stored()),
+          FoundResults.reading(found.stored()),
           session -> found.showIn(session, job.isScripted()));
     }
     Session session = open.get();
-    if (!job.isScripted() && !UnsavedResults.mayDropWork(session, "other results replace them")) {
+    if (!job.isScripted() && !UnsavedWork.mayDropWork(session, "other results replace them")) {
       throw new CancellationException();
     }
     try (Job showing = Job.on(session)) {
       // The user may just have saved into this very folder.
-      Reopened.of(StoredNight.in(found.stored().folder()), showing.session().recording())
+      FoundResults.of(StoredNight.in(found.stored().folder()), showing.session().recording())
           .showIn(session, job.isScripted());
     }
     Sessions.selected(session);
@@ -160,7 +165,7 @@ public final class OpenResults extends MenuCommand {
                   "Results of this night were saved in %s on %s."
                       .formatted(
                           file.toAbsolutePath().normalize().getParent().relativize(stored.folder()),
-                          Reopened.when(stored.savedMillis()));
+                          FoundResults.when(stored.savedMillis()));
               OfferBar.Offer button =
                   new OfferBar.Offer(
                       "Open results",

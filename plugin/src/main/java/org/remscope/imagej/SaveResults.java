@@ -16,8 +16,14 @@ import org.remscope.imagej.dialog.Fields;
 import org.remscope.imagej.dialog.FileChoice;
 import org.remscope.imagej.dialog.Form;
 import org.remscope.imagej.dialog.Messages;
+import org.remscope.imagej.edit.SaveEdits;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.MenuCommand;
+import org.remscope.imagej.session.Session;
+import org.remscope.imagej.session.Sessions;
+import org.remscope.imagej.show.ShowReport;
 import org.remscope.internal.measures.CustomStep;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
@@ -30,9 +36,9 @@ public final class SaveResults extends MenuCommand {
   }
 
   @Override
-  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+  protected Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Session session = job.session();
-    Settings base = Results.settings(session);
+    Settings base = session.resultSettings();
     boolean analyzed = session.model().result().isPresent();
     List<Option<?>> offered = analyzed ? Fields.OUTPUT : Steps.options(Option.Group.OUTPUT);
     MacroOptions last =
@@ -55,12 +61,12 @@ public final class SaveResults extends MenuCommand {
   }
 
   @Override
-  Optional<String> replaced(Job job, MacroOptions options) {
+  protected Optional<String> replaced(Job job, MacroOptions options) {
     Session session = job.session();
     Path folder = folder(session, options);
     // Whoever steps through a study means to put each night back.
     boolean goesBack =
-        session.walk().isPresent()
+        StudyWalk.of(session).isPresent()
             && session.resultFolder().filter(own -> FileNames.sameFile(own, folder)).isPresent();
     return goesBack ? Optional.empty() : replacedIn(folder);
   }
@@ -92,17 +98,18 @@ public final class SaveResults extends MenuCommand {
   }
 
   @Override
-  MacroOptions perform(Job job, MacroOptions options) {
+  protected MacroOptions perform(Job job, MacroOptions options) {
     Session session = job.session();
-    Settings settings = options.over(Results.settings(session));
+    Settings settings = options.over(session.resultSettings());
     Path folder = folder(session, options);
     requireNoOpenCopy(folder);
     session
         .model()
         .result()
         .ifPresentOrElse(
-            result -> Results.save(folder, session.recording(), result.forOutput(settings), job),
-            () -> Results.saveCycles(folder, session, settings));
+            result ->
+                ResultSaving.save(folder, session.recording(), result.forOutput(settings), job),
+            () -> ResultSaving.saveCycles(folder, session, settings));
     session.markSaved();
     if (!job.isScripted() && session.edits().isUnsaved()) {
       job.finishWith(
@@ -112,12 +119,12 @@ public final class SaveResults extends MenuCommand {
             session
                 .model()
                 .result()
-                .ifPresent(result -> Results.keepingInStudy(folder, result, job, () -> {}));
+                .ifPresent(result -> ResultSaving.keepingInStudy(folder, result, job, () -> {}));
           });
     }
     session.window().tell("Saved in " + folder.toAbsolutePath());
     if (!job.isScripted()) {
-      if (session.walk().isEmpty()) {
+      if (StudyWalk.of(session).isEmpty()) {
         // For Open Results to start from.
         DialogValues.remember(MacroKey.FOLDER, folder.toAbsolutePath().toString());
       }
@@ -164,7 +171,7 @@ public final class SaveResults extends MenuCommand {
     MacroOptions start = DialogValues.remembered(settings);
     Settings remembered = start.over(Settings.defaults());
     boolean custom =
-        !Results.settings(session).queries().isEmpty()
+        !session.resultSettings().queries().isEmpty()
             && !remembered.get(Steps.LAYERS).contains(CustomStep.LAYER.key());
     return custom
         ? start.with(Steps.LAYERS, remembered.text(Steps.LAYERS) + "," + CustomStep.LAYER.key())

@@ -13,11 +13,14 @@ import org.remscope.chart.Charts;
 import org.remscope.chart.FigureWindow;
 import org.remscope.imagej.dialog.DialogValues;
 import org.remscope.imagej.dialog.EventThread;
+import org.remscope.imagej.dialog.Fields;
 import org.remscope.imagej.dialog.FileChoice;
 import org.remscope.imagej.dialog.Form;
 import org.remscope.imagej.dialog.Placement;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.ResultWindows;
 import org.remscope.internal.settings.Option;
 import org.remscope.internal.settings.OutputOptions;
 import org.remscope.scoring.Scoring;
@@ -36,7 +39,7 @@ final class ScoringAlone {
           ScoringFileOptions.EPOCH,
           ScoringFileOptions.LIGHTS);
   private static final List<Option<?>> SETTINGS =
-      Stream.of(DetectCycles.SETTINGS, READING, List.<Option<?>>of(OutputOptions.SCYCLES))
+      Stream.of(Fields.DETECTION, READING, List.<Option<?>>of(OutputOptions.SCYCLES))
           .flatMap(List::stream)
           .toList();
 
@@ -69,11 +72,11 @@ final class ScoringAlone {
                     new InputException(
                         "No recording is open, and no scoring file was given. Choose one; in a macro, write scoring=[PATH]."));
     Scoring scoring = Scorings.read(file, given.over(Settings.defaults()).scoring());
-    Results.log(scoring);
+    ResultLog.log(scoring);
     MacroOptions options = DetectCycles.withSplit(job, scoring, given, Settings.defaults());
     CyclesResult result = Analysis.cycles(scoring, options.over(Settings.defaults()));
-    Results.log(result);
-    options.optionalPath(MacroKey.FOLDER).ifPresent(folder -> Results.save(folder, result));
+    ResultLog.log(result);
+    options.optionalPath(MacroKey.FOLDER).ifPresent(folder -> ResultSaving.save(folder, result));
     show(result);
     return options;
   }

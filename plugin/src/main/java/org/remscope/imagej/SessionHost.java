@@ -1,5 +1,6 @@
 package org.remscope.imagej;
 
+import ij.Executer;
 import ij.IJ;
 import ij.Prefs;
 import java.awt.event.KeyEvent;
@@ -9,24 +10,44 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.remscope.analysis.NightResult;
+import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
 import org.remscope.base.Table;
+import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.imagej.dialog.EventThread;
+import org.remscope.imagej.dialog.Fields;
 import org.remscope.imagej.dialog.LogWindow;
 import org.remscope.imagej.dialog.Messages;
+import org.remscope.imagej.edit.EditCommands;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.MenuCommand;
+import org.remscope.imagej.session.ResultWindows;
+import org.remscope.imagej.session.Session;
+import org.remscope.imagej.session.SessionCommands;
+import org.remscope.imagej.session.Sessions;
+import org.remscope.imagej.show.PlotDescriptors;
+import org.remscope.imagej.show.PlotStates;
+import org.remscope.imagej.show.SavePage;
+import org.remscope.imagej.show.ShowReport;
+import org.remscope.imagej.show.ShowSpectrogram;
 import org.remscope.internal.formats.RecordingFormats;
+import org.remscope.internal.measures.Steps;
 import org.remscope.recording.Span;
 import org.remscope.viewer.ViewerAction;
-import org.remscope.viewer.ViewerHost;
 import org.remscope.viewer.edit.EditHost;
 import org.remscope.viewer.montage.Montage;
 import org.remscope.viewer.montage.MontageFile;
 
 /** Turns what the user does in a viewer into commands on its recording. */
-final class SessionHost implements ViewerHost {
+final class SessionHost implements SessionCommands {
   private static final String MONTAGES = "remscope.montages";
+
+  static {
+    Executer.addCommandListener(UnsavedWork::beforeCommand);
+  }
 
   private final Session session;
 
@@ -87,7 +108,7 @@ final class SessionHost implements ViewerHost {
         session.model().result().stream().allMatch(last -> !last.settings().spans().isEmpty());
     EventThread.leave(
         () -> {
-          if (adds || UnsavedResults.mayDropResults(session, "the selected span replaces them")) {
+          if (adds || UnsavedWork.mayDropResults(session, "the selected span replaces them")) {
             new AnalyzeMicrostructure()
                 .execute(
                     Job.on(session),
@@ -136,12 +157,33 @@ final class SessionHost implements ViewerHost {
             return;
           }
           if (recordings.isEmpty()
-              && !UnsavedResults.mayDropResults(session, "loading another scoring")) {
+              && !UnsavedWork.mayDropResults(session, "loading another scoring")) {
             return;
           }
           Job job = recordings.isEmpty() ? Job.on(session) : Job.onFrontRecording(false);
           new LoadScoring().execute(job, () -> opening(scorings.get(0)));
         });
+  }
+
+  @Override
+  public void offerArtefacts(NightResult result) {
+    ArtefactOffer.make(session, result);
+  }
+
+  @Override
+  public void analyzeAgain(boolean onlySplit) {
+    boolean isAnalyzed = session.model().result().isPresent();
+    Settings last =
+        isAnalyzed
+            ? session.lastAnalysis().orElseThrow()
+            : session.model().cycles().orElseThrow().settings();
+    MacroOptions unsplit =
+        (isAnalyzed
+                ? MacroOptions.changes(session.base(), last, Steps.options())
+                : MacroOptions.changes(Settings.defaults(), last, Fields.DETECTION))
+            .with(CycleOptions.SPLIT, "");
+    (isAnalyzed ? new AnalyzeMicrostructure() : new DetectCycles())
+        .execute(Job.on(session), () -> Optional.of(unsplit).filter(any -> onlySplit));
   }
 
   @Override

@@ -4,8 +4,11 @@ import java.awt.Rectangle;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.remscope.base.InputException;
@@ -16,6 +19,9 @@ import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.dialog.LogWindow;
 import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.Session;
+import org.remscope.imagej.session.Sessions;
 import org.remscope.report.NightsToCheck;
 import org.remscope.study.Study;
 import org.remscope.study.StudyFolder;
@@ -24,6 +30,9 @@ import org.remscope.viewer.ViewerAction;
 
 /** The nights of a study that need a look. Their order stays as it was when the walk began. */
 final class StudyWalk {
+  private static final Map<Session, StudyWalk> SHOWN_IN =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
   private final Path study;
   private final List<NightsToCheck.Stop> stops;
 
@@ -35,6 +44,11 @@ final class StudyWalk {
   private StudyWalk(Path study, List<NightsToCheck.Stop> stops) {
     this.study = study;
     this.stops = stops;
+  }
+
+  /** The walk that has led to this night, if one has. */
+  static Optional<StudyWalk> of(Session session) {
+    return Optional.ofNullable(SHOWN_IN.get(session));
   }
 
   /** Also a folder of nights that were never collected. */
@@ -79,7 +93,7 @@ final class StudyWalk {
   }
 
   void showIn(Session session) {
-    session.setWalk(this);
+    SHOWN_IN.put(session, this);
     String text =
         "Night %d of %d (%s). %s"
             .formatted(at + 1, stops.size(), stops.get(at).folder(), stops.get(at).why());
@@ -94,7 +108,7 @@ final class StudyWalk {
 
   /** Call on the event thread. */
   static void take(ViewerAction action, Session from) {
-    from.walk()
+    of(from)
         .ifPresent(
             walk ->
                 EventThread.leave(
@@ -120,7 +134,7 @@ final class StudyWalk {
                   : "This is the last night. Update Study puts your corrections into the study's tables.");
       return;
     }
-    if (from.isClosed() || !UnsavedResults.mayDropWork(from, "you leave this night")) {
+    if (from.isClosed() || !UnsavedWork.mayDropWork(from, "you leave this night")) {
       return;
     }
     at = to;

@@ -15,6 +15,10 @@ import org.remscope.imagej.dialog.Form;
 import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.MenuCommand;
+import org.remscope.imagej.session.Session;
+import org.remscope.imagej.session.Sessions;
 import org.remscope.internal.settings.OutputOptions;
 import org.remscope.report.Reports;
 import org.remscope.study.Study;
@@ -36,7 +40,7 @@ public final class UpdateStudy extends MenuCommand {
     return session
         .resultFolder()
         .map(Path::getParent)
-        .filter(folder -> isCollected(folder) || session.walk().isPresent());
+        .filter(folder -> isCollected(folder) || StudyWalk.of(session).isPresent());
   }
 
   /** Asks for the folder only if the night is in no study. Call on the event thread. */
@@ -44,7 +48,7 @@ public final class UpdateStudy extends MenuCommand {
     EventThread.leave(
         () -> {
           Optional<Path> study = studyOf(session);
-          if (study.isEmpty() || UnsavedResults.mayDropWork(session, "the study is updated")) {
+          if (study.isEmpty() || UnsavedWork.mayDropWork(session, "the study is updated")) {
             new UpdateStudy()
                 .execute(Job.onFrontRecording(false), () -> study.map(OpenResults::of));
           }
@@ -66,7 +70,7 @@ public final class UpdateStudy extends MenuCommand {
   }
 
   @Override
-  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+  protected Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Consumer<Form> layout =
         form -> {
           form.message(
@@ -84,7 +88,7 @@ public final class UpdateStudy extends MenuCommand {
   }
 
   @Override
-  MacroOptions perform(Job job, MacroOptions options) {
+  protected MacroOptions perform(Job job, MacroOptions options) {
     Path folder = options.path(MacroKey.FOLDER).toAbsolutePath().normalize();
     boolean plots = !options.over(Settings.defaults()).get(OutputOptions.NO_PLOTS);
     Study study =

@@ -103,17 +103,14 @@ final class Commands {
             .ticked(display::showsTint);
     keys = new ViewerCommand("Keys and Mouse", window::showKeys).keys("F1 or ?", "F1", "typed ?");
     groups =
-        Stream.of(
-                new Group("File", FileMenu.parts(this)),
-                new Group("Edit", EditMenu.parts(this)),
-                new Group("Analyze", AnalyzeMenu.parts(this)),
-                new Group("Go", GoMenu.parts(this)),
-                new Group("View", ViewMenu.parts(this)),
-                new Group("Signals", new SignalsMenu(display, host, window).parts(channels)),
-                new Group(
-                    "Help", List.of(List.of(keys, new ViewerCommand("Log", window::showLog)))))
-            .filter(group -> !group.parts().isEmpty())
-            .toList();
+        List.of(
+            new Group("File", FileMenu.parts(this)),
+            new Group("Edit", deciding.menu()),
+            new Group("Analyze", AnalyzeMenu.parts(this)),
+            new Group("Go", GoMenu.parts(this)),
+            new Group("View", ViewMenu.parts(this)),
+            new Group("Signals", new SignalsMenu(display, host, window).parts(channels)),
+            new Group("Help", List.of(List.of(keys, new ViewerCommand("Log", window::showLog)))));
   }
 
   List<Group> groups() {

@@ -13,7 +13,10 @@ final class FileMenu {
     return List.of(
         List.of(
             open,
-            StudyCommands.openResults(commands),
+            commands
+                .actions
+                .get(ViewerAction.OPEN_RESULTS)
+                .keys("Ctrl+Shift+O", "ctrl shift O", "meta shift O"),
             commands.actions.get(ViewerAction.OPEN_DEMO)),
         commands.of(ViewerAction.LOAD_SCORING),
         commands.of(ViewerAction.EXPORT, ViewerAction.SAVE),

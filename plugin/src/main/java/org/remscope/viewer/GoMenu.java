@@ -43,7 +43,17 @@ final class GoMenu {
                     "There is no earlier SEM or REM event.")
                 .keys("Shift+E", "shift E")
                 .when(commands::hasResult)),
-        StudyCommands.nights(commands),
+        List.of(
+            commands
+                .actions
+                .get(ViewerAction.NEXT_NIGHT)
+                .keys("Ctrl+Page Down", "ctrl PAGE_DOWN", "meta PAGE_DOWN")
+                .when(window::showsStudy),
+            commands
+                .actions
+                .get(ViewerAction.PREVIOUS_NIGHT)
+                .keys("Ctrl+Page Up", "ctrl PAGE_UP", "meta PAGE_UP")
+                .when(window::showsStudy)),
         List.of(
             new ViewerCommand("Start", navigator::toStart).keys("Home", "HOME"),
             new ViewerCommand("End", navigator::toEnd).keys("End", "END"),

@@ -157,7 +157,7 @@ final class OverviewPanel extends Drawing {
     g.setFont(Theme.BOLD);
     Texts.left(g, "Whole night", MARGIN, HEAD / 2.0 + 1);
     double x = axis.left();
-    for (String figure : NightFigures.of(model)) {
+    for (String figure : NightHeadline.of(model)) {
       if (x + Texts.width(g, figure) > getWidth()) {
         break;
       }

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.remscope.harness.Installation;
 import org.remscope.harness.RunningImageJ;
 import org.remscope.harness.Windows;
+import org.remscope.imagej.session.Session;
+import org.remscope.imagej.session.Sessions;
 import org.remscope.internal.step.TableKind;
 import org.remscope.viewer.Front;
 import org.remscope.viewer.OfferBar;

@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.remscope.harness.Installation;
 import org.remscope.harness.RunningImageJ;
+import org.remscope.imagej.session.Session;
+import org.remscope.imagej.session.Sessions;
 import org.remscope.testing.HandMadeVision;
 
 class BrainVisionIT {

@@ -16,6 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.remscope.harness.Installation;
 import org.remscope.harness.RunningImageJ;
 import org.remscope.harness.Windows;
+import org.remscope.imagej.session.Session;
+import org.remscope.imagej.session.Sessions;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
 import org.remscope.microstructure.internal.SubStageOptions;

@@ -31,6 +31,8 @@ import org.remscope.harness.Installation;
 import org.remscope.harness.Probe;
 import org.remscope.harness.RunningImageJ;
 import org.remscope.harness.Windows;
+import org.remscope.imagej.session.Session;
+import org.remscope.imagej.session.Sessions;
 import org.remscope.recording.Annotation;
 import org.remscope.testing.Prerequisites;
 

@@ -22,6 +22,8 @@ import org.remscope.export.Csv;
 import org.remscope.harness.Installation;
 import org.remscope.harness.RunningImageJ;
 import org.remscope.harness.Windows;
+import org.remscope.imagej.session.Session;
+import org.remscope.imagej.session.Sessions;
 import org.remscope.internal.step.TableKind;
 import org.remscope.viewer.model.ViewerModel;
 

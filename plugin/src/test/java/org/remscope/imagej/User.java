@@ -22,6 +22,7 @@ import javax.swing.JFileChooser;
 import javax.swing.MenuSelectionManager;
 import org.remscope.harness.RunningImageJ;
 import org.remscope.harness.Windows;
+import org.remscope.imagej.session.MenuCommand;
 import org.remscope.viewer.Front;
 
 /** Works REMscope's dialogs as a person does, finding fields by their labels. */

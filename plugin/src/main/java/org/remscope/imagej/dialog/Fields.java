@@ -33,6 +33,10 @@ public final class Fields {
   public static final List<Option<?>> SCORING = Steps.options(Option.Group.SCORING);
   public static final List<Option<?>> CYCLES = Steps.options(Option.Group.CYCLES);
 
+  /** All that Detect Sleep Cycles decides. */
+  public static final List<Option<?>> DETECTION =
+      Steps.options(Option.Group.CYCLES, Option.Group.BOTH_METHODS);
+
   public static final List<Option<?>> OUTPUT =
       Steps.options(Option.Group.OUTPUT, Option.Group.EXPORT);
 

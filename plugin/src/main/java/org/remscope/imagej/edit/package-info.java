@@ -1,2 +1,2 @@
-/** Where a night's edits are kept: their file, and the copy that outlives a crash. */
+/** The commands that correct a night, and save its edits and its corrected scoring. */
 package org.remscope.imagej.edit;

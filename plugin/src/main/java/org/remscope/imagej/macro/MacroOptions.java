@@ -133,4 +133,9 @@ public record MacroOptions(Map<MacroKey, String> values) {
     }
     return settings;
   }
+
+  /** The other settings, with some taken from the source. */
+  public static Settings copy(Settings source, Settings other, List<Option<?>> some) {
+    return changes(other, source, some).over(other);
+  }
 }

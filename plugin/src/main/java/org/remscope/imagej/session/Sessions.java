@@ -1,6 +1,5 @@
-package org.remscope.imagej;
+package org.remscope.imagej.session;
 
-import ij.Executer;
 import ij.WindowManager;
 import ij.gui.WaitForUserDialog;
 import ij.macro.Interpreter;
@@ -9,18 +8,20 @@ import java.awt.Window;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.lang.ref.WeakReference;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.macro.Macros;
 import org.remscope.viewer.ViewerWindow;
 
 /** The open recordings, and which of them is in front. */
-final class Sessions {
+public final class Sessions {
   /** The front one first. */
   private static final Deque<Session> OPEN = new ArrayDeque<>();
 
@@ -32,14 +33,10 @@ final class Sessions {
   /** Where the lines recorded so far leave a replay. */
   private static Optional<Session> recordedFront = Optional.empty();
 
-  static {
-    Executer.addCommandListener(UnsavedResults::beforeCommand);
-  }
-
   private Sessions() {}
 
   /** Shows a new viewer, and lists it in ImageJ's Window menu. Call on the event thread. */
-  static void add(Session session) {
+  public static void add(Session session) {
     ViewerWindow window = session.window();
     String title = window.getTitle();
     for (int copy = 2; WindowManager.getWindow(window.getTitle()) != null; copy++) {
@@ -68,7 +65,7 @@ final class Sessions {
     window.setVisible(true);
   }
 
-  static void remove(Session session) {
+  public static void remove(Session session) {
     WindowManager.removeWindow(session.window());
     synchronized (Sessions.class) {
       OPEN.remove(session);
@@ -80,11 +77,18 @@ final class Sessions {
     }
   }
 
-  static synchronized List<Session> all() {
+  public static synchronized List<Session> all() {
     return List.copyOf(OPEN);
   }
 
-  static synchronized Session front(boolean scripted) {
+  /** Whether an open recording has read this file. */
+  public static boolean isInput(Path target) {
+    return all().stream()
+        .flatMap(Session::inputs)
+        .anyMatch(input -> FileNames.sameFile(input, target));
+  }
+
+  public static synchronized Session front(boolean scripted) {
     if (OPEN.isEmpty()) {
       throw new InputException(
           "No recording is open. Use Plugins > REMscope > Open EDF Recording first.");
@@ -100,7 +104,7 @@ final class Sessions {
   }
 
   /** A recording was opened or brought to the front on this thread. */
-  static synchronized void selected(Session session) {
+  public static synchronized void selected(Session session) {
     if (OPEN.remove(session)) {
       OPEN.addFirst(session);
       if (!EventQueue.isDispatchThread()
@@ -111,7 +115,7 @@ final class Sessions {
   }
 
   /** Makes a replay turn to the recording that the command being recorded acted on. */
-  static synchronized void recordSelection(Optional<Session> session) {
+  public static synchronized void recordSelection(Optional<Session> session) {
     if (session.isPresent()
         && !session.equals(recordedFront)
         && OPEN.stream().anyMatch(other -> other != session.get())) {

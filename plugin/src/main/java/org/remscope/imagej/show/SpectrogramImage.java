@@ -1,4 +1,4 @@
-package org.remscope.imagej;
+package org.remscope.imagej.show;
 
 import ij.ImagePlus;
 import ij.gui.Overlay;

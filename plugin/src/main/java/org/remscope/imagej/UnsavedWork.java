@@ -7,13 +7,17 @@ import java.awt.Window;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.remscope.imagej.dialog.Messages;
+import org.remscope.imagej.edit.SaveEdits;
 import org.remscope.imagej.macro.Macros;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.Session;
+import org.remscope.imagej.session.Sessions;
 
 /** Asks about unsaved results and edits before they are lost. Call off the event thread. */
-final class UnsavedResults {
-  private UnsavedResults() {}
+final class UnsavedWork {
+  private UnsavedWork() {}
 
-  static boolean isAllowed(Session session) {
+  static boolean mayClose(Session session) {
     return mayDropWork(session, "closing");
   }
 
@@ -22,7 +26,7 @@ final class UnsavedResults {
     if (!session.edits().isUnsaved()) {
       return mayDropResults(session, before);
     }
-    if (!session.hasUnsavedResults() || session.following().hasFailed()) {
+    if (!session.hasUnsavedResults() || session.follower().hasFailed()) {
       return mayDropEdits(session, before);
     }
     return ask(
@@ -43,7 +47,7 @@ final class UnsavedResults {
   static boolean mayDropResults(Session session, String before) {
     // Results that are out of date cannot be saved.
     return !session.hasUnsavedResults()
-        || session.following().hasFailed()
+        || session.follower().hasFailed()
         || ask(session, "results", before, () -> saveResults(session), () -> {});
   }
 
@@ -72,7 +76,7 @@ final class UnsavedResults {
   static String beforeCommand(String command) {
     // The updater ends Java without going through Quit.
     if ((command.equals("Quit") || command.equals("Update ImageJ...")) && !IJ.isMacro()) {
-      return Sessions.all().stream().allMatch(UnsavedResults::isAllowed) ? command : null;
+      return Sessions.all().stream().allMatch(UnsavedWork::mayClose) ? command : null;
     }
     Window active = WindowManager.getActiveWindow();
     boolean viewerIsActive =

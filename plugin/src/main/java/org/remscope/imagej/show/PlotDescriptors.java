@@ -1,4 +1,4 @@
-package org.remscope.imagej;
+package org.remscope.imagej.show;
 
 import ij.Menus;
 import java.util.ArrayList;
@@ -20,6 +20,9 @@ import org.remscope.imagej.dialog.Form;
 import org.remscope.imagej.dialog.Placement;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.MenuCommand;
+import org.remscope.imagej.session.Session;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.BoutCurves;
 import org.remscope.recording.Span;
@@ -31,7 +34,7 @@ public final class PlotDescriptors extends MenuCommand {
   }
 
   @Override
-  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+  protected Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Session session = job.session();
     List<Form.Item> bouts = result(session).bouts().stream().map(PlotDescriptors::item).toList();
     int current = session.model().currentBout().map(Bout::number).orElse(1);
@@ -41,12 +44,12 @@ public final class PlotDescriptors extends MenuCommand {
   }
 
   @Override
-  boolean showsWindow() {
+  protected boolean showsWindow() {
     return true;
   }
 
   @Override
-  MacroOptions perform(Job job, MacroOptions options) {
+  protected MacroOptions perform(Job job, MacroOptions options) {
     Session session = job.session();
     NightResult result = result(session);
     int number = options.count(MacroKey.BOUT).orElse(1);
@@ -60,7 +63,7 @@ public final class PlotDescriptors extends MenuCommand {
     List<Figure> figures = figures(session, result, bout, job.progress("Plotting"));
     JFrame window = EventThread.get(() -> FigureWindow.show(title(session, bout), figures));
     EventThread.run(() -> Placement.list(window));
-    session.following().addFigure(edited -> renew(window, session, edited, bout.span()));
+    session.follower().addFigure(edited -> renew(window, session, edited, bout.span()));
     return options;
   }
 
@@ -113,7 +116,7 @@ public final class PlotDescriptors extends MenuCommand {
     return figures;
   }
 
-  static NightResult result(Session session) {
+  public static NightResult result(Session session) {
     if (session.model().bouts().isEmpty()) {
       throw InputException.of(
           session.name(), " has no analyzed bouts. Use Analyze REM Microstructure first.");

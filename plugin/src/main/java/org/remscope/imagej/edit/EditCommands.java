@@ -1,4 +1,4 @@
-package org.remscope.imagej;
+package org.remscope.imagej.edit;
 
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +11,10 @@ import org.remscope.imagej.dialog.Form;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.imagej.macro.Macros;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.MenuCommand;
+import org.remscope.imagej.session.Session;
+import org.remscope.imagej.session.Sessions;
 import org.remscope.recording.Span;
 import org.remscope.scoring.internal.Edit;
 import org.remscope.scoring.internal.EditsFile;
@@ -31,7 +35,7 @@ public final class EditCommands implements EditHost {
 
   private final Session session;
 
-  EditCommands(Session session) {
+  public EditCommands(Session session) {
     this.session = session;
   }
 
@@ -75,16 +79,16 @@ public final class EditCommands implements EditHost {
 
   private static void changed(Session session, boolean byUser, String verb, Edit edit) {
     session.edits().changed(byUser);
-    session.following().after(Texts.capitalized(verb + EditWords.of(edit, session.model()) + "."));
+    session.follower().after(Texts.capitalized(verb + EditWords.of(edit, session.model()) + "."));
   }
 
   /** A macro's next line may read the numbers, so they have followed when this returns. */
   private static void change(Job job, String verb, Function<ViewerModel, Edit> step) {
     Session session = job.session();
     EventThread.run(() -> changed(session, !job.isScripted(), verb, step.apply(session.model())));
-    session.following().catchUp();
+    session.follower().catchUp();
     if (job.isScripted()) {
-      session.following().requireCurrent();
+      session.follower().requireCurrent();
     }
   }
 
@@ -102,7 +106,7 @@ public final class EditCommands implements EditHost {
     }
 
     @Override
-    Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+    protected Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
       ViewerModel model = job.target().model();
       Span span = model.selection().orElse(model.page());
       MacroOptions start =
@@ -125,7 +129,7 @@ public final class EditCommands implements EditHost {
     }
 
     @Override
-    MacroOptions perform(Job job, MacroOptions options) {
+    protected MacroOptions perform(Job job, MacroOptions options) {
       Edit.Kind kind =
           options
               .text(AS)
@@ -163,12 +167,7 @@ public final class EditCommands implements EditHost {
     }
 
     @Override
-    Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
-      return Optional.of(MacroOptions.NONE).filter(any -> refused.isEmpty());
-    }
-
-    @Override
-    MacroOptions perform(Job job, MacroOptions options) {
+    protected MacroOptions perform(Job job, MacroOptions options) {
       change(
           job,
           "undone: ",
@@ -192,12 +191,7 @@ public final class EditCommands implements EditHost {
     }
 
     @Override
-    Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
-      return Optional.of(MacroOptions.NONE).filter(any -> refused.isEmpty());
-    }
-
-    @Override
-    MacroOptions perform(Job job, MacroOptions options) {
+    protected MacroOptions perform(Job job, MacroOptions options) {
       change(
           job,
           "redone: ",

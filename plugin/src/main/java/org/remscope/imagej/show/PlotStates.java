@@ -1,7 +1,6 @@
-package org.remscope.imagej;
+package org.remscope.imagej.show;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.JFrame;
 import org.remscope.analysis.NightResult;
@@ -12,6 +11,9 @@ import org.remscope.chart.FigureWindow;
 import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.dialog.Placement;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.MenuCommand;
+import org.remscope.imagej.session.Session;
 
 /** Shows the figures that compare tonic with phasic time. */
 public final class PlotStates extends MenuCommand {
@@ -20,17 +22,12 @@ public final class PlotStates extends MenuCommand {
   }
 
   @Override
-  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
-    return refused.isPresent() ? Optional.empty() : Optional.of(MacroOptions.NONE);
-  }
-
-  @Override
-  boolean showsWindow() {
+  protected boolean showsWindow() {
     return true;
   }
 
   @Override
-  MacroOptions perform(Job job, MacroOptions options) {
+  protected MacroOptions perform(Job job, MacroOptions options) {
     Session session = job.session();
     List<Figure> figures = figures(PlotDescriptors.result(session));
     if (figures.isEmpty()) {
@@ -42,7 +39,7 @@ public final class PlotStates extends MenuCommand {
         EventThread.get(
             () -> FigureWindow.show("Tonic against phasic in " + session.name(), figures));
     EventThread.run(() -> Placement.list(window));
-    session.following().addFigure(edited -> renew(window, figures(edited)));
+    session.follower().addFigure(edited -> renew(window, figures(edited)));
     return options;
   }
 

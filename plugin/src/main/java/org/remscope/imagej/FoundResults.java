@@ -25,8 +25,12 @@ import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.ResultWindows;
+import org.remscope.imagej.session.Session;
+import org.remscope.imagej.session.Sessions;
+import org.remscope.imagej.session.TemporaryNights;
 import org.remscope.internal.artefacts.ArtefactOptions;
-import org.remscope.internal.measures.Steps;
 import org.remscope.internal.message.Remarks;
 import org.remscope.internal.store.Nearby;
 import org.remscope.internal.store.StoredNight;
@@ -44,24 +48,24 @@ import org.remscope.viewer.model.ViewerModel;
  *
  * @param show puts them into a session of the recording
  */
-record Reopened(StoredNight stored, Recording recording, Consumer<Session> show) {
+record FoundResults(StoredNight stored, Recording recording, Consumer<Session> show) {
   /** Where the user last had to point to a recording, as the study's others will be near. */
   private static final String CHOSEN_FOLDER = "remscope.recordings";
 
-  static Reopened find(StoredNight stored, Optional<Path> given, Job job) {
+  static FoundResults find(StoredNight stored, Optional<Path> given, Job job) {
     // Before any search, so that a damaged folder is not taken for another recording's.
     stored.wholeTables();
     stored.edits();
     Progress progress = job.progress("Opening the results");
     if (given.isPresent()) {
-      Reopened found = over(stored, given.get());
+      FoundResults found = over(stored, given.get());
       Prefs.set(CHOSEN_FOLDER, given.get().toAbsolutePath().getParent().toString());
       return found;
     }
     List<InputException> refusals = new ArrayList<>();
-    Optional<Reopened> found =
+    Optional<FoundResults> found =
         Nearby.recordings(stored, hints())
-            .filter(file -> !OpenDemoNight.looksTemporary(file))
+            .filter(file -> !TemporaryNights.looksTemporary(file))
             .map(
                 file -> {
                   progress.report(0);
@@ -69,7 +73,7 @@ record Reopened(StoredNight stored, Recording recording, Consumer<Session> show)
                     return Optional.of(over(stored, file));
                   } catch (InputException e) {
                     refusals.add(e);
-                    return Optional.<Reopened>empty();
+                    return Optional.<FoundResults>empty();
                   }
                 })
             .filter(Optional::isPresent)
@@ -80,7 +84,7 @@ record Reopened(StoredNight stored, Recording recording, Consumer<Session> show)
         .orElseThrow(() -> refusals.isEmpty() ? notFound(stored, job) : refusals.get(0));
   }
 
-  private static Optional<Reopened> overDemoNight(StoredNight stored, Job job) {
+  private static Optional<FoundResults> overDemoNight(StoredNight stored, Job job) {
     Optional<Path> night = OpenDemoNight.named(stored.input("recording").orElseThrow().name(), job);
     try {
       return night.map(file -> over(stored, file));
@@ -89,7 +93,7 @@ record Reopened(StoredNight stored, Recording recording, Consumer<Session> show)
           .filter(
               file ->
                   Sessions.all().stream().noneMatch(open -> open.recording().path().equals(file)))
-          .ifPresent(OpenDemoNight::discard);
+          .ifPresent(TemporaryNights::discard);
       throw e;
     }
   }
@@ -115,10 +119,11 @@ record Reopened(StoredNight stored, Recording recording, Consumer<Session> show)
 
   /** The settings with which the recording was opened. */
   static Settings reading(StoredNight stored) {
-    return Results.copy(stored.run().settings(), Settings.defaults(), List.of(InputOptions.RATE));
+    return MacroOptions.copy(
+        stored.run().settings(), Settings.defaults(), List.of(InputOptions.RATE));
   }
 
-  private static Reopened over(StoredNight stored, Path file) {
+  private static FoundResults over(StoredNight stored, Path file) {
     Settings reading = reading(stored);
     for (Session open : Sessions.all()) {
       if (FileNames.sameFile(open.recording().path(), file)
@@ -135,13 +140,13 @@ record Reopened(StoredNight stored, Recording recording, Consumer<Session> show)
     }
   }
 
-  static Reopened of(StoredNight stored, Recording recording) {
+  static FoundResults of(StoredNight stored, Recording recording) {
     if (stored.hasBouts()) {
       NightResult result = stored.result(recording);
-      return new Reopened(stored, recording, session -> session.showStored(result));
+      return new FoundResults(stored, recording, session -> session.showStored(result));
     }
     StoredNight.Cycles cycles = stored.cycles(Optional.of(recording));
-    return new Reopened(
+    return new FoundResults(
         stored, recording, session -> session.showStored(cycles.result(), cycles.corrections()));
   }
 
@@ -156,7 +161,7 @@ record Reopened(StoredNight stored, Recording recording, Consumer<Session> show)
     ViewerModel model = session.model();
     model
         .result()
-        .ifPresent(result -> Results.logFigures(result, Remarks.plain(recording.warnings())));
+        .ifPresent(result -> ResultLog.logFigures(result, Remarks.plain(recording.warnings())));
     String name = stored.input("recording").orElseThrow().name();
     if (!stored.checksSignal() && !name.equals(session.name())) {
       Messages.warnings(
@@ -211,17 +216,13 @@ record Reopened(StoredNight stored, Recording recording, Consumer<Session> show)
 
   /** By a command where there is one, so that it is recorded. */
   private static void use(Session session, Edits edits) {
-    Optional<Settings> last = session.lastAnalysis();
-    if (last.isEmpty()) {
+    if (session.lastAnalysis().isEmpty()) {
       session.edits().load();
-      session.following().soon();
-      return;
+      session.follower().soon();
+    } else {
+      AnalyzeMicrostructure.repeat(
+          session, ArtefactOptions.EDITS, edits.file().orElseThrow().toAbsolutePath().toString());
     }
-    MacroOptions options =
-        MacroOptions.changes(session.base(), last.get(), Steps.options())
-            .with(ArtefactOptions.EDITS, edits.file().orElseThrow().toAbsolutePath().toString());
-    EventThread.leave(
-        () -> new AnalyzeMicrostructure().execute(Job.on(session), () -> Optional.of(options)));
   }
 
   static String when(long millis) {

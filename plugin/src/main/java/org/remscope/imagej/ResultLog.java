@@ -2,10 +2,7 @@ package org.remscope.imagej;
 
 import static org.remscope.chart.ResultWords.minutes;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -13,7 +10,6 @@ import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
-import org.remscope.base.InputException;
 import org.remscope.base.Phrases;
 import org.remscope.chart.ArtefactTime;
 import org.remscope.chart.Physiology;
@@ -21,32 +17,19 @@ import org.remscope.chart.ResultWords;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.cycles.SleepStatistics;
 import org.remscope.cycles.internal.CycleOptions;
-import org.remscope.export.Figures;
-import org.remscope.export.ResultFolder;
 import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.imagej.macro.MacroSyntax;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.message.Message;
-import org.remscope.internal.settings.Option;
-import org.remscope.internal.step.Corrections;
 import org.remscope.microstructure.Shares;
 import org.remscope.microstructure.SubStage;
-import org.remscope.recording.Recording;
-import org.remscope.report.Reports;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Scoring;
-import org.remscope.study.StudyFolder;
-import org.remscope.viewer.model.ViewerModel;
 
-/** Steps that the commands on a recording and the headless calls share. */
-final class Results {
-  private Results() {}
-
-  /** Other settings, with some taken from a source. */
-  static Settings copy(Settings source, Settings other, List<Option<?>> some) {
-    return MacroOptions.changes(other, source, some).over(other);
-  }
+/** What the Log says of a scoring and of results. */
+final class ResultLog {
+  private ResultLog() {}
 
   /** The one setting that both commands have, so that each can undo the other's. */
   static void warnIfOriginalChanges(Settings before, Settings now) {
@@ -58,69 +41,6 @@ final class Results {
                   " is now " + (now.get(CycleOptions.ORIGINAL) ? "on" : "off"),
                   " for both the cycles and the sub-stages. Give it to both commands, or to neither.")));
     }
-  }
-
-  private static InputException noneYet(Session session) {
-    return new InputException(
-        session.name()
-            + " has no results yet. Use Analyze REM Microstructure or Detect Sleep Cycles first.");
-  }
-
-  /** The settings of the results at hand. */
-  static Settings settings(Session session) {
-    session.following().requireCurrent();
-    return session
-        .model()
-        .result()
-        .map(NightResult::settings)
-        .or(() -> session.model().cycles().map(CyclesResult::settings))
-        .orElseThrow(() -> noneYet(session));
-  }
-
-  static void save(Path folder, Recording recording, NightResult result, Job job) {
-    Figures figures = Reports.night(recording, result);
-    List<String> warnings = new ArrayList<>();
-    keepingInStudy(
-        folder,
-        result,
-        job,
-        () ->
-            warnings.addAll(
-                ResultFolder.write(folder, recording, result, figures, job.progress("Saving"))));
-    Messages.heading("saved the results in " + folder.toAbsolutePath());
-    Messages.warnings(warnings);
-  }
-
-  /**
-   * A night that goes back where it was opened from is a correction, which a batch leaves alone.
-   */
-  static void keepingInStudy(Path folder, NightResult result, Job job, Runnable write) {
-    if (job.actedOn()
-        .flatMap(Session::resultFolder)
-        .filter(opened -> FileNames.sameFile(opened, folder))
-        .isPresent()) {
-      StudyFolder.saveNight(folder, result, write);
-    } else {
-      write.run();
-    }
-  }
-
-  /** With the recording's name and the edits, so that they open over it again. */
-  static void saveCycles(Path folder, Session session, Settings settings) {
-    ViewerModel model = session.model();
-    CyclesResult result = model.cycles().orElseThrow().forOutput(settings);
-    ResultFolder.write(
-        folder,
-        Optional.of(session.recording().path()),
-        result,
-        new Corrections(model.edits(), model.uneditedScoring()),
-        Reports.cycles(result));
-    Messages.heading("saved the results in " + folder.toAbsolutePath());
-  }
-
-  static void save(Path folder, CyclesResult result) {
-    ResultFolder.write(folder, result, Reports.cycles(result));
-    Messages.heading("saved the results in " + folder.toAbsolutePath());
   }
 
   /**
@@ -136,7 +56,7 @@ final class Results {
   }
 
   static void logFigures(NightResult result, List<Message> said) {
-    result.shares().map(Results::sentence).ifPresent(Messages::line);
+    result.shares().map(ResultLog::sentence).ifPresent(Messages::line);
     new Physiology(result).sentences().forEach(Messages::line);
     double excluded = ArtefactTime.of(result).excluded().seconds();
     if (excluded > 0) {

@@ -1,4 +1,4 @@
-package org.remscope.imagej;
+package org.remscope.imagej.session;
 
 import ij.IJ;
 import java.util.Optional;
@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.remscope.base.Progress;
 
 /** One run of a command: who asked, the recording it holds, its progress, and whether to stop. */
-final class Job implements AutoCloseable {
+public final class Job implements AutoCloseable {
   private static final int STEPS = 200;
 
   private final boolean scripted;
@@ -21,22 +21,22 @@ final class Job implements AutoCloseable {
     this.target = target;
   }
 
-  static Job onFrontRecording(boolean scripted) {
+  public static Job onFrontRecording(boolean scripted) {
     return new Job(scripted, Optional.empty());
   }
 
   /** For what the user does in a viewer. */
-  static Job on(Session session) {
+  public static Job on(Session session) {
     return new Job(false, Optional.of(session));
   }
 
   /** Whether a macro or script asked, so that nobody is there to answer a dialog. */
-  boolean isScripted() {
+  public boolean isScripted() {
     return scripted;
   }
 
   /** The recording to act on. */
-  Session target() {
+  public Session target() {
     target = target.or(() -> Optional.of(Sessions.front(scripted)));
     return target.orElseThrow();
   }
@@ -44,23 +44,23 @@ final class Job implements AutoCloseable {
   /**
    * The same, and with results that have followed its edits. No other job gets it until this ends.
    */
-  Session session() {
+  public Session session() {
     if (held.isEmpty()) {
       Session session = target();
       session.claim(this);
       held = Optional.of(session);
-      session.following().catchUp();
+      session.follower().catchUp();
     }
     return held.orElseThrow();
   }
 
   /** Empty for a command that needed none. */
-  Optional<Session> actedOn() {
+  public Optional<Session> actedOn() {
     return target;
   }
 
   /** Starts a step that shows in ImageJ's progress bar and in the viewer, and that Esc stops. */
-  Progress progress(String what) {
+  public Progress progress(String what) {
     IJ.resetEscape();
     AtomicInteger shown = new AtomicInteger(-1);
     Progress progress =
@@ -81,7 +81,7 @@ final class Job implements AutoCloseable {
   }
 
   /** Puts off a last step until the command is recorded, for one that ImageJ records by itself. */
-  void finishWith(Runnable step) {
+  public void finishWith(Runnable step) {
     lastStep = step;
   }
 
@@ -93,7 +93,7 @@ final class Job implements AutoCloseable {
     stopped = true;
   }
 
-  void clearProgress() {
+  public void clearProgress() {
     IJ.showProgress(1.0);
     IJ.showStatus("");
     held.ifPresent(session -> session.window().clearBusy());

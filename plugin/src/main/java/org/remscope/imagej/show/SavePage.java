@@ -1,4 +1,4 @@
-package org.remscope.imagej;
+package org.remscope.imagej.show;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +18,9 @@ import org.remscope.imagej.dialog.Form;
 import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.MenuCommand;
+import org.remscope.imagej.session.Session;
 import org.remscope.recording.Annotation;
 import org.remscope.recording.Span;
 import org.remscope.viewer.montage.Montage;
@@ -37,7 +40,7 @@ public final class SavePage extends MenuCommand {
   }
 
   @Override
-  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+  protected Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Session session = job.session();
     Span page = session.model().page();
     MacroOptions shown =
@@ -64,14 +67,14 @@ public final class SavePage extends MenuCommand {
   }
 
   @Override
-  Optional<String> replaced(Job job, MacroOptions options) {
+  protected Optional<String> replaced(Job job, MacroOptions options) {
     return Optional.of(target(job.session(), options))
         .filter(Files::exists)
         .map(file -> FileNames.name(file) + " exists. Replace it?");
   }
 
   @Override
-  MacroOptions perform(Job job, MacroOptions options) {
+  protected MacroOptions perform(Job job, MacroOptions options) {
     Session session = job.session();
     Path target = target(session, options);
     Span span = span(session, options);

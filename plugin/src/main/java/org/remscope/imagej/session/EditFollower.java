@@ -1,4 +1,4 @@
-package org.remscope.imagej;
+package org.remscope.imagej.session;
 
 import java.util.HashSet;
 import java.util.List;
@@ -20,10 +20,7 @@ import org.remscope.chart.ResultWords;
 import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.dialog.Messages;
-import org.remscope.imagej.edit.EditsStore;
-import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.internal.artefacts.ArtefactOptions;
-import org.remscope.internal.measures.Steps;
 import org.remscope.internal.message.Message;
 import org.remscope.internal.step.Corrections;
 import org.remscope.microstructure.Bout;
@@ -37,8 +34,9 @@ import org.remscope.viewer.model.ViewerModel;
  * Makes a session's results follow its edits, with the last settings. Edits that come while it
  * works are taken together in its next turn.
  */
-final class Following {
+public final class EditFollower {
   private final Session session;
+  private final SessionCommands commands;
   private final Memo memo = new Memo();
   private final AtomicBoolean isDue = new AtomicBoolean();
 
@@ -55,12 +53,13 @@ final class Following {
   private volatile Optional<Message> obstacle = Optional.empty();
   private volatile String remark = "";
 
-  Following(Session session) {
+  EditFollower(Session session, SessionCommands commands) {
     this.session = session;
+    this.commands = commands;
   }
 
   /** Every analysis comes through here, so that the next edit costs only its bout. */
-  NightResult analyze(Edits edits, Settings settings, Progress progress) {
+  public NightResult analyze(Edits edits, Settings settings, Progress progress) {
     Corrections corrections = new Corrections(edits, session.model().uneditedScoring());
     return memo.during(() -> Analysis.night(session.recording(), corrections, settings, progress));
   }
@@ -75,7 +74,7 @@ final class Following {
     obstacle = Optional.empty();
   }
 
-  void addFigure(Predicate<NightResult> renew) {
+  public void addFigure(Predicate<NightResult> renew) {
     figures.add(renew);
   }
 
@@ -84,14 +83,14 @@ final class Following {
   }
 
   /** Says what the user did, and follows it in the background. */
-  void after(String done) {
+  public void after(String done) {
     remark = done;
     session.window().tell(done);
     soon();
   }
 
   /** A command that holds the session calls this again when it ends. */
-  void soon() {
+  public void soon() {
     if (!tried.equals(session.model().edits().rows()) && !isDue.getAndSet(true)) {
       EventThread.leave(this::inBackground);
     }
@@ -105,7 +104,7 @@ final class Following {
   }
 
   /** Returns when the results have followed, or cannot. Call off the event thread. */
-  synchronized void catchUp() {
+  public synchronized void catchUp() {
     Edits edits = session.edits().current();
     if (edits.rows().equals(tried) || session.isClosed()) {
       return;
@@ -124,12 +123,12 @@ final class Following {
     }
   }
 
-  boolean hasFailed() {
+  public boolean hasFailed() {
     return obstacle.isPresent();
   }
 
   /** Numbers that lack an edit must not be saved or read as if they had it. */
-  void requireCurrent() {
+  public void requireCurrent() {
     if (obstacle.isPresent()) {
       throw InputException.of(
           "The results do not follow the last edits, which are kept. ", obstacle.get());
@@ -151,7 +150,7 @@ final class Following {
             ResultWindows.follow(session, result.tables());
             withdrawSettledWarnings(old, result);
             if (wasOffering) {
-              ArtefactOffer.make(session, result);
+              commands.offerArtefacts(result);
             }
             session.window().tell(remark + effect(old, result));
           });
@@ -218,7 +217,7 @@ final class Following {
                   old.bouts().stream()
                       .filter(each -> each.span().intersection(bout.span()).isPresent())
                       .findFirst()
-                      .map(Following::phasic)
+                      .map(EditFollower::phasic)
                       .filter(text -> !text.equals(phasic(bout)));
               return " Bout "
                   + bout.number()
@@ -247,25 +246,10 @@ final class Following {
     OfferBar.Offer again =
         new OfferBar.Offer(
             isSplit ? "Split anew" : "Analyze again...",
-            () -> EventThread.leave(() -> again(isSplit)));
+            () -> EventThread.leave(() -> commands.analyzeAgain(isSplit)));
     String text =
         "The numbers are out of date; your edits are kept. "
             + (isSplit ? "The split of a long NREM part no longer fits the stages." : words);
     EventThread.run(() -> session.window().offer(text, List.of(again)));
-  }
-
-  private void again(boolean isSplit) {
-    boolean isAnalyzed = session.model().result().isPresent();
-    Settings last =
-        isAnalyzed
-            ? session.lastAnalysis().orElseThrow()
-            : session.model().cycles().orElseThrow().settings();
-    MacroOptions unsplit =
-        (isAnalyzed
-                ? MacroOptions.changes(session.base(), last, Steps.options())
-                : MacroOptions.changes(Settings.defaults(), last, DetectCycles.SETTINGS))
-            .with(CycleOptions.SPLIT, "");
-    (isAnalyzed ? new AnalyzeMicrostructure() : new DetectCycles())
-        .execute(Job.on(session), () -> Optional.of(unsplit).filter(any -> isSplit));
   }
 }

@@ -1,4 +1,4 @@
-package org.remscope.imagej;
+package org.remscope.imagej.session;
 
 import ij.IJ;
 import ij.plugin.PlugIn;
@@ -8,7 +8,7 @@ import ij.plugin.PlugIn;
  * viewers are open, commands go to the class loader that made them. With none open, the new copies
  * take over, and with them an updated jar.
  */
-final class OwningLoader {
+public final class OwningLoader {
   private static final String PROPERTY = "remscope.owner";
   private static final ClassLoader OURS = OwningLoader.class.getClassLoader();
 
@@ -25,7 +25,7 @@ final class OwningLoader {
   }
 
   /** The copy of a command that knows the open viewers; usually the command itself. */
-  static PlugIn copyOf(PlugIn command) {
+  public static PlugIn copyOf(PlugIn command) {
     if (!(IJ.getProperty(PROPERTY) instanceof ClassLoader owner) || owner == OURS) {
       return command;
     }

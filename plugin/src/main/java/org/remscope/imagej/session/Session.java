@@ -1,10 +1,11 @@
-package org.remscope.imagej;
+package org.remscope.imagej.session;
 
 import ij.Prefs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
@@ -14,8 +15,7 @@ import org.remscope.base.InputException;
 import org.remscope.cycles.internal.CycleOptions;
 import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.dialog.Fields;
-import org.remscope.imagej.edit.EditsStore;
-import org.remscope.imagej.edit.RecoveryCopy;
+import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.internal.artefacts.ArtefactOptions;
 import org.remscope.internal.step.Corrections;
 import org.remscope.recording.Recording;
@@ -25,7 +25,7 @@ import org.remscope.viewer.ViewerWindow;
 import org.remscope.viewer.model.ViewerModel;
 
 /** An open recording in ImageJ: its viewer, how it was read, and the job that works on it. */
-final class Session {
+public final class Session {
   private final ViewerModel model;
   private final ViewerWindow window;
 
@@ -33,7 +33,7 @@ final class Session {
   private final Path home;
 
   private final EditsStore edits;
-  private final Following following = new Following(this);
+  private final EditFollower follower;
 
   /** The rate, and the settings of the last Load Sleep Scoring and Detect Sleep Cycles. */
   private volatile Settings base;
@@ -43,19 +43,21 @@ final class Session {
 
   private volatile boolean unsaved;
   private volatile Optional<Path> resultFolder = Optional.empty();
-  private volatile Optional<StudyWalk> walk = Optional.empty();
+
   private Optional<Job> job = Optional.empty();
   private boolean closed;
 
   /** Call on the event thread. */
-  Session(Recording recording, Settings opened) {
+  public Session(Recording recording, Settings opened, Function<Session, SessionCommands> host) {
+    SessionCommands commands = host.apply(this);
+    follower = new EditFollower(this, commands);
     base = opened;
     home =
-        OpenDemoNight.isTemporary(recording.path())
+        TemporaryNights.isTemporary(recording.path())
             ? Path.of(System.getProperty("user.home"))
             : recording.path().toAbsolutePath().getParent();
     model = new ViewerModel(recording);
-    window = new ViewerWindow(model, new SessionHost(this));
+    window = new ViewerWindow(model, commands);
     Path copies = Path.of(Prefs.getPrefsDir(), "REMscope", "unsaved-edits");
     String identity =
         home.resolve(name()).normalize()
@@ -67,27 +69,27 @@ final class Session {
     model.listen(change -> retitle());
   }
 
-  EditsStore edits() {
+  public EditsStore edits() {
     return edits;
   }
 
-  Following following() {
-    return following;
+  public EditFollower follower() {
+    return follower;
   }
 
   /** Whether the recording lies in a folder that goes with its viewer. */
-  boolean isTemporary() {
-    return OpenDemoNight.isTemporary(recording().path());
+  public boolean isTemporary() {
+    return TemporaryNights.isTemporary(recording().path());
   }
 
   /** Shows in the title what is not saved. */
-  void retitle() {
+  public void retitle() {
     EventThread.run(() -> window.setTitleNote(titleNote()));
   }
 
   private String titleNote() {
     String note = edits.isUnsaved() ? "edits not saved" : unsaved ? "results not saved" : "";
-    return following.hasFailed()
+    return follower.hasFailed()
         ? "numbers out of date" + (edits.isUnsaved() ? ", " + note : "")
         : note;
   }
@@ -95,80 +97,86 @@ final class Session {
   /** Offers the edits that a crash left, the first time that somebody is there to ask. */
   void offerLeftoverEdits() {
     if (edits.offerLeftover(window)) {
-      following.after("Restored the edits. Ctrl+S saves them.");
+      follower.after("Restored the edits. Ctrl+S saves them.");
     }
   }
 
-  ViewerModel model() {
+  public ViewerModel model() {
     return model;
   }
 
-  ViewerWindow window() {
+  public ViewerWindow window() {
     return window;
   }
 
-  Recording recording() {
+  public Recording recording() {
     return model.recording();
   }
 
-  String name() {
+  public String name() {
     return FileNames.name(recording().path());
   }
 
   /** The files that it has read. */
-  Stream<Path> inputs() {
+  public Stream<Path> inputs() {
     return Stream.concat(
         recording().files().stream(), model.uneditedScoring().map(Scoring::source).stream());
   }
 
   /** A path for results, named after the recording. */
-  Path suggestion(String suffix) {
+  public Path suggestion(String suffix) {
     return home.resolve(FileNames.stem(recording().path()) + suffix);
   }
 
   /** Where the results were opened from, if they were. */
-  Optional<Path> resultFolder() {
+  public Optional<Path> resultFolder() {
     return resultFolder;
   }
 
-  void setResultFolder(Path folder) {
+  public void setResultFolder(Path folder) {
     resultFolder = Optional.of(folder.toAbsolutePath().normalize());
   }
 
-  Optional<StudyWalk> walk() {
-    return walk;
-  }
-
-  void setWalk(StudyWalk begun) {
-    walk = Optional.of(begun);
-  }
-
-  Settings base() {
+  public Settings base() {
     return base;
   }
 
-  Optional<Settings> lastAnalysis() {
+  public Optional<Settings> lastAnalysis() {
     return lastAnalysis;
   }
 
-  boolean hasUnsavedResults() {
+  /** The settings of the results at hand. It throws if there are none, or they are out of date. */
+  public Settings resultSettings() {
+    follower.requireCurrent();
+    return model
+        .result()
+        .map(NightResult::settings)
+        .or(() -> model.cycles().map(CyclesResult::settings))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    name()
+                        + " has no results yet. Use Analyze REM Microstructure or Detect Sleep Cycles first."));
+  }
+
+  public boolean hasUnsavedResults() {
     return unsaved;
   }
 
-  void markSaved() {
+  public void markSaved() {
     unsaved = false;
     retitle();
   }
 
   /** Replaces the scoring, and with it every result. The epochs of a split were the old one's. */
-  void show(Scoring scoring, Settings settings) {
-    base = Results.copy(settings, base.with(CycleOptions.SPLIT, ""), Fields.SCORING);
+  public void show(Scoring scoring, Settings settings) {
+    base = MacroOptions.copy(settings, base.with(CycleOptions.SPLIT, ""), Fields.SCORING);
     lastAnalysis = lastAnalysis.map(last -> last.with(CycleOptions.SPLIT, ""));
     unsaved = false;
     EventThread.run(
         () -> {
           model.setScoring(scoring);
-          following.restart(model.edits());
+          follower.restart(model.edits());
           ResultWindows.closeAll(this);
         });
   }
@@ -176,21 +184,21 @@ final class Session {
   /**
    * @param had the edits that the viewer had when the work began
    */
-  void show(CyclesResult cycles, Edits had) {
-    following.restart(had);
-    base = Results.copy(cycles.settings(), base, Fields.CYCLES);
+  public void show(CyclesResult cycles, Edits had) {
+    follower.restart(had);
+    base = MacroOptions.copy(cycles.settings(), base, Fields.CYCLES);
     lastAnalysis =
-        lastAnalysis.map(last -> Results.copy(cycles.settings(), last, DetectCycles.SETTINGS));
+        lastAnalysis.map(last -> MacroOptions.copy(cycles.settings(), last, Fields.DETECTION));
     unsaved = true;
     EventThread.run(() -> model.setCycles(cycles));
   }
 
-  void show(NightResult result, Settings asked) {
+  public void show(NightResult result, Settings asked) {
     // A result keeps only the name of its edits, even of those that were found by themselves.
     lastAnalysis =
-        Optional.of(Results.copy(asked, result.settings(), List.of(ArtefactOptions.EDITS)));
+        Optional.of(MacroOptions.copy(asked, result.settings(), List.of(ArtefactOptions.EDITS)));
     unsaved = true;
-    following.restart(EditsStore.areApplied(asked) ? result.corrections().edits() : model.edits());
+    follower.restart(EditsStore.areApplied(asked) ? result.corrections().edits() : model.edits());
     EventThread.run(() -> model.setResult(result));
   }
 
@@ -206,32 +214,24 @@ final class Session {
   }
 
   /** Shows a result that was read from a folder, with its settings, edits and scoring. */
-  void showStored(NightResult stored) {
-    base =
-        Results.copy(
-            stored.settings(),
-            Results.copy(stored.settings(), base, Fields.SCORING),
-            Fields.CYCLES);
+  public void showStored(NightResult stored) {
     // The edits are the viewer's from here on, whatever file they came from.
     lastAnalysis = Optional.of(stored.settings().with(ArtefactOptions.EDITS, ""));
-    following.restart(stored.corrections().edits());
-    unsaved = false;
-    EventThread.run(() -> model.restore(stored));
-    edits.restored();
-    retitle();
+    restore(stored.settings(), stored.corrections(), () -> model.restore(stored));
   }
 
   /** The same for cycles alone. */
-  void showStored(CyclesResult stored, Corrections corrections) {
-    base =
-        Results.copy(
-            stored.settings(),
-            Results.copy(stored.settings(), base, Fields.SCORING),
-            Fields.CYCLES);
+  public void showStored(CyclesResult stored, Corrections corrections) {
     lastAnalysis = Optional.empty();
-    following.restart(corrections.edits());
+    restore(stored.settings(), corrections, () -> model.restore(stored, corrections));
+  }
+
+  private void restore(Settings stored, Corrections corrections, Runnable show) {
+    base =
+        MacroOptions.copy(stored, MacroOptions.copy(stored, base, Fields.SCORING), Fields.CYCLES);
+    follower.restart(corrections.edits());
     unsaved = false;
-    EventThread.run(() -> model.restore(stored, corrections));
+    EventThread.run(show);
     edits.restored();
     retitle();
   }
@@ -252,7 +252,7 @@ final class Session {
     if (closed) {
       freeFile();
     } else {
-      following.soon();
+      follower.soon();
     }
   }
 
@@ -261,22 +261,22 @@ final class Session {
   }
 
   /** Whether a macro or script is working on it. */
-  synchronized boolean isScripted() {
+  public synchronized boolean isScripted() {
     return job.filter(Job::isScripted).isPresent();
   }
 
   /** Says whether there was one. */
-  synchronized boolean stopJob() {
+  public synchronized boolean stopJob() {
     job.ifPresent(Job::stop);
     return job.isPresent();
   }
 
-  synchronized boolean isClosed() {
+  public synchronized boolean isClosed() {
     return closed;
   }
 
   /** Closes the window, and the file as soon as no job reads it. Call on the event thread. */
-  synchronized void close() {
+  public synchronized void close() {
     if (closed) {
       return;
     }
@@ -290,6 +290,6 @@ final class Session {
 
   private void freeFile() {
     recording().close();
-    OpenDemoNight.discard(recording().path());
+    TemporaryNights.discard(recording().path());
   }
 }

@@ -1,4 +1,4 @@
-package org.remscope.imagej;
+package org.remscope.imagej.show;
 
 import ij.ImagePlus;
 import java.util.List;
@@ -17,6 +17,9 @@ import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.dialog.Placement;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.MenuCommand;
+import org.remscope.imagej.session.Session;
 import org.remscope.recording.Channel;
 import org.remscope.recording.ChannelChoice;
 import org.remscope.recording.Recording;
@@ -33,7 +36,7 @@ public final class ShowSpectrogram extends MenuCommand {
   }
 
   @Override
-  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+  protected Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Recording recording = job.session().recording();
     List<String> labels = Fields.labels(recording);
     String last = DialogValues.remembered(MacroKey.CHANNEL);
@@ -62,12 +65,12 @@ public final class ShowSpectrogram extends MenuCommand {
   }
 
   @Override
-  boolean showsWindow() {
+  protected boolean showsWindow() {
     return true;
   }
 
   @Override
-  MacroOptions perform(Job job, MacroOptions options) {
+  protected MacroOptions perform(Job job, MacroOptions options) {
     Session session = job.session();
     Recording recording = session.recording();
     Channel channel =

@@ -1,4 +1,4 @@
-package org.remscope.imagej;
+package org.remscope.imagej.session;
 
 import ij.IJ;
 import ij.WindowManager;
@@ -28,8 +28,8 @@ import org.remscope.viewer.model.ViewerModel;
  * another open recording's table gets its name added. They come up for a macro; for a person they
  * stay hidden until asked for, as they would cover the viewer. Call on the event thread.
  */
-final class ResultWindows {
-  static final String CYCLES = "cycles";
+public final class ResultWindows {
+  public static final String CYCLES = "cycles";
   private static final String BOUTS = "bouts";
   private static final String EEG_POWER = "eeg_power";
 
@@ -44,12 +44,12 @@ final class ResultWindows {
   private ResultWindows() {}
 
   /** A bare name could be one of ImageJ's own titles, as Summary is. */
-  static String title(Table table) {
+  public static String title(Table table) {
     return TITLES.getOrDefault(table.name(), "REMscope " + table.name());
   }
 
   /** Opens an analysis's main tables, and leaves none of an older result standing for it. */
-  static void showAnalysis(Session session, List<Table> all) {
+  public static void showAnalysis(Session session, List<Table> all) {
     List<Table> tables =
         all.stream()
             .filter(table -> !table.name().equals(EEG_POWER) || !table.rows().isEmpty())
@@ -65,7 +65,7 @@ final class ResultWindows {
   }
 
   /** Shows the tables with these names, and those that are open. The bouts end up in front. */
-  static void refresh(Session session, List<Table> tables, Set<String> names) {
+  public static void refresh(Session session, List<Table> tables, Set<String> names) {
     tables.stream()
         .filter(
             table -> names.contains(table.name()) || WindowManager.getWindow(title(table)) != null)
@@ -79,7 +79,7 @@ final class ResultWindows {
             });
   }
 
-  static TextWindow show(Session session, Table table) {
+  public static TextWindow show(Session session, Table table) {
     String title = title(table);
     for (Shown old : shown()) {
       if (old.session() == session
@@ -96,7 +96,7 @@ final class ResultWindows {
   }
 
   /** Renews a session's tables where they are, under the titles that they have. */
-  static void follow(Session session, List<Table> tables) {
+  public static void follow(Session session, List<Table> tables) {
     Window active = WindowManager.getActiveWindow();
     for (Shown old : shown()) {
       if (old.session() == session) {
@@ -114,7 +114,7 @@ final class ResultWindows {
   }
 
   /** Shows a table that belongs to no open recording. */
-  static void showAlone(Table table) {
+  public static void showAlone(Table table) {
     setAside(title(table));
     fill(title(table), table).toFront();
   }
@@ -144,17 +144,17 @@ final class ResultWindows {
     }
   }
 
-  static void closeAll(Session session) {
+  public static void closeAll(Session session) {
     shown().stream().filter(old -> old.session() == session).forEach(ResultWindows::close);
   }
 
   /** The tables of a closed recording stay, as ImageJ's do, until others take their titles. */
-  static void letGo(Session session) {
+  public static void letGo(Session session) {
     SHOWN.removeIf(old -> old.session() == session);
   }
 
   /** With the decimals of the CSV file; ImageJ would show and save three. */
-  static ResultsTable convert(Table table) {
+  private static ResultsTable convert(Table table) {
     ResultsTable results = new ResultsTable(table.rows().size());
     for (Table.Column column : table.columns()) {
       int index = results.getFreeColumn(column.name());

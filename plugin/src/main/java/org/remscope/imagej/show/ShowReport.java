@@ -1,11 +1,10 @@
-package org.remscope.imagej;
+package org.remscope.imagej.show;
 
 import java.awt.Desktop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.remscope.base.AtomicFile;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
@@ -13,6 +12,9 @@ import org.remscope.export.Figures;
 import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.MenuCommand;
+import org.remscope.imagej.session.Session;
 import org.remscope.report.Reports;
 import org.remscope.viewer.OfferBar;
 
@@ -25,20 +27,15 @@ public final class ShowReport extends MenuCommand {
   }
 
   @Override
-  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
-    return refused.isPresent() ? Optional.empty() : Optional.of(MacroOptions.NONE);
-  }
-
-  @Override
-  boolean showsWindow() {
+  protected boolean showsWindow() {
     return true;
   }
 
   @Override
-  MacroOptions perform(Job job, MacroOptions options) {
+  protected MacroOptions perform(Job job, MacroOptions options) {
     Session session = job.session();
     // Throws where there are no results.
-    Results.settings(session);
+    session.resultSettings();
     Figures report =
         session
             .model()
@@ -60,7 +57,7 @@ public final class ShowReport extends MenuCommand {
   }
 
   /** Offers the report that was just saved in this folder, unless it was left out. */
-  static void offer(Session session, Path folder) {
+  public static void offer(Session session, Path folder) {
     Path page = folder.resolve(PAGE).toAbsolutePath();
     if (Files.exists(page)) {
       OfferBar.Offer open =

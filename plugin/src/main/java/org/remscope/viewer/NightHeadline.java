@@ -13,9 +13,9 @@ import org.remscope.internal.step.State;
 import org.remscope.microstructure.Shares;
 import org.remscope.viewer.model.ViewerModel;
 
-/** The night's main figures in one line. */
-final class NightFigures {
-  private NightFigures() {}
+/** The night's main numbers in one line. */
+final class NightHeadline {
+  private NightHeadline() {}
 
   /** The weightiest first, so that a narrow window can drop the last. */
   static List<String> of(ViewerModel model) {

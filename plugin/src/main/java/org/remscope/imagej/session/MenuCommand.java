@@ -1,4 +1,4 @@
-package org.remscope.imagej;
+package org.remscope.imagej.session;
 
 import ij.IJ;
 import ij.Macro;
@@ -20,33 +20,35 @@ import org.remscope.imagej.macro.Macros;
 /**
  * What every menu command does: get its options from a macro or a dialog, work, and be recorded.
  */
-abstract class MenuCommand implements PlugIn {
+public abstract class MenuCommand implements PlugIn {
   private final String name;
   private final List<MacroKey> keys;
 
-  MenuCommand(String name, List<MacroKey> keys) {
+  protected MenuCommand(String name, List<MacroKey> keys) {
     this.name = name;
     this.keys = keys;
   }
 
   /**
-   * Asks the user.
+   * Asks the user. A command without a dialog runs once, with no options.
    *
    * @param refused the options of an attempt that has just failed, to start from
    * @return empty if the user cancels
    */
-  abstract Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused);
+  protected Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+    return refused.isPresent() ? Optional.empty() : Optional.of(MacroOptions.NONE);
+  }
 
   /** Does the work, and returns the options with which a macro does the same. */
-  abstract MacroOptions perform(Job job, MacroOptions options);
+  protected abstract MacroOptions perform(Job job, MacroOptions options);
 
   /** Names the stored results that these options would replace, for a question to the user. */
-  Optional<String> replaced(Job job, MacroOptions options) {
+  protected Optional<String> replaced(Job job, MacroOptions options) {
     return Optional.empty();
   }
 
   /** Whether it ends with a window of its own in front, rather than the viewer. */
-  boolean showsWindow() {
+  protected boolean showsWindow() {
     return false;
   }
 
@@ -74,7 +76,7 @@ abstract class MenuCommand implements PlugIn {
    *
    * @return whether the work was done
    */
-  final boolean execute(Job job, Supplier<Optional<MacroOptions>> given) {
+  public final boolean execute(Job job, Supplier<Optional<MacroOptions>> given) {
     try (job) {
       Optional<MacroOptions> options = given.get().or(() -> ask(job, Optional.empty()));
       while (options.isPresent()) {
@@ -141,7 +143,7 @@ abstract class MenuCommand implements PlugIn {
   }
 
   /** The name without its dots, for dialogs and messages. */
-  final String title() {
+  protected final String title() {
     return name.replace("...", "");
   }
 

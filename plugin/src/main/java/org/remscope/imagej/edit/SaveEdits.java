@@ -1,4 +1,4 @@
-package org.remscope.imagej;
+package org.remscope.imagej.edit;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +14,9 @@ import org.remscope.imagej.dialog.Form;
 import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.MenuCommand;
+import org.remscope.imagej.session.Session;
 import org.remscope.scoring.internal.EditsFile;
 
 /** Writes the front recording's edits. It need not wait for a command that is running. */
@@ -25,7 +28,7 @@ public final class SaveEdits extends MenuCommand {
   /**
    * Saves them in their file, and asks only if that cannot be done. Says whether they are saved.
    */
-  static boolean inPlace(Session session) {
+  public static boolean inPlace(Session session) {
     if (session.model().edits().rows().isEmpty() && !session.edits().isUnsaved()) {
       session.window().tell("There are no edits to save. Save Results keeps the analysis.");
       return true;
@@ -36,7 +39,7 @@ public final class SaveEdits extends MenuCommand {
   }
 
   /** Not in a read-only folder, nor in the demo night's, which goes with its viewer. */
-  static boolean hasPlace(Session session) {
+  public static boolean hasPlace(Session session) {
     Path file = session.edits().file().toAbsolutePath();
 
     return Files.isWritable(file.getParent())
@@ -45,7 +48,7 @@ public final class SaveEdits extends MenuCommand {
   }
 
   @Override
-  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+  protected Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Session session = job.target();
     Path own = session.edits().file();
     Path suggested =
@@ -72,7 +75,7 @@ public final class SaveEdits extends MenuCommand {
   }
 
   @Override
-  Optional<String> replaced(Job job, MacroOptions options) {
+  protected Optional<String> replaced(Job job, MacroOptions options) {
     Path target = target(job, options);
     return Optional.of(
             FileNames.name(target)
@@ -81,7 +84,7 @@ public final class SaveEdits extends MenuCommand {
   }
 
   @Override
-  MacroOptions perform(Job job, MacroOptions options) {
+  protected MacroOptions perform(Job job, MacroOptions options) {
     Session session = job.target();
     Path target = target(job, options);
     if (session.edits().wouldReplaceOthers(target)

@@ -1,4 +1,4 @@
-package org.remscope.imagej.edit;
+package org.remscope.imagej.session;
 
 import java.io.File;
 import java.nio.charset.StandardCharsets;
@@ -16,7 +16,7 @@ import org.remscope.scoring.internal.EditsFile;
 /**
  * A viewer's unsaved edits, in a folder of REMscope's own. It stays until they are saved or let go.
  */
-public final class RecoveryCopy {
+final class RecoveryCopy {
   /** Those of this ImageJ's open viewers, which are no leftovers. */
   private static final Set<Path> IN_USE = ConcurrentHashMap.newKeySet();
 
@@ -27,7 +27,7 @@ public final class RecoveryCopy {
   /**
    * The identity tells this night from any other. It is hashed, as paths often name the patient.
    */
-  public RecoveryCopy(Path folder, String identity) {
+  RecoveryCopy(Path folder, String identity) {
     this.folder = folder;
     prefix = UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)) + "_";
     file = newFile();
@@ -38,29 +38,29 @@ public final class RecoveryCopy {
     return folder.resolve(prefix + UUID.randomUUID() + ".csv");
   }
 
-  public synchronized void write(Edits edits) {
+  synchronized void write(Edits edits) {
     IN_USE.add(file);
     Csv.write(EditsFile.table(edits), file);
   }
 
-  public synchronized boolean exists() {
+  synchronized boolean exists() {
     return IN_USE.contains(file);
   }
 
-  public synchronized void discard() {
+  synchronized void discard() {
     if (IN_USE.remove(file)) {
       file.toFile().delete();
     }
   }
 
   /** Leaves the copy to be offered when the night is next opened. */
-  public synchronized void abandon() {
+  synchronized void abandon() {
     IN_USE.remove(file);
     file = newFile();
   }
 
   /** The newest copy that an earlier viewer of this night left. */
-  public Optional<File> leftover() {
+  Optional<File> leftover() {
     File[] files = folder.toFile().listFiles((parent, name) -> name.startsWith(prefix));
     return Stream.of(files == null ? new File[0] : files)
         .filter(each -> !IN_USE.contains(each.toPath()))

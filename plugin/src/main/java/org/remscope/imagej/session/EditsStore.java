@@ -1,4 +1,4 @@
-package org.remscope.imagej.edit;
+package org.remscope.imagej.session;
 
 import ij.gui.YesNoCancelDialog;
 import java.awt.Frame;

@@ -1,4 +1,4 @@
-package org.remscope.imagej;
+package org.remscope.imagej.edit;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,8 +14,14 @@ import org.remscope.imagej.dialog.Form;
 import org.remscope.imagej.dialog.Messages;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
+import org.remscope.imagej.session.Job;
+import org.remscope.imagej.session.MenuCommand;
+import org.remscope.imagej.session.Session;
+import org.remscope.imagej.session.Sessions;
 import org.remscope.internal.formats.RecordingFormats;
+import org.remscope.recording.Recording;
 import org.remscope.scoring.Scoring;
+import org.remscope.scoring.Scorings;
 import org.remscope.scoring.internal.EditsFile;
 
 /** Writes the front recording's stages, with the edits, as a new scoring file. */
@@ -25,7 +31,7 @@ public final class SaveScoring extends MenuCommand {
   }
 
   @Override
-  Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
+  protected Optional<MacroOptions> ask(Job job, Optional<MacroOptions> refused) {
     Session session = job.target();
     edited(session);
     Consumer<Form> layout =
@@ -39,20 +45,20 @@ public final class SaveScoring extends MenuCommand {
   }
 
   @Override
-  Optional<String> replaced(Job job, MacroOptions options) {
+  protected Optional<String> replaced(Job job, MacroOptions options) {
     return Optional.of(target(job.target(), options))
         .filter(Files::isRegularFile)
         .map(file -> FileNames.name(file) + " exists. Replace it?");
   }
 
   @Override
-  MacroOptions perform(Job job, MacroOptions options) {
+  protected MacroOptions perform(Job job, MacroOptions options) {
     Session session = job.target();
     Path target = target(session, options);
     List<String> warnings = ScoringWriter.write(edited(session), session.recording(), target);
     Messages.heading("saved the scoring in " + target.toAbsolutePath());
     Messages.warnings(warnings);
-    ExportAnnotations.warnIfTakenForScoring(session.recording(), target);
+    warnIfTakenForScoring(session.recording(), target);
     session.window().tell("Saved the scoring in " + target.toAbsolutePath());
     return options;
   }
@@ -76,12 +82,12 @@ public final class SaveScoring extends MenuCommand {
     Path usual =
         session.suggestion(
             session.model().uneditedScoring().isEmpty() ? "_scoring.txt" : "_corrected.txt");
-    return ExportAnnotations.isInput(usual) ? session.suggestion("_corrected-again.txt") : usual;
+    return Sessions.isInput(usual) ? session.suggestion("_corrected-again.txt") : usual;
   }
 
   private static Path target(Session session, MacroOptions options) {
     Path target = options.optionalPath(MacroKey.SAVE).orElseGet(() -> suggestion(session));
-    if (ExportAnnotations.isInput(target)
+    if (Sessions.isInput(target)
         || (Files.isRegularFile(target)
             && (RecordingFormats.isRecording(target) || EditsFile.isOne(target)))) {
       throw InputException.in(
@@ -89,5 +95,26 @@ public final class SaveScoring extends MenuCommand {
           "this is a recording, its scoring or its edits, which a new scoring never replaces. Choose another name.");
     }
     return target;
+  }
+
+  /** For any file with sleep stages that has just been written. */
+  public static void warnIfTakenForScoring(Recording recording, Path target) {
+    if (!FileNames.sameFile(folderOf(target), folderOf(recording.path()))) {
+      return;
+    }
+    List<Path> scorings = Scorings.candidates(recording);
+    if (scorings.size() > 1
+        && scorings.stream().anyMatch(file -> FileNames.sameFile(file, target))) {
+      Messages.warnings(
+          List.of(
+              FileNames.name(target)
+                  + " holds sleep stages, so "
+                  + FileNames.name(recording.path())
+                  + " now has several scorings beside it. Move it to another folder, or the scoring will have to be chosen each time."));
+    }
+  }
+
+  private static Path folderOf(Path file) {
+    return file.toAbsolutePath().getParent();
   }
 }
