@@ -2,67 +2,30 @@ package org.remscope.imagej;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.Dialog;
-import java.awt.Window;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
-import org.remscope.harness.Installation;
 import org.remscope.harness.RunningImageJ;
 import org.remscope.harness.Windows;
-import org.remscope.imagej.session.Session;
 import org.remscope.imagej.session.Sessions;
 import org.remscope.internal.step.TableKind;
 import org.remscope.viewer.Front;
 import org.remscope.viewer.OfferBar;
 
 /** Artefacts and edits in ImageJ: the offer in the viewer, the dialog, and a second analysis. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class ArtefactsIT {
+class ArtefactsIT extends InImageJ {
   private static final String ANALYZE = "Analyze REM Microstructure...";
-  private static final String VIEWER = " - REMscope";
   private static final String TICK = "Leave artefacts out";
 
-  private Path folder;
-  private RunningImageJ imagej;
-  private User user;
-
   @BeforeAll
-  void start(@TempDir Path temporary) throws IOException {
-    folder = temporary;
+  void prepare() throws IOException {
     TestNight.write(folder, "night", 1);
     TestNight.write(folder, "edited", 1);
-    imagej = Installation.in(folder).start();
-    user = new User(imagej);
     user.startRecorder();
-  }
-
-  @AfterEach
-  void reset() {
-    imagej.run(
-        () -> {
-          Windows.showing().stream().filter(Dialog.class::isInstance).forEach(Window::dispose);
-          Sessions.all().forEach(Session::close);
-          ij.Prefs.set("remscope.exclude", (String) null);
-          ij.IJ.log("\\Clear");
-        });
-    user.awaitIdle();
-    assertThat(imagej.console()).doesNotContain("Exception");
-  }
-
-  @AfterAll
-  void stop() {
-    if (imagej != null) {
-      imagej.close();
-    }
   }
 
   @Test

@@ -1,24 +1,12 @@
 package org.remscope.imagej;
 
-import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.Dialog;
 import java.awt.Point;
-import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 import org.remscope.harness.Installation;
-import org.remscope.harness.RunningImageJ;
-import org.remscope.harness.Windows;
-import org.remscope.imagej.session.Session;
-import org.remscope.imagej.session.Sessions;
 import org.remscope.recording.Span;
 import org.remscope.viewer.Front;
 
@@ -26,46 +14,13 @@ import org.remscope.viewer.Front;
  * Real ImageJ on a laptop's screen, for tests of edits. REMSCOPE_SCREENS names a folder for
  * pictures.
  */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-abstract class AtTheViewer {
-  static final String VIEWER = " - REMscope";
+abstract class AtTheViewer extends InImageJ {
   static final String ANALYZE = "run('Analyze REM Microstructure...', 'split=none');";
   static final String HEADER = "start_s,end_s,edit,comment\n";
 
-  Path folder;
-  Installation installation;
-  RunningImageJ imagej;
-  User user;
-
-  @BeforeAll
-  void start(@TempDir Path temporary) {
-    folder = temporary;
-    installation = Installation.in(folder).onLaptop();
-    launch();
-  }
-
-  void launch() {
-    imagej = installation.start();
-    user = new User(imagej);
-  }
-
-  @AfterEach
-  void reset() {
-    imagej.run(
-        () -> {
-          Windows.showing().stream().filter(Dialog.class::isInstance).forEach(Window::dispose);
-          Sessions.all().forEach(Session::close);
-          ij.IJ.log("\\Clear");
-        });
-    user.awaitIdle();
-    assertThat(imagej.console()).doesNotContain("Exception");
-  }
-
-  @AfterAll
-  void stop() {
-    if (imagej != null) {
-      imagej.close();
-    }
+  @Override
+  Installation adapted(Installation usual) {
+    return usual.onLaptop();
   }
 
   String open(String name) throws IOException {

@@ -15,17 +15,12 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.swing.JTable;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 import org.remscope.harness.Installation;
-import org.remscope.harness.RunningImageJ;
 import org.remscope.harness.Windows;
 import org.remscope.imagej.session.ResultWindows;
-import org.remscope.imagej.session.Session;
 import org.remscope.imagej.session.Sessions;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
@@ -38,42 +33,25 @@ import org.remscope.viewer.montage.MontageLine;
 import org.remscope.viewer.montage.Passband;
 
 /** From the viewer's own menus, with real keys, on a screen of 1366 x 768. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class LaptopIT {
-  private static final String VIEWER = " - REMscope";
+class LaptopIT extends InImageJ {
 
-  private Path folder;
-  private RunningImageJ imagej;
-  private User user;
+  @Override
+  Installation adapted(Installation usual) {
+    return usual.onLaptop();
+  }
 
   @BeforeAll
-  void start(@TempDir Path temporary) throws IOException {
-    folder = temporary;
+  void prepare() throws IOException {
     TestNight.write(folder, "night", 1);
-    imagej = Installation.in(folder).onLaptop().start();
-    user = new User(imagej);
   }
 
   @AfterEach
+  @Override
   void reset() {
-    imagej.run(
-        () -> {
-          Windows.showing().stream()
-              .filter(java.awt.Dialog.class::isInstance)
-              .forEach(java.awt.Window::dispose);
-          Sessions.all().forEach(ResultWindows::closeAll);
-          Sessions.all().forEach(Session::close);
-        });
-    user.awaitIdle();
-    assertThat(imagej.console()).doesNotContain("Exception");
-    assertThat(imagej.log()).doesNotContainPattern("\\s--[a-z]");
-  }
-
-  @AfterAll
-  void stop() {
-    if (imagej != null) {
-      imagej.close();
-    }
+    imagej.run(() -> Sessions.all().forEach(ResultWindows::closeAll));
+    String log = imagej.log();
+    super.reset();
+    assertThat(log).doesNotContainPattern("\\s--[a-z]");
   }
 
   @Test

@@ -2,21 +2,14 @@ package org.remscope.imagej;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.Dialog;
-import java.awt.Window;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
 import org.remscope.harness.Installation;
 import org.remscope.harness.RunningImageJ;
-import org.remscope.harness.Windows;
-import org.remscope.imagej.session.Session;
 import org.remscope.imagej.session.Sessions;
 import org.remscope.internal.measures.Steps;
 import org.remscope.internal.settings.Option;
@@ -25,43 +18,20 @@ import org.remscope.recording.Span;
 import org.remscope.recording.internal.InputOptions;
 
 /** No results go without a question. It runs in ImageJ 1.53t, to work the dialogs there too. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class LostWorkIT {
+class LostWorkIT extends InImageJ {
   private static final String OPEN = "run('Open EDF Recording...', 'open=night.edf');";
   private static final String ANALYZE =
       "run('Analyze REM Microstructure...', 'method=paper split=none');";
   private static final String QUESTION = "Replace Results";
 
-  private Path folder;
-  private RunningImageJ imagej;
-  private User user;
+  @Override
+  Installation adapted(Installation usual) {
+    return usual.inOldImageJ();
+  }
 
   @BeforeAll
-  void start(@TempDir Path temporary) throws IOException {
-    folder = temporary;
+  void prepare() throws IOException {
     TestNight.write(folder, "night", 1);
-    imagej = Installation.in(folder).inOldImageJ().start();
-    user = new User(imagej);
-  }
-
-  @AfterEach
-  void reset() {
-    imagej.run(
-        () -> {
-          Windows.showing().stream().filter(Dialog.class::isInstance).forEach(Window::dispose);
-          Sessions.all().forEach(Session::close);
-          ij.Prefs.set("remscope.method", (String) null);
-          ij.IJ.log("\\Clear");
-        });
-    user.awaitIdle();
-    assertThat(imagej.console()).doesNotContain("Exception");
-  }
-
-  @AfterAll
-  void stop() {
-    if (imagej != null) {
-      imagej.close();
-    }
   }
 
   @Test

@@ -18,65 +18,26 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
-import org.remscope.harness.Installation;
 import org.remscope.harness.RunningImageJ;
 import org.remscope.harness.Windows;
 import org.remscope.imagej.session.ResultWindows;
-import org.remscope.imagej.session.Session;
 import org.remscope.imagej.session.Sessions;
-import org.remscope.internal.measures.Steps;
 import org.remscope.recording.Span;
 import org.remscope.recording.internal.InputOptions;
 import org.remscope.viewer.Front;
 import org.remscope.viewer.model.ViewerModel;
 
 /** The commands from the menu, with their dialogs, worked by real keys and mouse. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class MenuIT {
+class MenuIT extends InImageJ {
   private static final String ANALYZE = "Analyze REM Microstructure...";
-  private static final String VIEWER = " - REMscope";
   private static final String ENDLESS =
       "x=WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT max(i) AS start_s, 0 AS end_s FROM n";
 
-  private Path folder;
-  private RunningImageJ imagej;
-  private User user;
-
   @BeforeAll
-  void start(@TempDir Path temporary) throws IOException {
-    folder = temporary;
+  void prepare() throws IOException {
     TestNight.write(folder, "night", 1);
-    imagej = Installation.in(folder).start();
-    user = new User(imagej);
-  }
-
-  @AfterEach
-  void reset() {
-    imagej.run(
-        () -> {
-          Windows.showing().stream()
-              .filter(java.awt.Dialog.class::isInstance)
-              .forEach(java.awt.Window::dispose);
-          Sessions.all().forEach(Session::close);
-          Steps.options().stream()
-              .forEach(setting -> ij.Prefs.set("remscope." + setting.key(), (String) null));
-          ij.IJ.log("\\Clear");
-        });
-    user.awaitIdle();
-    assertThat(imagej.console()).doesNotContain("Exception");
-  }
-
-  @AfterAll
-  void stop() {
-    if (imagej != null) {
-      imagej.close();
-    }
   }
 
   @Test

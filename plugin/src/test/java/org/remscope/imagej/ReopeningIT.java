@@ -2,8 +2,6 @@ package org.remscope.imagej;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.Dialog;
-import java.awt.Window;
 import java.awt.event.KeyEvent;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,57 +10,29 @@ import java.util.List;
 import javax.swing.JLabel;
 import javax.swing.JTable;
 import javax.swing.JTextField;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
 import org.remscope.export.Csv;
 import org.remscope.harness.Installation;
 import org.remscope.harness.RunningImageJ;
 import org.remscope.harness.Windows;
-import org.remscope.imagej.session.Session;
 import org.remscope.imagej.session.Sessions;
 import org.remscope.internal.step.TableKind;
 import org.remscope.viewer.model.ViewerModel;
 
 /** Open Results, the steps through a study and the searchable list, with real keys. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class ReopeningIT {
-  private static final String VIEWER = " - REMscope";
+class ReopeningIT extends InImageJ {
   private static final String OPEN = "Open Results...";
   private static final String HEADER = "start_s,end_s,edit\n";
 
-  private Path folder;
-  private RunningImageJ imagej;
-  private User user;
+  @Override
+  Installation adapted(Installation usual) {
+    return usual.onLaptop();
+  }
 
   @BeforeAll
-  void start(@TempDir Path temporary) throws IOException {
-    folder = temporary;
-    imagej = Installation.in(folder).onLaptop().start();
-    user = new User(imagej);
+  void prepare() {
     user.startRecorder();
-  }
-
-  @AfterEach
-  void reset() {
-    imagej.run(
-        () -> {
-          Windows.showing().stream().filter(Dialog.class::isInstance).forEach(Window::dispose);
-          Sessions.all().forEach(Session::close);
-          ij.IJ.log("\\Clear");
-        });
-    user.awaitIdle();
-    assertThat(imagej.console()).doesNotContain("Exception");
-  }
-
-  @AfterAll
-  void stop() {
-    if (imagej != null) {
-      imagej.close();
-    }
   }
 
   private void run(String macro) {
