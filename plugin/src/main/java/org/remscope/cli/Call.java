@@ -71,7 +71,7 @@ final class Call {
     return inputs().get(0);
   }
 
-  Optional<String> text(Option<?> option) {
+  private Optional<String> text(Option<?> option) {
     return Optional.ofNullable(parsed.matchedOptionValue(option.toString(), null));
   }
 

@@ -178,7 +178,7 @@ final class OverviewPanel extends Drawing {
     }
   }
 
-  static String tickText(TimeLabels times, double seconds, double step) {
+  private static String tickText(TimeLabels times, double seconds, double step) {
     if (step < 60) {
       return Numbers.plain(Math.rint(seconds * 10) / 10) + " s";
     }

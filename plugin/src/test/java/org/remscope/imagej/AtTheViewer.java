@@ -1,6 +1,5 @@
 package org.remscope.imagej;
 
-
 import java.awt.Point;
 import java.awt.event.KeyEvent;
 import java.io.IOException;

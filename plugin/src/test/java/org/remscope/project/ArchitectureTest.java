@@ -102,6 +102,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void thePluginsPackagesFormNoCycle() {
+    slices()
+        .matching("org.remscope.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(
+            PRODUCT.that(
+                JavaClass.Predicates.resideInAnyPackage(packages(ENGINE_END, ORDER.size()))));
+  }
+
+  @Test
   void theEngineNeitherDrawsNorPrints() {
     noClasses()
         .that()

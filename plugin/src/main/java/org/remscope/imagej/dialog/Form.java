@@ -98,7 +98,7 @@ public final class Form {
     readers.add(read);
   }
 
-  public void validate(Option<?> setting) {
+  void validate(Option<?> setting) {
     shown.add(setting);
   }
 
@@ -244,7 +244,7 @@ public final class Form {
   }
 
   /** With its unit. */
-  public static String label(Option<?> setting) {
+  static String label(Option<?> setting) {
     return setting.label()
         + (setting.type().unit().isEmpty() ? "" : " (" + setting.type().unit() + ")");
   }

@@ -42,7 +42,7 @@ public final class EditsStore {
   private volatile boolean hasLookedForLeftovers;
   private boolean copyHasFailed;
 
-  public EditsStore(ViewerModel model, RecoveryCopy copy) {
+  EditsStore(ViewerModel model, RecoveryCopy copy) {
     this.model = model;
     this.copy = copy;
     file = EditsFile.beside(model.recording().path());
@@ -115,7 +115,7 @@ public final class EditsStore {
   }
 
   /** The viewer now has the edits of a stored result. */
-  public void restored() {
+  void restored() {
     saved = model.edits().rows();
     seen = Files.exists(file) ? saved : List.of();
     named = Optional.empty();
@@ -192,12 +192,12 @@ public final class EditsStore {
     copy.discard();
   }
 
-  public void close() {
+  void close() {
     copy.abandon();
   }
 
   /** Offers, once, the edits that an earlier viewer did not save. Says whether they were taken. */
-  public boolean offerLeftover(Frame owner) {
+  boolean offerLeftover(Frame owner) {
     if (hasLookedForLeftovers || isUnsaved()) {
       return false;
     }

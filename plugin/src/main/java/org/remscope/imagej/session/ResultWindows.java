@@ -44,7 +44,7 @@ public final class ResultWindows {
   private ResultWindows() {}
 
   /** A bare name could be one of ImageJ's own titles, as Summary is. */
-  public static String title(Table table) {
+  static String title(Table table) {
     return TITLES.getOrDefault(table.name(), "REMscope " + table.name());
   }
 
@@ -96,7 +96,7 @@ public final class ResultWindows {
   }
 
   /** Renews a session's tables where they are, under the titles that they have. */
-  public static void follow(Session session, List<Table> tables) {
+  static void follow(Session session, List<Table> tables) {
     Window active = WindowManager.getActiveWindow();
     for (Shown old : shown()) {
       if (old.session() == session) {
@@ -149,7 +149,7 @@ public final class ResultWindows {
   }
 
   /** The tables of a closed recording stay, as ImageJ's do, until others take their titles. */
-  public static void letGo(Session session) {
+  static void letGo(Session session) {
     SHOWN.removeIf(old -> old.session() == session);
   }
 

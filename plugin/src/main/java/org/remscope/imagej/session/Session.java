@@ -118,7 +118,7 @@ public final class Session {
   }
 
   /** The files that it has read. */
-  public Stream<Path> inputs() {
+  Stream<Path> inputs() {
     return Stream.concat(
         recording().files().stream(), model.uneditedScoring().map(Scoring::source).stream());
   }
@@ -181,9 +181,7 @@ public final class Session {
         });
   }
 
-  /**
-   * @param had the edits that the viewer had when the work began
-   */
+  /** Shows cycles that were found when the viewer had these edits. */
   public void show(CyclesResult cycles, Edits had) {
     follower.restart(had);
     base = MacroOptions.copy(cycles.settings(), base, Fields.CYCLES);
@@ -261,7 +259,7 @@ public final class Session {
   }
 
   /** Whether a macro or script is working on it. */
-  public synchronized boolean isScripted() {
+  synchronized boolean isScripted() {
     return job.filter(Job::isScripted).isPresent();
   }
 

@@ -65,7 +65,7 @@ public final class Sessions {
     window.setVisible(true);
   }
 
-  public static void remove(Session session) {
+  static void remove(Session session) {
     WindowManager.removeWindow(session.window());
     synchronized (Sessions.class) {
       OPEN.remove(session);

@@ -116,7 +116,7 @@ public final class PlotDescriptors extends MenuCommand {
     return figures;
   }
 
-  public static NightResult result(Session session) {
+  static NightResult result(Session session) {
     if (session.model().bouts().isEmpty()) {
       throw InputException.of(
           session.name(), " has no analyzed bouts. Use Analyze REM Microstructure first.");

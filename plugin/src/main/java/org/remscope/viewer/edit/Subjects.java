@@ -71,7 +71,7 @@ final class Subjects extends MouseAdapter {
   }
 
   /** The artefacts, and the time that has been decided on. Those that touch count as one. */
-  List<Span> doubtful() {
+  private List<Span> doubtful() {
     return new SpanSet(artefacts().stream().map(Artefact::span).toList())
         .plus(model.edits().time(Edit.Kind.EXCLUDE))
         .plus(model.edits().time(Edit.Kind.KEEP))

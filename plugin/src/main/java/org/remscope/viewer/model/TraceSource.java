@@ -19,7 +19,7 @@ public final class TraceSource implements SignalSource {
   private final Optional<Filter> filter;
   private final UsualRange usual;
 
-  public TraceSource(Recording recording, Trace trace, Passband filters, UsualRange usual) {
+  TraceSource(Recording recording, Trace trace, Passband filters, UsualRange usual) {
     this.recording = recording;
     this.trace = trace;
     this.filters = filters;

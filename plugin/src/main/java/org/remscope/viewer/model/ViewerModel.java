@@ -30,7 +30,7 @@ import org.remscope.scoring.internal.Edits;
  * changed on the event thread; the getters are safe on any.
  */
 public final class ViewerModel {
-  static final double SHORTEST_PAGE_SECONDS = 1;
+  private static final double SHORTEST_PAGE_SECONDS = 1;
   private static final double USUAL_EPOCH_SECONDS = 30;
   private static final double MARGIN = 0.02;
 

@@ -36,7 +36,7 @@ public final class Waveform {
     return filled;
   }
 
-  public boolean isFinished() {
+  boolean isFinished() {
     return filled == key.columns() || fault.isPresent();
   }
 

@@ -30,7 +30,7 @@ public final class Caliper {
     return armed;
   }
 
-  public void clear() {
+  void clear() {
     box = Optional.empty();
     armed = false;
   }

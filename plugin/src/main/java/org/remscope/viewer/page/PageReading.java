@@ -53,7 +53,7 @@ public final class PageReading {
     }
   }
 
-  public Optional<Waveform> of(SignalRow row) {
+  Optional<Waveform> of(SignalRow row) {
     return (row instanceof DescriptorRow ? descriptors : signals).of(row.source());
   }
 

@@ -246,7 +246,7 @@ public record TraceRow(
   }
 
   /** The largest of 1, 2, 5, 10 and so on that is no larger. */
-  static double roundBelow(double value) {
+  private static double roundBelow(double value) {
     double power = Math.pow(10, Math.floor(Math.log10(value)));
     double leading = value / power;
     return power * (leading >= 5 ? 5 : leading >= 2 ? 2 : 1);

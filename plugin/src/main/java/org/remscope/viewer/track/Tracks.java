@@ -24,8 +24,7 @@ import org.remscope.viewer.widget.Theme;
 
 /** Makes a track for each of those that the layers declare. */
 public final class Tracks {
-  static final String STAGE = "Stage";
-  static final String CYCLE = "Cycle";
+  private static final String CYCLE = "Cycle";
 
   /** What a low screen does without at first, as the whole night shows the cycles. */
   public static final List<String> DISPENSABLE = List.of(CYCLE, "NREM period");
