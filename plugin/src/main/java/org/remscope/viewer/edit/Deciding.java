@@ -12,6 +12,7 @@ import javax.swing.JPopupMenu;
 import org.remscope.recording.Span;
 import org.remscope.recording.internal.SpanSet;
 import org.remscope.scoring.internal.Edit;
+import org.remscope.viewer.model.EpochGrid;
 import org.remscope.viewer.model.Navigator;
 import org.remscope.viewer.model.ViewerModel;
 import org.remscope.viewer.widget.Texts;

@@ -7,6 +7,7 @@ import org.remscope.base.Phrases;
 import org.remscope.recording.Span;
 import org.remscope.scoring.internal.Edit;
 import org.remscope.scoring.internal.Edits;
+import org.remscope.viewer.model.EpochGrid;
 import org.remscope.viewer.model.ViewerModel;
 
 /** An edit in words. */

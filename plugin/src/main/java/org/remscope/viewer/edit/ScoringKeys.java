@@ -5,6 +5,7 @@ import java.awt.event.KeyEvent;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.remscope.scoring.internal.Edit;
+import org.remscope.viewer.model.EpochGrid;
 import org.remscope.viewer.model.ViewerModel;
 
 /** In the scoring mode, takes the stages' keys before the viewer's other commands see them. */

@@ -1,2 +1,5 @@
-/** Correcting a night in the viewer: what a key acts on, the scoring mode, and how edits look. */
+/**
+ * Correcting a night in the viewer: what a key acts on, and the scoring mode. It may use page,
+ * track, model and widget.
+ */
 package org.remscope.viewer.edit;

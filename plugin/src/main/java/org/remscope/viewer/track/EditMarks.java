@@ -1,4 +1,4 @@
-package org.remscope.viewer.edit;
+package org.remscope.viewer.track;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -10,6 +10,7 @@ import org.remscope.recording.Span;
 import org.remscope.scoring.Stage;
 import org.remscope.scoring.internal.Edit;
 import org.remscope.scoring.internal.Edits;
+import org.remscope.viewer.model.EpochGrid;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.ViewerModel;
 import org.remscope.viewer.widget.Texts;
