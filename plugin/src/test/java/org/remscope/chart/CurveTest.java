@@ -12,6 +12,7 @@ import org.jfree.data.Range;
 import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
 
+/** A curve offers fewer samples than it has, and must lose no extreme. */
 public class CurveTest {
   @Property(tries = 200, seed = "11")
   void keepsTheExtremesOfAnyCurve(
