@@ -1,6 +1,7 @@
 package org.remscope.cycles;
 
 import java.util.OptionalDouble;
+import org.remscope.base.internal.Internal;
 
 /** The usual figures of a night. One that does not exist is empty. */
 public record SleepStatistics(
@@ -16,6 +17,10 @@ public record SleepStatistics(
     OptionalDouble efficiencyPercent,
     OptionalDouble remLatencyMinutes,
     OptionalDouble persistentSleepLatencyMinutes) {
+
+  /** Every new figure changes this constructor. */
+  @Internal
+  public SleepStatistics {}
 
   /** Without a latency to persistent sleep. */
   public SleepStatistics(

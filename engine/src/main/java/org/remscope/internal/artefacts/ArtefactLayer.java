@@ -7,9 +7,9 @@ import org.remscope.internal.step.Night;
 import org.remscope.internal.step.SpanLayer;
 
 /** The artefacts and the time left out, as a track and as annotations. */
-public final class ArtefactLayer {
-  public static final String TRACK = "Artefacts";
-  public static final SpanLayer LAYER =
+final class ArtefactLayer {
+  private static final String TRACK = "Artefacts";
+  static final SpanLayer LAYER =
       new SpanLayer(
           "artefacts",
           TRACK,

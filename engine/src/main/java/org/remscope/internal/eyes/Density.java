@@ -7,7 +7,7 @@ import org.remscope.recording.Span;
 
 /** The eye movements of some time, and its whole mini-epochs with and without one. */
 record Density(int movements, double seconds, int miniEpochs, int miniEpochsWithOne) {
-  static final double MINI_EPOCH_SECONDS = 3;
+  private static final double MINI_EPOCH_SECONDS = 3;
 
   /** Mini-epochs count from the bout's start; one that touches excluded time does not count. */
   static Density of(Bout bout, List<Saccade> saccades) {

@@ -17,7 +17,7 @@ import org.remscope.signal.internal.Ranks;
  */
 record Beat(
     int bout, double seconds, double intervalMs, boolean isNormal, Optional<SubStage> subStage) {
-  static final double SHORTEST_MS = 300;
+  private static final double SHORTEST_MS = 300;
   static final double LONGEST_MS = 2000;
   private static final double MOST_CHANGE = 0.2;
   private static final int NEIGHBOURS = 5;

@@ -19,7 +19,7 @@ import org.remscope.scoring.Stage;
 import org.remscope.scoring.internal.formats.ScoringFiles;
 
 /** The layers of the sub-stages, and of the events behind them. */
-public final class SubStageLayers {
+final class SubStageLayers {
   private static final String TRACK = "Sub-stage";
 
   public static final SpanLayer SUB_STAGES =

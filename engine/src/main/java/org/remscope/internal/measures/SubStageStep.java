@@ -35,7 +35,7 @@ import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 
 /** The events of the EOG, and the sub-stages that they make. */
-public final class SubStageStep implements Step {
+final class SubStageStep implements Step {
   @Override
   public List<Option<?>> options() {
     return SubStageOptions.ALL;

@@ -77,7 +77,7 @@ public record EpochLength(double seconds, double rowSeconds, boolean fits) {
   }
 
   /** The usual distance between entries where stages repeat from row to row, else NaN. */
-  static double rowStep(List<Entry> scored) {
+  private static double rowStep(List<Entry> scored) {
     double[] steps = Entry.steps(scored).filter(step -> step > 0).toArray();
     int count = steps.length;
     if (count == 0) {
