@@ -5,6 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.LegendItem;
 import org.remscope.analysis.NightResult;
+import org.remscope.chart.plot.Blocks;
+import org.remscope.chart.plot.Palette;
+import org.remscope.chart.plot.Style;
 import org.remscope.internal.artefacts.Artefact;
 import org.remscope.recording.Span;
 import org.remscope.recording.internal.SpanSet;
@@ -16,7 +19,7 @@ import org.remscope.recording.internal.SpanSet;
  */
 public record ArtefactTime(SpanSet excluded, SpanSet counted) {
   public static final ArtefactTime NONE = new ArtefactTime(SpanSet.EMPTY, SpanSet.EMPTY);
-  public static final String EXCLUDED_KEY = "Left out";
+  private static final String EXCLUDED_KEY = "Left out";
   public static final String COUNTED_KEY = "Artefact, not left out";
 
   public static ArtefactTime of(NightResult night) {

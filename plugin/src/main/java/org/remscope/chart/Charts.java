@@ -3,6 +3,7 @@ package org.remscope.chart;
 import java.util.Optional;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
+import org.remscope.chart.plot.Figure;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.BoutCurves;
 

@@ -7,6 +7,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import org.remscope.base.InputException;
+import org.remscope.chart.plot.Figure;
+import org.remscope.chart.plot.Legend;
+import org.remscope.chart.plot.Palette;
+import org.remscope.chart.plot.Panel;
+import org.remscope.chart.plot.Scale;
+import org.remscope.chart.plot.Style;
 import org.remscope.internal.message.Message;
 import org.remscope.internal.settings.OutputOptions;
 

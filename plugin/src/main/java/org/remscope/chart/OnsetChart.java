@@ -10,8 +10,14 @@ import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
 import org.remscope.analysis.NightResult;
 import org.remscope.base.Phrases;
-import org.remscope.chart.Figure.Heading;
-import org.remscope.chart.Figure.Row;
+import org.remscope.chart.plot.Figure;
+import org.remscope.chart.plot.Figure.Heading;
+import org.remscope.chart.plot.Figure.Row;
+import org.remscope.chart.plot.Legend;
+import org.remscope.chart.plot.Palette;
+import org.remscope.chart.plot.Panel;
+import org.remscope.chart.plot.Scale;
+import org.remscope.chart.plot.Style;
 import org.remscope.internal.heart.OnsetResponse;
 
 /** The mean heart rate around the start of phasic runs. */

@@ -4,6 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.LegendItem;
 import org.remscope.base.Phrases;
+import org.remscope.chart.plot.Figure;
+import org.remscope.chart.plot.Legend;
+import org.remscope.chart.plot.Palette;
+import org.remscope.chart.plot.Panel;
+import org.remscope.chart.plot.Scale;
+import org.remscope.chart.plot.Style;
 import org.remscope.internal.statistics.Comparison;
 
 /** The comparisons within nights, with each subject's two points joined. */
@@ -36,7 +42,7 @@ public final class PairCharts {
     int subjects = comparisons.stream().mapToInt(each -> each.a().size()).max().orElse(0);
     for (Comparison each : comparisons) {
       panels.add(
-          new Strips(each.measure(), subjects)
+          new StripPanel(each.measure(), subjects)
               .add(each.b(), 0, 0.3, Palette.MUTED)
               .add(each.a(), 1, 0.3, Palette.MUTED)
               .join(each.b().name(), each.a().name())
@@ -49,9 +55,9 @@ public final class PairCharts {
     }
     List<LegendItem> keys =
         List.of(
-            Style.shapeKey("One " + means.unit(), Strips.DOT, Palette.MUTED),
-            Strips.linkKey(means.unit()),
-            Strips.meanKey());
+            Style.shapeKey("One " + means.unit(), StripPanel.DOT, Palette.MUTED),
+            StripPanel.linkKey(means.unit()),
+            StripPanel.meanKey());
     return new Figure(
         new Figure.Heading(
             name, title, means.study().name() + " · " + Phrases.counted(subjects, means.unit())),

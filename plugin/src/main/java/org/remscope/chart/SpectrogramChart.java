@@ -8,6 +8,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jfree.data.Range;
+import org.remscope.chart.plot.Blocks;
+import org.remscope.chart.plot.ColourBar;
+import org.remscope.chart.plot.Figure;
+import org.remscope.chart.plot.Legend;
+import org.remscope.chart.plot.Marks;
+import org.remscope.chart.plot.Palette;
+import org.remscope.chart.plot.Panel;
+import org.remscope.chart.plot.Scale;
+import org.remscope.chart.plot.Ticks;
 import org.remscope.microstructure.Bout;
 import org.remscope.recording.Channel;
 import org.remscope.recording.Span;
@@ -134,7 +143,7 @@ public final class SpectrogramChart {
     }
 
     @Override
-    void paint(Graphics2D graphics, Axes axes) {
+    protected void paint(Graphics2D graphics, Axes axes) {
       double top = axes.y((power.rows() - 0.5) * power.hzPerRow());
       double left = axes.x(0);
       double right = axes.x(power.columns() * power.secondsPerColumn());

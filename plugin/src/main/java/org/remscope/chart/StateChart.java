@@ -14,8 +14,15 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.util.ShapeUtils;
 import org.remscope.analysis.NightResult;
 import org.remscope.base.Phrases;
-import org.remscope.chart.Figure.Heading;
-import org.remscope.chart.Figure.Row;
+import org.remscope.chart.plot.Curve;
+import org.remscope.chart.plot.Figure;
+import org.remscope.chart.plot.Figure.Heading;
+import org.remscope.chart.plot.Figure.Row;
+import org.remscope.chart.plot.Legend;
+import org.remscope.chart.plot.Palette;
+import org.remscope.chart.plot.Panel;
+import org.remscope.chart.plot.Scale;
+import org.remscope.chart.plot.Style;
 import org.remscope.internal.step.State;
 
 /** Each measure in tonic against phasic time: a line for each bout, and one for the night. */
@@ -29,10 +36,10 @@ final class StateChart {
   private static final List<List<Quantity>> ROWS =
       List.of(
           List.of(
-              new Quantity(Physiology.DENSITY, "REM density", "Eye movements a minute"),
+              new Quantity(DensityAndHeart.DENSITY, "REM density", "Eye movements a minute"),
               new Quantity("mean_run_s", "Mean length of a run", "Seconds")),
           List.of(
-              new Quantity(Physiology.HEART_RATE, "Heart rate", "Beats a minute"),
+              new Quantity(DensityAndHeart.HEART_RATE, "Heart rate", "Beats a minute"),
               new Quantity("sdnn_ms", "SDNN", "Milliseconds"),
               new Quantity("rmssd_ms", "RMSSD", "Milliseconds")));
 
@@ -40,7 +47,7 @@ final class StateChart {
 
   /** Empty unless the night has both tonic and phasic time. */
   static Optional<Figure> of(NightResult night) {
-    Physiology figures = new Physiology(night);
+    DensityAndHeart figures = new DensityAndHeart(night);
     if (!figures.hasBothStates()) {
       return Optional.empty();
     }
@@ -73,7 +80,7 @@ final class StateChart {
                     Style.shapeKey("All bouts together", DIAMOND, Palette.PHASIC)))));
   }
 
-  private static Panel panel(Physiology figures, Quantity quantity) {
+  private static Panel panel(DensityAndHeart figures, Quantity quantity) {
     String column = quantity.column();
     double[] tonic = figures.ofBouts(State.TONIC, column);
     double[] phasic = figures.ofBouts(State.PHASIC, column);
@@ -84,7 +91,7 @@ final class StateChart {
             .filter(Double::isFinite)
             .summaryStatistics();
     // A heart rate is never near 0, and its differences would vanish on such an axis.
-    double low = column.equals(Physiology.HEART_RATE) ? extent.getMin() - 1 : 0;
+    double low = column.equals(DensityAndHeart.HEART_RATE) ? extent.getMin() - 1 : 0;
     double high = extent.getMax() + 1;
     double spare = 0.05 * (high - low);
     Scale y =

@@ -10,10 +10,19 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItem;
 import org.remscope.base.Phrases;
-import org.remscope.chart.Blocks.Block;
-import org.remscope.chart.Figure.Heading;
-import org.remscope.chart.Figure.Row;
 import org.remscope.chart.StudyMeans.Sample;
+import org.remscope.chart.plot.Blocks;
+import org.remscope.chart.plot.Blocks.Block;
+import org.remscope.chart.plot.Dots;
+import org.remscope.chart.plot.Figure;
+import org.remscope.chart.plot.Figure.Heading;
+import org.remscope.chart.plot.Figure.Row;
+import org.remscope.chart.plot.Legend;
+import org.remscope.chart.plot.Palette;
+import org.remscope.chart.plot.Panel;
+import org.remscope.chart.plot.Scale;
+import org.remscope.chart.plot.Style;
+import org.remscope.chart.plot.Ticks;
 import org.remscope.internal.statistics.Comparison.Design;
 import org.remscope.internal.statistics.Comparisons;
 import org.remscope.internal.statistics.Comparisons.GroupPair;
@@ -58,7 +67,7 @@ public final class StudyCharts {
         List.of(
             Style.shapeKey(
                 "One " + means.unit(),
-                Strips.DOT,
+                StripPanel.DOT,
                 groups.size() == 1 ? colour(0) : Palette.MUTED)));
   }
 
@@ -143,11 +152,11 @@ public final class StudyCharts {
       }
     }
     Panel panel =
-        new Panel(measure.name(), x, Strips.scale(measure, extent.getMin(), extent.getMax()))
+        new Panel(measure.name(), x, StripPanel.scale(measure, extent.getMin(), extent.getMax()))
             .withoutVerticalGrid();
     points.forEach(
         (colour, ofGroup) ->
-            panel.behind(new Dots(ofGroup, colour, Strips.diameter(nights.size()) + 1)));
+            panel.behind(new Dots(ofGroup, colour, StripPanel.diameter(nights.size()) + 1)));
     return panel;
   }
 
@@ -171,7 +180,7 @@ public final class StudyCharts {
       List<LegendItem> pointKeys) {
     List<Panel> panels = new ArrayList<>();
     for (Measure measure : means.measures()) {
-      Strips drawn = new Strips(measure, nights.size());
+      StripPanel drawn = new StripPanel(measure, nights.size());
       strips.forEach(
           strip ->
               drawn.add(
@@ -189,10 +198,10 @@ public final class StudyCharts {
     }
     List<LegendItem> keys = new ArrayList<>();
     if (!joined.isEmpty()) {
-      keys.add(Strips.linkKey(means.unit()));
+      keys.add(StripPanel.linkKey(means.unit()));
     }
     if (strips.stream().anyMatch(strip -> strip.sample().side(Measure.PHASIC).size() > 1)) {
-      keys.add(Strips.meanKey());
+      keys.add(StripPanel.meanKey());
     }
     return new Figure(heading, Panel.MARGIN, rows, new Legend(List.of(pointKeys, keys)));
   }
@@ -208,10 +217,10 @@ public final class StudyCharts {
 
   private List<LegendItem> groupKeys(String unit) {
     if (!means.hasGroups() || groups.size() > MOST_COLOURS) {
-      return List.of(Style.shapeKey("One " + unit, Strips.DOT, colour(0)));
+      return List.of(Style.shapeKey("One " + unit, StripPanel.DOT, colour(0)));
     }
     return IntStream.range(0, groups.size())
-        .mapToObj(i -> Style.shapeKey(groups.get(i), Strips.DOT, colour(i)))
+        .mapToObj(i -> Style.shapeKey(groups.get(i), StripPanel.DOT, colour(i)))
         .toList();
   }
 

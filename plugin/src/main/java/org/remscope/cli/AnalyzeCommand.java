@@ -10,8 +10,8 @@ import org.remscope.analysis.Settings;
 import org.remscope.analysis.internal.EditsChoice;
 import org.remscope.analysis.internal.ScoringChoice;
 import org.remscope.base.Numbers;
+import org.remscope.chart.DensityAndHeart;
 import org.remscope.chart.DrawingCheck;
-import org.remscope.chart.Physiology;
 import org.remscope.edf.Recordings;
 import org.remscope.export.Figures;
 import org.remscope.export.ResultFolder;
@@ -82,7 +82,7 @@ final class AnalyzeCommand extends Subcommand {
           List.of(),
           ResultFolder.write(out, recording, night, figures, terminal.progress("Writing")));
       terminal.result(table(night));
-      new Physiology(night).sentences().forEach(terminal::result);
+      new DensityAndHeart(night).sentences().forEach(terminal::result);
       terminal.result("Results: " + out);
       if (plots) {
         terminal.result(

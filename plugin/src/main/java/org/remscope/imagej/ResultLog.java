@@ -12,7 +12,7 @@ import org.remscope.analysis.Settings;
 import org.remscope.base.FileNames;
 import org.remscope.base.Phrases;
 import org.remscope.chart.ArtefactTime;
-import org.remscope.chart.Physiology;
+import org.remscope.chart.DensityAndHeart;
 import org.remscope.chart.ResultWords;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.cycles.SleepStatistics;
@@ -57,7 +57,7 @@ final class ResultLog {
 
   static void logFigures(NightResult result, List<Message> said) {
     result.shares().map(ResultLog::sentence).ifPresent(Messages::line);
-    new Physiology(result).sentences().forEach(Messages::line);
+    new DensityAndHeart(result).sentences().forEach(Messages::line);
     double excluded = ArtefactTime.of(result).excluded().seconds();
     if (excluded > 0) {
       Messages.line("Left out: " + Phrases.duration(excluded) + ".");

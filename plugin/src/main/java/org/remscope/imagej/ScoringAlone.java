@@ -10,7 +10,7 @@ import org.remscope.analysis.ResultTables;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
 import org.remscope.chart.Charts;
-import org.remscope.chart.FigureWindow;
+import org.remscope.chart.plot.FigureWindow;
 import org.remscope.imagej.dialog.DialogValues;
 import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.dialog.Fields;

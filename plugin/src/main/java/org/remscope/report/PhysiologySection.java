@@ -7,7 +7,7 @@ import org.remscope.base.Numbers;
 import org.remscope.base.Table;
 import org.remscope.base.TableBuilder;
 import org.remscope.chart.Charts;
-import org.remscope.chart.Physiology;
+import org.remscope.chart.DensityAndHeart;
 import org.remscope.chart.ResultWords;
 import org.remscope.internal.heart.HeartStep;
 import org.remscope.internal.step.State;
@@ -16,36 +16,36 @@ import org.remscope.microstructure.SubStage;
 /** What a night's report says about single eye movements and the heart. */
 final class PhysiologySection {
   private final NightResult night;
-  private final Physiology figures;
+  private final DensityAndHeart values;
 
   PhysiologySection(NightResult night) {
     this.night = night;
-    figures = new Physiology(night);
+    values = new DensityAndHeart(night);
   }
 
   List<Html.Tile> tiles() {
-    return figures.has(Physiology.DENSITY)
+    return values.has(DensityAndHeart.DENSITY)
         ? List.of(
             new Html.Tile(
-                Numbers.fixed(figures.ofNight(State.ALL, Physiology.DENSITY), 1) + " /min",
+                Numbers.fixed(values.ofNight(State.ALL, DensityAndHeart.DENSITY), 1) + " /min",
                 "REM density"))
         : List.of();
   }
 
   void addTo(Html page, Plots plots) {
-    if (!(figures.ofNight(State.ALL, "duration_s") > 0)) {
+    if (!(values.ofNight(State.ALL, "duration_s") > 0)) {
       return;
     }
     boolean isHeartAsked = night.settings().get(HeartStep.ECG).isPresent();
     page.section(isHeartAsked ? "Eye movements and the heart" : "Eye movements");
-    figures.sentences().forEach(page::paragraph);
-    if (isHeartAsked && !figures.has(Physiology.HEART_RATE)) {
+    values.sentences().forEach(page::paragraph);
+    if (isHeartAsked && !values.has(DensityAndHeart.HEART_RATE)) {
       page.paragraph("There is no heart rate, because too few heart beats were found, or none.");
     }
     page.table(byState());
     page.note(
         "A run is an unbroken stretch of one state. Eye movements are single ones; a REM event, which makes time phasic, may hold several."
-            + (figures.has(Physiology.HEART_RATE)
+            + (values.has(DensityAndHeart.HEART_RATE)
                 ? " Each measure of the heart needs 10 normal intervals. SDNN grows with the time that it covers, so compare states by RMSSD."
                 : "")
             + " The file by_substage.csv has each bout.");
@@ -55,8 +55,7 @@ final class PhysiologySection {
             () ->
                 page.paragraph(
                     "There is no %s run, so tonic and phasic time cannot be compared."
-                        .formatted(
-                            figures.ofNight(State.PHASIC, "runs") > 0 ? "tonic" : "phasic")));
+                        .formatted(values.ofNight(State.PHASIC, "runs") > 0 ? "tonic" : "phasic")));
     Charts.heartAtOnset(night)
         .ifPresent(
             figure ->
@@ -74,14 +73,14 @@ final class PhysiologySection {
     TableBuilder<State> table =
         Table.of("by_state", states)
             .text("State", PhysiologySection::name)
-            .decimal("Time (min)", 1, state -> figures.ofNight(state, "duration_s") / 60);
+            .decimal("Time (min)", 1, state -> values.ofNight(state, "duration_s") / 60);
     add(table, "Runs", 0, "runs");
     add(table, "Mean run (s)", 1, "mean_run_s");
     add(table, "Eye movements", 0, "eye_movements");
-    add(table, "REM density (/min)", 1, Physiology.DENSITY);
-    if (figures.has(Physiology.HEART_RATE)) {
+    add(table, "REM density (/min)", 1, DensityAndHeart.DENSITY);
+    if (values.has(DensityAndHeart.HEART_RATE)) {
       add(table, "Normal intervals", 0, "intervals");
-      add(table, "Heart rate (bpm)", 1, Physiology.HEART_RATE);
+      add(table, "Heart rate (bpm)", 1, DensityAndHeart.HEART_RATE);
       add(table, "SDNN (ms)", 1, "sdnn_ms");
       add(table, "RMSSD (ms)", 1, "rmssd_ms");
     }
@@ -89,7 +88,7 @@ final class PhysiologySection {
   }
 
   private void add(TableBuilder<State> table, String heading, int decimals, String column) {
-    table.decimal(heading, decimals, state -> figures.ofNight(state, column));
+    table.decimal(heading, decimals, state -> values.ofNight(state, column));
   }
 
   private static String name(State state) {

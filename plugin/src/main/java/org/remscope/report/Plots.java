@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.remscope.base.Progress;
 import org.remscope.base.Workers;
-import org.remscope.chart.Figure;
+import org.remscope.chart.plot.Figure;
 import org.remscope.export.Figures;
 
 /**

@@ -18,7 +18,7 @@ import org.remscope.study.Study;
  * writing throws an {@link org.remscope.base.InputException} if this Java cannot draw.
  */
 public final class Reports {
-  private static final String PAGE = "report.html";
+  public static final String PAGE = "report.html";
 
   private Reports() {}
 

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.base.Numbers;
 import org.remscope.base.Phrases;
-import org.remscope.chart.Physiology;
+import org.remscope.chart.DensityAndHeart;
 import org.remscope.chart.ResultWords;
 import org.remscope.cycles.SleepStatistics;
 import org.remscope.internal.step.State;
@@ -33,7 +33,7 @@ final class NightHeadline {
     }
     model
         .result()
-        .map(result -> new Physiology(result).ofNight(State.ALL, Physiology.DENSITY))
+        .map(result -> new DensityAndHeart(result).ofNight(State.ALL, DensityAndHeart.DENSITY))
         .filter(Double::isFinite)
         .ifPresent(density -> figures.add("REM density " + Numbers.fixed(density, 1) + " /min"));
     Shares.of(model.bouts())

@@ -31,7 +31,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
-import org.remscope.chart.Blocks.Block;
+import org.remscope.chart.plot.Blocks.Block;
+import org.remscope.chart.plot.Figure;
+import org.remscope.chart.plot.Flags;
+import org.remscope.chart.plot.Palette;
+import org.remscope.chart.plot.Panel;
+import org.remscope.chart.plot.Ticks;
 import org.remscope.harness.Fonts;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.SubStage;
@@ -97,11 +102,11 @@ class ChartsTest {
     Figure figure = boutFigure(DEFAULTS);
     XYDataset eog = figure.panels().get(0).plot().getDataset(1);
     Examples.bytes(figure::writeSvg);
-    assertThat(CurveTest.ys(eog)).hasSizeLessThan(2000).contains(500);
+    assertThat(Examples.ys(eog)).hasSizeLessThan(2000).contains(500);
 
     figure.zoom(1512, 1513);
     Examples.bytes(figure::writeSvg);
-    assertThat(CurveTest.ys(eog)).hasSize(101).contains(500, Index.atIndex(34));
+    assertThat(Examples.ys(eog)).hasSize(101).contains(500, Index.atIndex(34));
     assertThat(figure.panels())
         .extracting(panel -> panel.plot().getDomainAxis().getRange())
         .containsOnly(new Range(1512, 1513));
@@ -122,9 +127,9 @@ class ChartsTest {
     Examples.bytes(figure::writeSvg);
 
     assertThat(figure.view()).isEqualTo(new Range(0, 1));
-    assertThat(CurveTest.xs(figure.panels().get(0).plot().getDataset(1)))
+    assertThat(Examples.xs(figure.panels().get(0).plot().getDataset(1)))
         .containsExactly(new double[] {0.01, 0.02, 0.03}, within(1e-12));
-    assertThat(CurveTest.ys(figure.panels().get(0).plot().getDataset(1)))
+    assertThat(Examples.ys(figure.panels().get(0).plot().getDataset(1)))
         .containsExactly(0.25, 1, 0.5);
   }
 
@@ -132,7 +137,7 @@ class ChartsTest {
   void theNightShowsCyclesTheirPartsAndNremPeriods() {
     Figure figure = Charts.night(Examples.scored(TWO_CYCLES, DEFAULTS));
 
-    assertThat(CurveTest.ys(figure.panels().get(0).plot().getDataset(1)))
+    assertThat(Examples.ys(figure.panels().get(0).plot().getDataset(1)))
         .containsExactly(0, 0, 3, 3, 1, 1, 4, 4, 1, 1);
     assertThat(Examples.blocks(figure.panels().get(1)))
         .extracting(Block::label, Block::left, Block::right)
@@ -177,7 +182,7 @@ class ChartsTest {
     Panel delta = figure.panels().get(2);
 
     assertThat(delta.title()).isEqualTo("Delta trend");
-    assertThat(CurveTest.ys(delta.plot().getDataset(19))).startsWith(9.5, Double.NaN, 19);
+    assertThat(Examples.ys(delta.plot().getDataset(19))).startsWith(9.5, Double.NaN, 19);
     assertThat(figure.keys()).extracting(LegendItem::getLabel).contains("Each of 18 EEG traces");
   }
 
@@ -198,7 +203,7 @@ class ChartsTest {
     Panel sigma = figure.panels().get(2);
 
     assertThat(sigma.title()).isEqualTo("Sigma trend, logarithmic axis");
-    assertThat(CurveTest.ys(sigma.plot().getDataset(1))).startsWith(1, 3, 1, 1);
+    assertThat(Examples.ys(sigma.plot().getDataset(1))).startsWith(1, 3, 1, 1);
     assertThat(sigma.plot().getRangeAxis().getUpperBound()).isGreaterThan(3);
   }
 

@@ -18,12 +18,15 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jfree.chart.renderer.xy.AbstractXYItemRenderer;
+import org.jfree.data.xy.XYDataset;
 import org.remscope.analysis.CyclesResult;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
 import org.remscope.base.AtomicFile;
 import org.remscope.base.Progress;
 import org.remscope.base.Table;
+import org.remscope.chart.plot.Blocks;
+import org.remscope.chart.plot.Panel;
 import org.remscope.cycles.CycleDetection;
 import org.remscope.export.Figures;
 import org.remscope.microstructure.Band;
@@ -210,5 +213,17 @@ public final class Examples {
   private static Percentages shares(double phasic) {
     return new Percentages(
         0.8 * (100 - phasic), 0.2 * (100 - phasic), 0.75 * phasic, 0.25 * phasic);
+  }
+
+  public static double[] xs(XYDataset curve) {
+    return IntStream.range(0, curve.getItemCount(0))
+        .mapToDouble(i -> curve.getXValue(0, i))
+        .toArray();
+  }
+
+  public static double[] ys(XYDataset curve) {
+    return IntStream.range(0, curve.getItemCount(0))
+        .mapToDouble(i -> curve.getYValue(0, i))
+        .toArray();
   }
 }

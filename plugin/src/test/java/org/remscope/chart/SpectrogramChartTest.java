@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jfree.data.Range;
 import org.junit.jupiter.api.Test;
+import org.remscope.chart.plot.ColourBar;
+import org.remscope.chart.plot.Figure;
 import org.remscope.recording.Channel;
 import org.remscope.signal.Spectrogram;
 

@@ -16,6 +16,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.remscope.analysis.Setting;
 import org.remscope.analysis.Settings;
+import org.remscope.chart.plot.Dots;
+import org.remscope.chart.plot.Panel;
+import org.remscope.chart.plot.SubjectLines;
 import org.remscope.harness.Fonts;
 import org.remscope.internal.statistics.Measure;
 import org.remscope.internal.statistics.NightValues;
@@ -48,7 +51,7 @@ class StudyReportTest {
     assertThat(Examples.behind(phasic, Dots.class))
         .extracting(dots -> dots.points().stream().map(Point2D::getY).toList())
         .containsExactly(List.of(6.0, 8.0, 10.0, 12.0, 14.0), List.of(35.0));
-    assertThat(CurveTest.ys(means)).containsExactly(10);
+    assertThat(Examples.ys(means)).containsExactly(10);
     assertThat(means.getEndYValue(0, 0)).isCloseTo(10 + 2.776445 * Math.sqrt(2), within(1e-5));
   }
 
@@ -221,7 +224,7 @@ class StudyReportTest {
             "Holm")
         .doesNotContain("Welch", "NaN");
     Panel phasic = new StudyCharts(new StudyMeans(study)).byGroup().panels().get(0);
-    assertThat(Examples.behind(phasic, Links.class).get(0).lines())
+    assertThat(Examples.behind(phasic, SubjectLines.class).get(0).lines())
         .extracting(line -> line.getY2() - line.getY1())
         .containsExactly(1.0, 2.0, 3.0);
   }

@@ -15,8 +15,8 @@ import org.remscope.analysis.Analysis;
 import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
 import org.remscope.base.Progress;
+import org.remscope.chart.DensityAndHeart;
 import org.remscope.chart.Examples;
-import org.remscope.chart.Physiology;
 import org.remscope.edf.EdfWriter;
 import org.remscope.edf.Recordings;
 import org.remscope.export.Figures;
@@ -114,9 +114,9 @@ class PhysiologyReportTest {
       NightResult fresh = Analysis.night(recording, Optional.empty(), settings, Progress.NONE);
       ResultFolder.write(folder.resolve("out"), recording, fresh, Figures.NONE, Progress.NONE);
       NightResult stored = StoredNight.in(folder.resolve("out")).result(recording);
-      assertThat(new Physiology(stored).sentences())
+      assertThat(new DensityAndHeart(stored).sentences())
           .hasSize(2)
-          .isEqualTo(new Physiology(fresh).sentences());
+          .isEqualTo(new DensityAndHeart(fresh).sentences());
       assertThat(OnsetResponse.of(stored.night())).isEqualTo(OnsetResponse.of(fresh.night()));
       assertThat(OnsetResponse.of(stored.night()).runs()).isEqualTo(2);
     }

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.Settings;
 import org.remscope.base.Progress;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Palette;
 import org.remscope.edf.Recordings;
 import org.remscope.harness.Installation;
 import org.remscope.harness.RunningImageJ;

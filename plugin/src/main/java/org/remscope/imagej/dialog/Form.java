@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.remscope.analysis.Settings;
 import org.remscope.base.InputException;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Palette;
 import org.remscope.imagej.macro.MacroKey;
 import org.remscope.imagej.macro.MacroOptions;
 import org.remscope.internal.measures.CustomStep;

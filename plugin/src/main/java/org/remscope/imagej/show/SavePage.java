@@ -11,7 +11,7 @@ import org.remscope.base.AtomicFile;
 import org.remscope.base.FileNames;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
-import org.remscope.chart.Picture;
+import org.remscope.chart.plot.Picture;
 import org.remscope.imagej.dialog.EventThread;
 import org.remscope.imagej.dialog.FileChoice;
 import org.remscope.imagej.dialog.Form;

@@ -20,7 +20,6 @@ import org.remscope.viewer.OfferBar;
 
 /** Shows the report of the results at hand in the browser, whether or not they are saved. */
 public final class ShowReport extends MenuCommand {
-  private static final String PAGE = "report.html";
 
   public ShowReport() {
     super("Show Report", List.of());
@@ -46,7 +45,7 @@ public final class ShowReport extends MenuCommand {
     report.writeTo(
         (name, content) -> {
           // The page holds its own figures.
-          if (name.equals(PAGE)) {
+          if (name.equals(Reports.PAGE)) {
             AtomicFile.write(page, content);
           }
         },
@@ -58,7 +57,7 @@ public final class ShowReport extends MenuCommand {
 
   /** Offers the report that was just saved in this folder, unless it was left out. */
   public static void offer(Session session, Path folder) {
-    Path page = folder.resolve(PAGE).toAbsolutePath();
+    Path page = folder.resolve(Reports.PAGE).toAbsolutePath();
     if (Files.exists(page)) {
       OfferBar.Offer open =
           new OfferBar.Offer("Open the report", () -> EventThread.leave(() -> browse(page, false)));
@@ -86,7 +85,7 @@ public final class ShowReport extends MenuCommand {
   private static Path temporaryPage(Session session) {
     try {
       Path folder = Files.createTempDirectory("remscope-report");
-      Path page = folder.resolve(FileNames.stem(session.recording().path()) + "-" + PAGE);
+      Path page = folder.resolve(FileNames.stem(session.recording().path()) + "-" + Reports.PAGE);
       // Deleted in the reverse order.
       folder.toFile().deleteOnExit();
       page.toFile().deleteOnExit();

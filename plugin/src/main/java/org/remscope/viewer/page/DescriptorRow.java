@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.remscope.base.Numbers;
 import org.remscope.chart.ArtefactTime;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Palette;
 import org.remscope.microstructure.Band;
 import org.remscope.microstructure.Bout;
 import org.remscope.microstructure.Event;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.remscope.chart.ArtefactTime;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Palette;
 import org.remscope.microstructure.SubStageRun;
 import org.remscope.recording.Channel;
 import org.remscope.recording.Trace;

@@ -6,7 +6,7 @@ import java.awt.event.MouseEvent;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Palette;
 import org.remscope.recording.Span;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.ViewerModel;

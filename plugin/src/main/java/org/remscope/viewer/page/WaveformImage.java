@@ -4,7 +4,7 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.function.DoubleUnaryOperator;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Palette;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.Waveform;
 import org.remscope.viewer.widget.Theme;

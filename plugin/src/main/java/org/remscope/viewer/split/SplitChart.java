@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Palette;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.model.TimeLabels;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.remscope.base.Phrases;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Palette;
 import org.remscope.recording.Annotation;
 import org.remscope.recording.Span;
 import org.remscope.viewer.model.TimeAxis;

@@ -2,8 +2,8 @@ package org.remscope.viewer.track;
 
 import java.awt.Graphics2D;
 import org.remscope.chart.ArtefactTime;
-import org.remscope.chart.Hatch;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Hatch;
+import org.remscope.chart.plot.Palette;
 import org.remscope.recording.Span;
 import org.remscope.viewer.model.TimeAxis;
 

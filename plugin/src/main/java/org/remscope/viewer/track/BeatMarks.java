@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.remscope.analysis.NightResult;
 import org.remscope.base.InputException;
 import org.remscope.base.Numbers;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Palette;
 import org.remscope.internal.heart.HeartStep;
 import org.remscope.internal.heart.Pulse;
 import org.remscope.recording.Recording;

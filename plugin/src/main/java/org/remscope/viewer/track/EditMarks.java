@@ -5,7 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Palette;
 import org.remscope.recording.Span;
 import org.remscope.scoring.Stage;
 import org.remscope.scoring.internal.Edit;

@@ -4,7 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Palette;
 import org.remscope.internal.heart.Pulse;
 import org.remscope.viewer.model.TimeAxis;
 import org.remscope.viewer.widget.Texts;

@@ -4,7 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.ToIntFunction;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Palette;
 import org.remscope.recording.Span;
 import org.remscope.scoring.Hypnogram;
 import org.remscope.scoring.Stage;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Palette;
 import org.remscope.cycles.Period;
 import org.remscope.cycles.SleepCycles;
 import org.remscope.internal.heart.HeartStep;

@@ -7,7 +7,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.remscope.base.Numbers;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Palette;
 import org.remscope.microstructure.Band;
 import org.remscope.microstructure.Trend;
 import org.remscope.recording.Span;

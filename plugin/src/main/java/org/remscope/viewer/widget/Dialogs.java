@@ -18,7 +18,7 @@ import javax.swing.ListSelectionModel;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import javax.swing.table.DefaultTableCellRenderer;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Palette;
 
 /** The parts that the viewer's dialogs and tables share. */
 public final class Dialogs {

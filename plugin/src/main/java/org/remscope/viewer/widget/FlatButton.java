@@ -8,7 +8,7 @@ import java.awt.RenderingHints;
 import java.util.function.Supplier;
 import javax.swing.JButton;
 import javax.swing.JPopupMenu;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Palette;
 
 /** A plain button that looks the same under every look and feel, which is ImageJ's to choose. */
 @SuppressWarnings("serial")

@@ -7,7 +7,7 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JScrollBar;
 import javax.swing.plaf.basic.BasicScrollBarUI;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Palette;
 
 /** A thin upright scroll bar without arrows. */
 @SuppressWarnings("serial")

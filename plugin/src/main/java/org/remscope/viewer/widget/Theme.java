@@ -4,7 +4,7 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Palette;
 
 /** The viewer's fonts and neutral colours. Colours with a meaning come from {@link Palette}. */
 public final class Theme {

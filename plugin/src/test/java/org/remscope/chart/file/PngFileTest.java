@@ -16,7 +16,7 @@ import org.remscope.analysis.NightResult;
 import org.remscope.analysis.Settings;
 import org.remscope.chart.Charts;
 import org.remscope.chart.Examples;
-import org.remscope.chart.Figure;
+import org.remscope.chart.plot.Figure;
 import org.remscope.harness.Fonts;
 import org.remscope.microstructure.Bout;
 

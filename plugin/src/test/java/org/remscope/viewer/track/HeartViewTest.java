@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.remscope.analysis.Analysis;
 import org.remscope.analysis.Settings;
 import org.remscope.base.Progress;
-import org.remscope.chart.Palette;
+import org.remscope.chart.plot.Palette;
 import org.remscope.recording.Recording;
 import org.remscope.recording.Span;
 import org.remscope.testing.MadeRecording;

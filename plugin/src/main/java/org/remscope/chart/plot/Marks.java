@@ -1,4 +1,4 @@
-package org.remscope.chart;
+package org.remscope.chart.plot;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -10,19 +10,19 @@ import org.jfree.chart.ui.RectangleEdge;
 
 /** Something drawn on a plot at places given in the units of its axes. */
 @SuppressWarnings("serial") // Never serialized.
-abstract class Marks extends AbstractXYAnnotation {
+public abstract class Marks extends AbstractXYAnnotation {
   /** The plot's area, and where a value lies in it. */
-  record Axes(Rectangle2D area, ValueAxis xAxis, ValueAxis yAxis) {
-    double x(double value) {
+  protected record Axes(Rectangle2D area, ValueAxis xAxis, ValueAxis yAxis) {
+    public double x(double value) {
       return xAxis.valueToJava2D(value, area, RectangleEdge.BOTTOM);
     }
 
-    double y(double value) {
+    public double y(double value) {
       return yAxis.valueToJava2D(value, area, RectangleEdge.LEFT);
     }
   }
 
-  abstract void paint(Graphics2D graphics, Axes axes);
+  protected abstract void paint(Graphics2D graphics, Axes axes);
 
   @Override
   public final void draw(

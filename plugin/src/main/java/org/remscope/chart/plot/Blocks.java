@@ -1,4 +1,4 @@
-package org.remscope.chart;
+package org.remscope.chart.plot;
 
 import java.awt.Color;
 import java.awt.FontMetrics;
@@ -12,11 +12,12 @@ import org.remscope.recording.Span;
 
 /** Coloured rectangles for events, periods and bars, each with a label where that fits. */
 @SuppressWarnings("serial") // Never serialized.
-final class Blocks extends Marks {
+public final class Blocks extends Marks {
   /** A rectangle in the units of the axes. */
-  record Block(double left, double right, double low, double high, Color colour, String label) {
+  public record Block(
+      double left, double right, double low, double high, Color colour, String label) {
     /** A stretch of time on the track at this height. */
-    static Block on(double track, double thickness, Span span, Color colour, String label) {
+    public static Block on(double track, double thickness, Span span, Color colour, String label) {
       double half = thickness / 2;
       return new Block(
           span.startSeconds(), span.endSeconds(), track - half, track + half, colour, label);
@@ -27,17 +28,17 @@ final class Blocks extends Marks {
   private final double leastPixels;
 
   /** A narrower block is widened to {@code leastPixels}, so that it does not vanish. */
-  Blocks(List<Block> blocks, double leastPixels) {
+  public Blocks(List<Block> blocks, double leastPixels) {
     this.blocks = List.copyOf(blocks);
     this.leastPixels = leastPixels;
   }
 
-  List<Block> blocks() {
+  public List<Block> blocks() {
     return blocks;
   }
 
   @Override
-  void paint(Graphics2D graphics, Axes axes) {
+  protected void paint(Graphics2D graphics, Axes axes) {
     Map<Color, List<Rectangle2D>> boxes = new LinkedHashMap<>();
     for (Block block : blocks) {
       Rectangle2D box = place(block, axes);

@@ -1,4 +1,4 @@
-package org.remscope.chart;
+package org.remscope.chart.plot;
 
 import java.awt.FontMetrics;
 import java.util.ArrayList;
@@ -12,7 +12,7 @@ import org.remscope.base.Numbers;
 
 /** Where an axis has its ticks and what they say, the same in every locale. */
 @FunctionalInterface
-interface Ticks {
+public interface Ticks {
   /** One labelled place on an axis. */
   record Tick(double value, String label) {}
 

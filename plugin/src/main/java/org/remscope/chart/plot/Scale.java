@@ -1,4 +1,4 @@
-package org.remscope.chart;
+package org.remscope.chart.plot;
 
 import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
@@ -13,17 +13,17 @@ import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 
 /** What an axis shows: its label with the unit, its whole range, and its ticks. */
-record Scale(String label, Range range, Ticks ticks) {
-  static Scale of(String label, double lower, double upper) {
+public record Scale(String label, Range range, Ticks ticks) {
+  public static Scale of(String label, double lower, double upper) {
     return of(label, lower, upper, Ticks.numbers());
   }
 
-  static Scale of(String label, double lower, double upper, Ticks ticks) {
+  public static Scale of(String label, double lower, double upper, Ticks ticks) {
     return new Scale(label, new Range(lower, upper > lower ? upper : lower + 1), ticks);
   }
 
   /** One unit for each name, the first at 0. */
-  static Scale named(String label, List<String> names) {
+  public static Scale named(String label, List<String> names) {
     return of(label, -0.5, names.size() - 0.5, Ticks.named(names));
   }
 

@@ -1,4 +1,4 @@
-package org.remscope.chart;
+package org.remscope.chart.plot;
 
 import java.awt.Color;
 import java.awt.Dimension;
@@ -17,7 +17,7 @@ import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.Range;
-import org.remscope.chart.Figure.Placed;
+import org.remscope.chart.plot.Figure.Placed;
 
 /** A figure on the screen. Dragging, the wheel and a double click zoom all its panels together. */
 @SuppressWarnings("serial") // Never serialized.

@@ -1,4 +1,4 @@
-package org.remscope.chart;
+package org.remscope.chart.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,7 +9,7 @@ import java.util.Random;
 import org.jfree.data.Range;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.remscope.chart.Ticks.Tick;
+import org.remscope.chart.plot.Ticks.Tick;
 import org.remscope.harness.Fonts;
 
 class TicksTest {

@@ -1,4 +1,4 @@
-package org.remscope.chart;
+package org.remscope.chart.plot;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -12,8 +12,8 @@ import org.jfree.chart.ui.Size2D;
 import org.jfree.data.Range;
 
 /** The keys under a figure: on one line if they fit, else with each group on a line of its own. */
-record Legend(List<List<LegendItem>> groups) {
-  static Legend of(List<LegendItem> keys) {
+public record Legend(List<List<LegendItem>> groups) {
+  public static Legend of(List<LegendItem> keys) {
     return new Legend(List.of(keys));
   }
 

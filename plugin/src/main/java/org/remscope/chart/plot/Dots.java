@@ -1,4 +1,4 @@
-package org.remscope.chart;
+package org.remscope.chart.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -14,7 +14,7 @@ public final class Dots extends Marks {
   private final Color colour;
   private final float diameter;
 
-  Dots(List<Point2D> points, Color colour, float diameter) {
+  public Dots(List<Point2D> points, Color colour, float diameter) {
     this.points = List.copyOf(points);
     this.colour = colour;
     this.diameter = diameter;
@@ -25,7 +25,7 @@ public final class Dots extends Marks {
   }
 
   @Override
-  void paint(Graphics2D graphics, Axes axes) {
+  protected void paint(Graphics2D graphics, Axes axes) {
     Path2D path = new Path2D.Float();
     for (Point2D point : points) {
       double x = axes.x(point.getX());

@@ -1,4 +1,4 @@
-package org.remscope.chart;
+package org.remscope.chart.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -15,6 +15,8 @@ import org.jfree.data.Range;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.remscope.analysis.Settings;
+import org.remscope.chart.Charts;
+import org.remscope.chart.Examples;
 import org.remscope.harness.Fonts;
 import org.remscope.microstructure.Bout;
 

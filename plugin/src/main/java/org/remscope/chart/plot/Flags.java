@@ -1,4 +1,4 @@
-package org.remscope.chart;
+package org.remscope.chart.plot;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -8,7 +8,7 @@ import org.jfree.chart.util.ShapeUtils;
 
 /** Symbols along one line, each with a label beside it where that does not reach the next. */
 @SuppressWarnings("serial") // Never serialized.
-final class Flags extends Marks {
+public final class Flags extends Marks {
   private static final int GAP = 7;
 
   private final List<Ticks.Tick> places;
@@ -17,19 +17,19 @@ final class Flags extends Marks {
   private final Color colour;
 
   /** The places are in ascending order. */
-  Flags(List<Ticks.Tick> places, double height, Shape symbol, Color colour) {
+  public Flags(List<Ticks.Tick> places, double height, Shape symbol, Color colour) {
     this.places = List.copyOf(places);
     this.height = height;
     this.symbol = symbol;
     this.colour = colour;
   }
 
-  List<Ticks.Tick> places() {
+  public List<Ticks.Tick> places() {
     return places;
   }
 
   @Override
-  void paint(Graphics2D graphics, Axes axes) {
+  protected void paint(Graphics2D graphics, Axes axes) {
     double y = axes.y(height);
     double limit = axes.area().getMaxX();
     graphics.setFont(Style.SMALL);

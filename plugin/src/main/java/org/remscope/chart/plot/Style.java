@@ -1,4 +1,4 @@
-package org.remscope.chart;
+package org.remscope.chart.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -13,36 +13,36 @@ import java.awt.geom.Rectangle2D;
 import org.jfree.chart.LegendItem;
 
 /** The fonts, lines and legend keys that all figures share. Sizes are in figure pixels. */
-final class Style {
+public final class Style {
   static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
   static final Font SMALL = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
   static final Font PANEL_TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 12);
   static final Font TITLE = new Font(Font.SANS_SERIF, Font.BOLD, 16);
 
-  static final Stroke THIN = solid(0.8f);
-  static final Stroke LINE = solid(1.1f);
-  static final Stroke THICK = solid(1.8f);
-  static final Stroke DASHED = dashed(6, 3);
-  static final Stroke DOTTED = dashed(1.5f, 2.5f);
+  public static final Stroke THIN = solid(0.8f);
+  public static final Stroke LINE = solid(1.1f);
+  public static final Stroke THICK = solid(1.8f);
+  public static final Stroke DASHED = dashed(6, 3);
+  public static final Stroke DOTTED = dashed(1.5f, 2.5f);
 
   private static final Rectangle2D SWATCH = new Rectangle2D.Double(-7, -5, 14, 10);
 
   private Style() {}
 
-  static LegendItem areaKey(String label, Color colour) {
+  public static LegendItem areaKey(String label, Color colour) {
     return shapeKey(label, SWATCH, colour);
   }
 
-  static LegendItem hatchKey(String label) {
+  public static LegendItem hatchKey(String label) {
     return new LegendItem(
         label, null, null, null, Hatch.stripes(SWATCH), Palette.EXCLUDED, THIN, Hatch.INK);
   }
 
-  static LegendItem shapeKey(String label, Shape shape, Color colour) {
+  public static LegendItem shapeKey(String label, Shape shape, Color colour) {
     return new LegendItem(printable(label), null, null, null, shape, colour);
   }
 
-  static LegendItem lineKey(String label, Stroke stroke, Color colour) {
+  public static LegendItem lineKey(String label, Stroke stroke, Color colour) {
     return new LegendItem(
         printable(label), null, null, null, new Line2D.Double(-10, 0, 10, 0), stroke, colour);
   }

@@ -1,4 +1,4 @@
-package org.remscope.chart;
+package org.remscope.chart.plot;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
@@ -7,19 +7,19 @@ import java.util.List;
 
 /** Thin lines that join the points of each subject. */
 @SuppressWarnings("serial") // Never serialized.
-final class Links extends Marks {
+public final class SubjectLines extends Marks {
   private final List<Line2D> lines;
 
-  Links(List<Line2D> lines) {
+  public SubjectLines(List<Line2D> lines) {
     this.lines = List.copyOf(lines);
   }
 
-  List<Line2D> lines() {
+  public List<Line2D> lines() {
     return lines;
   }
 
   @Override
-  void paint(Graphics2D graphics, Axes axes) {
+  protected void paint(Graphics2D graphics, Axes axes) {
     Path2D path = new Path2D.Float();
     for (Line2D line : lines) {
       path.moveTo(axes.x(line.getX1()), axes.y(line.getY1()));

@@ -1,4 +1,4 @@
-package org.remscope.chart;
+package org.remscope.chart.plot;
 
 import java.awt.Color;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ public final class Palette {
   /** Axes and text of second rank. */
   public static final Color MUTED = new Color(0x5F6368);
 
-  public static final Color GRID = new Color(0xE6E6E6);
+  static final Color GRID = new Color(0xE6E6E6);
   public static final Color THRESHOLD = new Color(0x555555);
 
   /** A NREM period of the second definition. */

@@ -12,15 +12,15 @@ import org.remscope.internal.step.State;
 import org.remscope.internal.step.StateRow;
 import org.remscope.internal.step.TableKind;
 
-/** REM density and the heart as a night's tables hold them. A figure that it lacks is NaN. */
-public final class Physiology {
+/** REM density and the heart as a night's tables hold them. A value that it lacks is NaN. */
+public final class DensityAndHeart {
   public static final String DENSITY = "rem_density_per_min";
   public static final String HEART_RATE = "heart_rate_bpm";
 
   private final List<Row> rows;
   private final List<Row> summary;
 
-  public Physiology(NightResult night) {
+  public DensityAndHeart(NightResult night) {
     rows = night.table(StateRow.TABLE.name()).map(Row::of).orElse(List.of());
     summary = night.table(TableKind.SUMMARY.name()).map(Row::of).orElse(List.of());
   }
@@ -34,8 +34,8 @@ public final class Physiology {
     return ofNight(state).map(row -> row.number(column)).orElse(Double.NaN);
   }
 
-  /** Each bout's figure, in order. */
-  public double[] ofBouts(State state, String column) {
+  /** Each bout's value, in order. */
+  double[] ofBouts(State state, String column) {
     return rows(state)
         .filter(row -> row.figure("bout").isPresent())
         .mapToDouble(row -> row.number(column))
@@ -46,7 +46,7 @@ public final class Physiology {
     return !Double.isNaN(ofNight(State.ALL, column));
   }
 
-  public boolean hasBothStates() {
+  boolean hasBothStates() {
     return ofNight(State.TONIC, "runs") > 0 && ofNight(State.PHASIC, "runs") > 0;
   }
 

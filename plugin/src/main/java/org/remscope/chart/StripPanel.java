@@ -16,13 +16,19 @@ import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
+import org.remscope.chart.plot.Dots;
+import org.remscope.chart.plot.Palette;
+import org.remscope.chart.plot.Panel;
+import org.remscope.chart.plot.Scale;
+import org.remscope.chart.plot.Style;
+import org.remscope.chart.plot.SubjectLines;
 import org.remscope.internal.statistics.Estimate;
 import org.remscope.internal.statistics.Measure;
 import org.remscope.internal.statistics.Side;
 import org.remscope.internal.statistics.Subject;
 
 /** A panel of subjects' points side by side, each strip with its mean and interval. */
-final class Strips {
+final class StripPanel {
   static final Shape DOT = new Ellipse2D.Double(-3, -3, 6, 6);
   private static final Shape MEAN = ShapeUtils.createDiamond(4.5f);
   private static final double GOLDEN_RATIO = 0.6180339887498949;
@@ -37,7 +43,7 @@ final class Strips {
   private final DoubleSummaryStatistics intervals = new DoubleSummaryStatistics();
   private final float diameter;
 
-  Strips(Measure measure, int subjects) {
+  StripPanel(Measure measure, int subjects) {
     this.measure = measure;
     diameter = diameter(subjects);
   }
@@ -55,7 +61,7 @@ final class Strips {
   }
 
   /** Spreads the points evenly, where random jitter would clump. A subject keeps its place. */
-  Strips add(Side side, double centre, double room, Color colour) {
+  StripPanel add(Side side, double centre, double room, Color colour) {
     double width = side.size() == 1 ? 0 : room * Math.min(1, 0.3 + side.size() / 20.0);
     Map<Subject, Point2D> own = new LinkedHashMap<>();
     side.bySubject()
@@ -78,7 +84,7 @@ final class Strips {
   }
 
   /** Joins the subjects that the sides of these names share. */
-  Strips join(String from, String to) {
+  StripPanel join(String from, String to) {
     places
         .get(from)
         .forEach(
@@ -91,7 +97,8 @@ final class Strips {
   }
 
   Panel panel(String title, Scale x) {
-    Panel panel = new Panel(title, x, scale()).withoutVerticalGrid().behind(new Links(lines));
+    Panel panel =
+        new Panel(title, x, scale()).withoutVerticalGrid().behind(new SubjectLines(lines));
     dots.forEach(panel::behind);
     YIntervalSeriesCollection dataset = new YIntervalSeriesCollection();
     dataset.addSeries(means);

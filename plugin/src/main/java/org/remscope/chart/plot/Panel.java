@@ -1,4 +1,4 @@
-package org.remscope.chart;
+package org.remscope.chart.plot;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -17,12 +17,12 @@ import org.jfree.data.Range;
 import org.jfree.data.xy.XYDataset;
 
 /** One plot of a figure, with its title. What is added later lies on top. */
-final class Panel {
+public final class Panel {
   /** The room left of a plot for numbers and a label. */
-  static final int MARGIN = 64;
+  public static final int MARGIN = 64;
 
   /** The same for the names of tracks. */
-  static final int WIDE_MARGIN = 112;
+  public static final int WIDE_MARGIN = 112;
 
   /** The room under a plot for its ticks and label. */
   static final int FOOT = 42;
@@ -36,7 +36,7 @@ final class Panel {
   private int datasets;
   private boolean keepsFoot;
 
-  Panel(String title, Scale x, Scale y) {
+  public Panel(String title, Scale x, Scale y) {
     this.title = title;
     this.x = x;
     // The first renderer has no data; it carries the markers and what lies behind the curves.
@@ -66,7 +66,7 @@ final class Panel {
     return x.range();
   }
 
-  Panel line(XYDataset dataset, Color colour, Stroke stroke) {
+  public Panel line(XYDataset dataset, Color colour, Stroke stroke) {
     return add(dataset, new LineRenderer(colour, stroke));
   }
 
@@ -83,30 +83,30 @@ final class Panel {
     return this;
   }
 
-  Panel horizontalRule(double y, Color colour, Stroke stroke) {
+  public Panel horizontalRule(double y, Color colour, Stroke stroke) {
     plot.addRangeMarker(marker(y, colour, stroke));
     return this;
   }
 
-  Panel verticalRule(double at, Color colour, Stroke stroke) {
+  public Panel verticalRule(double at, Color colour, Stroke stroke) {
     plot.addDomainMarker(marker(at, colour, stroke));
     return this;
   }
 
   /** Puts the first value of the vertical scale at the top. */
-  Panel topDown() {
+  public Panel topDown() {
     plot.getRangeAxis().setInverted(true);
     return this;
   }
 
   /** For a horizontal scale of categories, where a line would strike through the data. */
-  Panel withoutVerticalGrid() {
+  public Panel withoutVerticalGrid() {
     plot.setDomainGridlinesVisible(false);
     return this;
   }
 
   /** For a panel that lies far above the one whose labels it would share. */
-  void keepFoot() {
+  public void keepFoot() {
     keepsFoot = true;
   }
 

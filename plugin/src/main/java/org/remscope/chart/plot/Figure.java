@@ -1,4 +1,4 @@
-package org.remscope.chart;
+package org.remscope.chart.plot;
 
 import java.awt.Color;
 import java.awt.Dimension;
@@ -26,11 +26,11 @@ public final class Figure implements Picture {
   private static final double CLOSEST_ZOOM = 1e-4;
 
   /** The file name without its extension, the title, and the line under the title. */
-  record Heading(String name, String title, String subtitle) {}
+  public record Heading(String name, String title, String subtitle) {}
 
   /** Panels side by side, whose plots are this high at the figure's own size. */
-  record Row(int height, List<Panel> panels) {
-    static Row of(int height, Panel... panels) {
+  public record Row(int height, List<Panel> panels) {
+    public static Row of(int height, Panel... panels) {
       return new Row(height, List.of(panels));
     }
 
@@ -44,7 +44,7 @@ public final class Figure implements Picture {
   }
 
   /** Where a panel's data were drawn. */
-  record Placed(Panel panel, Rectangle2D area) {}
+  public record Placed(Panel panel, Rectangle2D area) {}
 
   private final Heading heading;
 
@@ -55,7 +55,7 @@ public final class Figure implements Picture {
   private int ownHeight;
 
   /** A row that stands on one with as many panels leaves the axis labels to that one. */
-  Figure(Heading heading, int margin, List<Row> rows, Legend legend) {
+  public Figure(Heading heading, int margin, List<Row> rows, Legend legend) {
     this.heading = heading;
     this.margin = margin;
     this.rows = List.copyOf(rows);
@@ -77,7 +77,7 @@ public final class Figure implements Picture {
   }
 
   /** Puts a key to the colours beside the title. */
-  Figure with(ColourBar colours) {
+  public Figure with(ColourBar colours) {
     colourBar = Optional.of(colours);
     return this;
   }
@@ -88,15 +88,11 @@ public final class Figure implements Picture {
     draw(graphics, size(), DOTS_PER_PIXEL);
   }
 
-  public String subtitle() {
-    return heading.subtitle();
-  }
-
   public List<Panel> panels() {
     return rows.stream().flatMap(row -> row.panels().stream()).toList();
   }
 
-  List<LegendItem> keys() {
+  public List<LegendItem> keys() {
     return legend.keys();
   }
 
@@ -104,12 +100,12 @@ public final class Figure implements Picture {
     return panels().get(0).wholeRange();
   }
 
-  Range view() {
+  public Range view() {
     return panels().get(0).plot().getDomainAxis().getRange();
   }
 
   /** Shows this range in every panel, moved and cut so that it stays inside the whole. */
-  void zoom(double lower, double upper) {
+  public void zoom(double lower, double upper) {
     Range whole = wholeRange();
     double length = Math.max(upper - lower, whole.getLength() * CLOSEST_ZOOM);
     double start = Math.min((lower + upper - length) / 2, whole.getUpperBound() - length);
@@ -137,7 +133,7 @@ public final class Figure implements Picture {
   }
 
   /** Draws it at this size: the plots stretch and the text does not. */
-  List<Placed> draw(Graphics2D graphics, Dimension size, double density) {
+  public List<Placed> draw(Graphics2D graphics, Dimension size, double density) {
     Style.smooth(graphics);
     graphics.setPaint(Color.WHITE);
     graphics.fillRect(0, 0, size.width, size.height);

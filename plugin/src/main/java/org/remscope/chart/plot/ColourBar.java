@@ -1,4 +1,4 @@
-package org.remscope.chart;
+package org.remscope.chart.plot;
 
 import java.awt.Color;
 import java.awt.FontMetrics;
@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jfree.data.Range;
 
 /** Colours for the values of a range, from dark to light, and the key to them. */
-record ColourBar(String label, Range range) {
+public record ColourBar(String label, Range range) {
   static final int WIDTH = 260;
   private static final int STEPS = 64;
   private static final List<Color> STOPS =
@@ -17,7 +17,7 @@ record ColourBar(String label, Range range) {
           .toList();
 
   /** White for NaN. A value outside the range has the colour of its end. */
-  Color of(double value) {
+  public Color of(double value) {
     if (Double.isNaN(value)) {
       return Color.WHITE;
     }

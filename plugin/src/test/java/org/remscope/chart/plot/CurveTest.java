@@ -1,4 +1,4 @@
-package org.remscope.chart;
+package org.remscope.chart.plot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,11 +9,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.jfree.data.Range;
-import org.jfree.data.xy.XYDataset;
 import org.junit.jupiter.api.Test;
+import org.remscope.chart.Examples;
 
-/** A curve offers fewer samples than it has, and must lose no extreme. */
-public class CurveTest {
+class CurveTest {
   @Property(tries = 200, seed = "11")
   void keepsTheExtremesOfAnyCurve(
       @ForAll long seed,
@@ -23,11 +22,11 @@ public class CurveTest {
     Curve curve = new Curve("x", 10, 0.5, samples);
     curve.reduceTo(new Range(10, 10 + 0.5 * count), columns);
 
-    assertThat(ys(curve))
+    assertThat(Examples.ys(curve))
         .hasSizeLessThanOrEqualTo(2 * columns + 2)
         .contains(
             Arrays.stream(samples).min().orElseThrow(), Arrays.stream(samples).max().orElseThrow());
-    assertThat(xs(curve)).isSorted().startsWith(10).endsWith(10 + 0.5 * (count - 1));
+    assertThat(Examples.xs(curve)).isSorted().startsWith(10).endsWith(10 + 0.5 * (count - 1));
   }
 
   @Test
@@ -35,8 +34,8 @@ public class CurveTest {
     Curve curve = new Curve("x", 100, 1, IntStream.range(0, 100_000).asDoubleStream().toArray());
     curve.reduceTo(new Range(110.5, 113.5), 50);
 
-    assertThat(xs(curve)).containsExactly(110, 111, 112, 113, 114);
-    assertThat(ys(curve)).containsExactly(10, 11, 12, 13, 14);
+    assertThat(Examples.xs(curve)).containsExactly(110, 111, 112, 113, 114);
+    assertThat(Examples.ys(curve)).containsExactly(10, 11, 12, 13, 14);
   }
 
   @Test
@@ -47,18 +46,6 @@ public class CurveTest {
     Curve curve = new Curve("x", 0, 1, samples);
     curve.reduceTo(new Range(0, 300), 3);
 
-    assertThat(ys(curve)).containsExactly(0, 0, 0, Double.NaN, Double.NaN, 0, 7, 0);
-  }
-
-  static double[] xs(XYDataset curve) {
-    return IntStream.range(0, curve.getItemCount(0))
-        .mapToDouble(i -> curve.getXValue(0, i))
-        .toArray();
-  }
-
-  public static double[] ys(XYDataset curve) {
-    return IntStream.range(0, curve.getItemCount(0))
-        .mapToDouble(i -> curve.getYValue(0, i))
-        .toArray();
+    assertThat(Examples.ys(curve)).containsExactly(0, 0, 0, Double.NaN, Double.NaN, 0, 7, 0);
   }
 }

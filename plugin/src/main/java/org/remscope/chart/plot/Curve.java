@@ -1,4 +1,4 @@
-package org.remscope.chart;
+package org.remscope.chart.plot;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
@@ -11,7 +11,7 @@ import org.jfree.data.xy.AbstractXYDataset;
  * pixels only each column's lowest and highest, so no spike is lost. NaN is a gap.
  */
 @SuppressWarnings("serial") // Never serialized.
-final class Curve extends AbstractXYDataset {
+public final class Curve extends AbstractXYDataset {
   /** About as long as a column, so that Java compiles the search once for both uses. */
   private static final int STRETCH = 512;
 
@@ -22,7 +22,7 @@ final class Curve extends AbstractXYDataset {
   private int[] shown = new int[0];
 
   /** The samples are not copied, as a bout has up to millions. */
-  Curve(String name, double firstX, double stepX, double[] samples) {
+  public Curve(String name, double firstX, double stepX, double[] samples) {
     this.name = name;
     this.firstX = firstX;
     this.stepX = stepX;
@@ -53,7 +53,7 @@ final class Curve extends AbstractXYDataset {
   }
 
   /** The smallest and the largest of the samples that are not NaN. */
-  static DoubleSummaryStatistics extent(double[] samples) {
+  public static DoubleSummaryStatistics extent(double[] samples) {
     DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
     int[] two = new int[2];
     for (int from = 0; from < samples.length; from += STRETCH) {
