@@ -2,6 +2,7 @@ package org.remscope.signal;
 
 import java.util.Arrays;
 import org.remscope.base.Numbers;
+import org.remscope.base.internal.Internal;
 
 /** Averages of a signal's size. */
 public final class Amplitudes {
@@ -55,6 +56,7 @@ public final class Amplitudes {
   }
 
   /** The largest value, or 0. */
+  @Internal
   public static double highest(double[] signal) {
     double highest = 0;
     for (double value : signal) {

@@ -31,7 +31,7 @@ import org.remscope.scoring.internal.Edits;
  */
 public final class ViewerModel {
   private static final double SHORTEST_PAGE_SECONDS = 1;
-  private static final double USUAL_EPOCH_SECONDS = 30;
+
   private static final double MARGIN = 0.02;
 
   /** What a listener is told has changed. */
@@ -58,7 +58,7 @@ public final class ViewerModel {
 
   public ViewerModel(Recording recording) {
     this.recording = recording;
-    page = new Span(0, Math.min(USUAL_EPOCH_SECONDS, recording.durationSeconds()));
+    page = new Span(0, Math.min(Hypnogram.USUAL_EPOCH_SECONDS, recording.durationSeconds()));
   }
 
   public Recording recording() {
@@ -245,7 +245,7 @@ public final class ViewerModel {
   }
 
   public double epochSeconds() {
-    return hypnogram().map(Hypnogram::epochSeconds).orElse(USUAL_EPOCH_SECONDS);
+    return hypnogram().map(Hypnogram::epochSeconds).orElse(Hypnogram.USUAL_EPOCH_SECONDS);
   }
 
   public Span night() {
