@@ -66,15 +66,19 @@ final class SignalBlocks {
     }
     byte[] pieces = new byte[records * (end - first) * width];
     file.gather(first, firstRecord, records, (end - first) * width, pieces);
-    byte[][] blocks = new byte[end - first][records * width];
-    for (int i = 0; i < records * blocks.length; i++) {
-      System.arraycopy(
-          pieces, i * width, blocks[i % blocks.length], i / blocks.length * width, width);
-    }
+    byte[][] blocks = apart(pieces, end - first, width);
     for (int i = first; i < end; i++) {
       keep(new Place(this, i, firstRecord), blocks[i - first]);
     }
     return blocks[signal - first];
+  }
+
+  private static byte[][] apart(byte[] pieces, int signals, int width) {
+    byte[][] blocks = new byte[signals][pieces.length / signals];
+    for (int i = 0; i * width < pieces.length; i++) {
+      System.arraycopy(pieces, i * width, blocks[i % signals], i / signals * width, width);
+    }
+    return blocks;
   }
 
   private boolean joins(int signal, int width) {

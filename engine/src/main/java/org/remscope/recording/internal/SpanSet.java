@@ -13,6 +13,10 @@ public record SpanSet(List<Span> spans) {
   public SpanSet {
     List<Span> sorted = new ArrayList<>(spans);
     sorted.sort(Comparator.comparingDouble(Span::startSeconds));
+    spans = joined(sorted);
+  }
+
+  private static List<Span> joined(List<Span> sorted) {
     List<Span> joined = new ArrayList<>();
     for (Span span : sorted) {
       int last = joined.size() - 1;
@@ -26,7 +30,7 @@ public record SpanSet(List<Span> spans) {
         joined.add(span);
       }
     }
-    spans = List.copyOf(joined);
+    return List.copyOf(joined);
   }
 
   public static SpanSet of(Span span) {
