@@ -154,6 +154,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/*/java/**/*.java</include>
+                  <include>resources/release/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>
@@ -182,6 +186,7 @@
               <configLocation>${maven.multiModuleProjectDirectory}/resources/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <dir>src/main/java</dir>
+                <dir>resources/release</dir>
               </sourceDirectories>
               <testSourceDirectories>
                 <dir>src/test/java</dir>

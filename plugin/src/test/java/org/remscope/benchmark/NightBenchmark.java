@@ -20,7 +20,7 @@ import org.remscope.testing.Run;
 
 /**
  * Whole runs of the jar, JVM start included, taken in turn with the MNE script so that both meet
- * the same load. Its argument is an empty folder with room for 4 GB.
+ * the same load. Its argument is an empty folder with room for 5 GB.
  */
 public final class NightBenchmark {
   private static final int ROUNDS = 11;
