@@ -78,6 +78,9 @@ public final class ViewerWindow extends NotedFrame {
     setJMenuBar(commands.menuBar());
     commands.all().forEach(command -> command.bind(views));
     setTransferHandler(new FileDrop(host));
+    // On Linux, Swing's own buffer for each window can fail in mid-paint. The panels buffer
+    // instead.
+    getRootPane().setDoubleBuffered(false);
     setDefaultCloseOperation(DO_NOTHING_ON_CLOSE);
     addWindowListener(
         new WindowAdapter() {
